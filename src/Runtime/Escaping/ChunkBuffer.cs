@@ -1,0 +1,218 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace ViewEngine.Escaping;
+
+/// <summary>Pooled UTF-8 text as a list of chunks, each with its <see cref="EncodingState"/>.</summary>
+public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
+{
+    private const int SmallestRent = 4096;
+
+    // Long values are escaped in slices, so that room for the worst case stays small.
+    private const int SliceLength = 4096;
+
+    // Only chunks that are not the author's HTML are marked, so that writing the author's text is one copy.
+    private readonly ChunkMarks _marks = new();
+    private byte[] _bytes = [];
+    private int _length;
+    private bool _rented;
+    private (char Character, EncodingState State)? _highSurrogate;
+
+    /// <summary>The number of bytes held.</summary>
+    public int Length => _length;
+
+    /// <summary>The text, valid until the next change.</summary>
+    public ReadOnlyMemory<byte> Utf8 => _bytes.AsMemory(0, _length);
+
+    /// <summary>Whether states are kept. Output that goes straight to its destination has no use for them.</summary>
+    internal bool Records { get; set; } = true;
+
+    /// <summary>Whether a value was written, even an empty one: what may be done with a fragment must not depend on data.</summary>
+    internal bool HoldsValues => _marks.HoldsValues;
+
+    internal ChunkPosition Position => new(_length, _marks.Count);
+
+    /// <summary>The chunks in order, with neighbours in the same state merged.</summary>
+    public IReadOnlyList<Chunk> GetChunks()
+    {
+        Flush();
+        return _marks.Split(_length).ConvertAll(mark => new Chunk(Encoding.UTF8.GetString(_bytes, mark.Start, mark.End - mark.Start), mark.State));
+    }
+
+    /// <inheritdoc />
+    public void AppendTo(EncodedAppender appender, ContentEncoder? encoder)
+    {
+        foreach (var chunk in GetChunks())
+        {
+            appender.Append(chunk.Text, encoder, chunk.State);
+        }
+
+        if (HoldsValues && appender is ChunkBuffer { HoldsValues: false } target)
+        {
+            target.Mark(target._length, EncodingState.Value);
+        }
+    }
+
+    /// <inheritdoc />
+    public override void Flush()
+    {
+        base.Flush();
+        if (_highSurrogate is var (_, state))
+        {
+            _highSurrogate = null;
+            Write("\uFFFD", state);
+        }
+    }
+
+    /// <summary>Empties it and keeps its memory.</summary>
+    public void Clear() => Truncate(default);
+
+    /// <summary>Empties it and returns its memory to the pool.</summary>
+    public void Dispose()
+    {
+        Clear();
+        Replace([], rented: false);
+    }
+
+    /// <summary>All the text.</summary>
+    public override string ToString()
+    {
+        Flush();
+        return Encoding.UTF8.GetString(_bytes, 0, _length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void AppendAuthored(ReadOnlySpan<byte> utf8)
+    {
+        utf8.CopyTo(Reserve(utf8.Length));
+        _length += utf8.Length;
+    }
+
+    /// <summary>Appends a number whose digits need no escape in any place.</summary>
+    internal void AppendDigits(ulong number, EncodingState state)
+    {
+        int start = _length;
+        number.TryFormat(Reserve(20), out int written, default, System.Globalization.CultureInfo.InvariantCulture);
+        _length += written;
+        Mark(start, state);
+    }
+
+    internal override void AppendEscaped(ReadOnlySpan<char> text, EscapeTable table, EncodingState result)
+    {
+        int start = _length;
+        while (text.Length > SliceLength)
+        {
+            int slice = char.IsHighSurrogate(text[SliceLength - 1]) ? SliceLength - 1 : SliceLength;
+            AppendSlice(text[..slice], table);
+            text = text[slice..];
+        }
+
+        AppendSlice(text, table);
+        Mark(start, result);
+    }
+
+    /// <summary>Appends what <paramref name="source"/> holds from <paramref name="start"/> on, with its states.</summary>
+    internal void AppendUnchanged(ChunkBuffer source, ChunkPosition start = default)
+    {
+        if (Records)
+        {
+            _marks.AddRange(source._marks, start.Marks, _length - start.Bytes);
+        }
+
+        AppendAuthored(source._bytes.AsSpan(start.Bytes, source._length - start.Bytes));
+    }
+
+    /// <summary>Moves everything from <paramref name="start"/> on into a buffer of its own.</summary>
+    /// <param name="start">Where to cut.</param>
+    /// <param name="pooled">Whether the caller will dispose of the result.</param>
+    internal ChunkBuffer Cut(ChunkPosition start, bool pooled)
+    {
+        var tail = new ChunkBuffer { _bytes = pooled ? [] : GC.AllocateUninitializedArray<byte>(_length - start.Bytes) };
+        tail.AppendUnchanged(this, start);
+        Truncate(start);
+        return tail;
+    }
+
+    internal void Truncate(ChunkPosition position)
+    {
+        DropUnfinished();
+        _highSurrogate = null;
+        _length = position.Bytes;
+        _marks.Truncate(position.Marks);
+    }
+
+    /// <inheritdoc />
+    protected override void Write(ReadOnlySpan<char> text, EncodingState state)
+    {
+        if (_highSurrogate is var (high, _))
+        {
+            _highSurrogate = null;
+            text = string.Concat([high], text);
+        }
+
+        // UTF-8 cannot hold half a pair, so it waits for the other half.
+        if (text is [.. var whole, var last] && char.IsHighSurrogate(last))
+        {
+            _highSurrogate = (last, state);
+            text = whole;
+        }
+
+        int start = _length;
+        _length += Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetByteCount(text)));
+        if (state != EncodingState.AuthoredHtml)
+        {
+            Mark(start, state);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AppendSlice(ReadOnlySpan<char> text, EscapeTable table)
+    {
+        int written = Utf8Escaper.Escape(text, table, Reserve(Utf8Escaper.RoomFor(text.Length, table)));
+        _length += written;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Mark(int start, EncodingState state)
+    {
+        if (Records)
+        {
+            _marks.Add(new(start, _length, state));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Reserve(int count)
+    {
+        if (_bytes.Length - _length < count)
+        {
+            Grow(count);
+        }
+
+        return _bytes.AsSpan(_length);
+    }
+
+    private void Grow(int count)
+    {
+        long needed = (long)_length + count;
+        if (needed > Array.MaxLength)
+        {
+            throw new RenderException(Shared.DiagnosticCodes.Limit, "Buffered output passed 2 GB. Stream it: render to a stream, without a layout.");
+        }
+
+        byte[] larger = ArrayPool<byte>.Shared.Rent((int)Math.Clamp(_bytes.Length * 2L, Math.Max(needed, SmallestRent), Array.MaxLength));
+        _bytes.AsSpan(0, _length).CopyTo(larger);
+        Replace(larger, rented: true);
+    }
+
+    private void Replace(byte[] bytes, bool rented)
+    {
+        if (_rented)
+        {
+            ArrayPool<byte>.Shared.Return(_bytes);
+        }
+
+        (_bytes, _rented) = (bytes, rented);
+    }
+}

@@ -1,0 +1,175 @@
+using System.Buffers;
+using System.Runtime.Intrinsics;
+using System.Text;
+
+namespace ViewEngine.Escaping;
+
+/// <summary>What an encoder does beyond ASCII.</summary>
+internal enum NonAscii
+{
+    /// <summary>Stays literal; a lone surrogate becomes U+FFFD.</summary>
+    Kept,
+
+    /// <summary>Stays literal, but for line separators and lone surrogates, which get a <c>\u</c> escape.</summary>
+    ScriptEscaped,
+
+    PercentEncoded,
+}
+
+/// <summary>An encoding in which each character is decided alone.</summary>
+internal sealed class EscapeTable
+{
+    private readonly string?[] _ascii = new string?[128];
+    private readonly NonAscii _nonAscii;
+    private readonly EscapeTable? _inner;
+    private readonly EscapeTable? _outer;
+    private readonly SearchValues<char> _kept;
+
+    /// <param name="escape">Gives an ASCII character's escape, or null to keep it.</param>
+    /// <param name="nonAscii">What happens to the rest.</param>
+    public EscapeTable(Func<char, string?> escape, NonAscii nonAscii = NonAscii.Kept)
+    {
+        _nonAscii = nonAscii;
+        KeepsNonAscii = nonAscii != NonAscii.PercentEncoded;
+        LongestEscape = KeepsNonAscii ? 6 : 9;
+        Span<byte> bitmap = stackalloc byte[16];
+        Span<char> kept = stackalloc char[128];
+        int keptCount = 0;
+        for (char character = '\0'; character < 128; character++)
+        {
+            if (escape(character) is { } escaped)
+            {
+                _ascii[character] = escaped;
+                Utf8Escapes[character] = Encoding.UTF8.GetBytes(escaped);
+                LongestEscape = Math.Max(LongestEscape, Utf8Escapes[character]!.Length);
+            }
+            else
+            {
+                kept[keptCount++] = character;
+                bitmap[character & 0xF] |= (byte)(1 << (character >> 4));
+            }
+        }
+
+        KeptBitmap = Vector128.Create<byte>(bitmap);
+        _kept = SearchValues.Create(kept[..keptCount]);
+    }
+
+    private EscapeTable(EscapeTable inner, EscapeTable outer)
+        : this(character => inner._ascii[character] is { } escaped ? outer.Escape(escaped) : outer._ascii[character])
+    {
+        (_inner, _outer) = (inner, outer);
+        KeepsNonAscii = inner.KeepsNonAscii && outer.KeepsNonAscii;
+        foreach (string longest in (ReadOnlySpan<string>)["\u2028", "\uD800", "\uFFFF"])
+        {
+            LongestEscape = Math.Max(LongestEscape, Encoding.UTF8.GetByteCount(Escape(longest)));
+        }
+    }
+
+    public static EscapeTable Identity { get; } = new(_ => null);
+
+    /// <summary>Bit <c>c >> 4</c> of byte <c>c &amp; 15</c> is set for each ASCII character that is kept.</summary>
+    public Vector128<byte> KeptBitmap { get; }
+
+    public byte[]?[] Utf8Escapes { get; } = new byte[]?[128];
+
+    /// <summary>Whether text beyond ASCII is kept, apart from line separators and lone surrogates.</summary>
+    public bool KeepsNonAscii { get; }
+
+    /// <summary>The most bytes that one UTF-16 code unit can become.</summary>
+    public int LongestEscape { get; }
+
+    /// <summary>The table that applies this one and then <paramref name="outer"/>.</summary>
+    public EscapeTable Then(EscapeTable outer) => outer == Identity ? this : this == Identity ? outer : new(this, outer);
+
+    /// <summary>Whether <paramref name="text"/> would come out as it is.</summary>
+    public bool Keeps(ReadOnlySpan<char> text) => CountKept(text) == text.Length;
+
+    public string Escape(string text)
+    {
+        var output = new TextBuffer();
+        Escape(text, output);
+        return output.ToString();
+    }
+
+    public void Escape(ReadOnlySpan<char> text, IBufferWriter<char> output)
+    {
+        while (true)
+        {
+            int kept = CountKept(text);
+            output.Write(text[..kept]);
+            text = text[kept..];
+            if (text.IsEmpty)
+            {
+                return;
+            }
+
+            if (text[0] < 128)
+            {
+                output.Write(_ascii[text[0]].AsSpan());
+                text = text[1..];
+            }
+            else
+            {
+                int length = StartsWithPair(text) ? 2 : 1;
+                EscapeNonAscii(text[..length], output);
+                text = text[length..];
+            }
+        }
+    }
+
+    private static bool StartsWithPair(ReadOnlySpan<char> text) => text.Length > 1 && char.IsSurrogatePair(text[0], text[1]);
+
+    private int CountKept(ReadOnlySpan<char> text)
+    {
+        int index = 0;
+        while (text[index..].IndexOfAnyExcept(_kept) is >= 0 and var run)
+        {
+            index += run;
+            if (text[index] < 128 || !KeepsNonAscii)
+            {
+                return index;
+            }
+
+            for (; index < text.Length && text[index] >= 128; index++)
+            {
+                if (StartsWithPair(text[index..]))
+                {
+                    index++;
+                }
+                else if (text[index] is '\u2028' or '\u2029' || char.IsSurrogate(text[index]))
+                {
+                    return index;
+                }
+            }
+        }
+
+        return text.Length;
+    }
+
+    private void EscapeNonAscii(ReadOnlySpan<char> scalar, IBufferWriter<char> output)
+    {
+        if (_inner is not null && _outer is not null)
+        {
+            _outer.Escape(_inner.Escape(scalar.ToString()), output);
+            return;
+        }
+
+        switch (_nonAscii)
+        {
+            case NonAscii.PercentEncoded:
+                Span<byte> bytes = stackalloc byte[4];
+                foreach (byte each in bytes[..Encoding.UTF8.GetBytes(scalar, bytes)])
+                {
+                    output.Write(['%', "0123456789ABCDEF"[each >> 4], "0123456789ABCDEF"[each & 0xF]]);
+                }
+
+                break;
+            case NonAscii.ScriptEscaped:
+                output.Write($"\\u{(int)scalar[0]:X4}".AsSpan());
+                break;
+            default:
+                output.Write(char.IsSurrogate(scalar[0]) ? "\uFFFD" : scalar);
+                break;
+        }
+    }
+}

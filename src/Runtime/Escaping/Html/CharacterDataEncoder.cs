@@ -1,0 +1,13 @@
+namespace ViewEngine.Escaping;
+
+/// <summary>For a CDATA section, which has no escapes: it is closed for the character and opened again.</summary>
+internal sealed class CharacterDataEncoder() : TableEncoder("TextInCharacterData", ContentLanguage.Html, Sections, Sections.Escape)
+{
+    // Outside SVG and MathML the section is a comment that ends at the first '>', so '<' must not stay live either.
+    private static readonly EscapeTable Sections = new(character => character switch
+    {
+        '<' or '>' or ']' or '\r' => $"]]>&#{(int)character};<![CDATA[",
+        '\0' => "\uFFFD",
+        _ => null,
+    });
+}

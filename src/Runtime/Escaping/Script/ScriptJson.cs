@@ -1,0 +1,64 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using ViewEngine.Shared;
+
+namespace ViewEngine.Escaping;
+
+/// <summary>Objects and arrays as JSON that can stand in a script.</summary>
+internal static class ScriptJson
+{
+    // These can only occur inside JSON's strings, so they are escaped afterwards, whatever a converter or its options did.
+    private static readonly EscapeTable Unsafe =
+        new(character => character is '<' or '>' or '&' or '\'' ? $"\\u{(int)character:X4}" : null, NonAscii.ScriptEscaped);
+
+    private static readonly JsonSerializerOptions Defaults = CreateOptions(JsonSerializerDefaults.General);
+
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only reached when reflection is switched on.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only reached when reflection is switched on.")]
+    public static JsonSerializerOptions CreateOptions(JsonSerializerDefaults defaults)
+    {
+        var options = new JsonSerializerOptions(defaults) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, IncludeFields = true };
+        if (JsonSerializer.IsReflectionEnabledByDefault)
+        {
+            options.TypeInfoResolver = new DefaultJsonTypeInfoResolver();
+            options.Converters.Add(new JsonStringEnumConverter());
+        }
+
+        return options;
+    }
+
+    public static string Serialize(object? value, JsonSerializerOptions? options)
+    {
+        value = value is IModelView view ? view.Value : value;
+        try
+        {
+            return value is null ? "null" : Unsafe.Escape(JsonSerializer.Serialize(value, Describe(value.GetType(), options ?? Defaults)));
+        }
+        catch (Exception exception) when (exception is JsonException or NotSupportedException or ArgumentException)
+        {
+            throw new RenderException(DiagnosticCodes.Model, $"A {value!.GetType().Name} cannot be written as JSON: {exception.Message}");
+        }
+    }
+
+    /// <summary>In JavaScript, but not in JSON, a plain <c>"__proto__":</c> sets the prototype instead of a property.</summary>
+    public static string AsExpression(string json) => json
+        .Replace("{\"__proto__\":", "{[\"__proto__\"]:", StringComparison.Ordinal)
+        .Replace(",\"__proto__\":", ",[\"__proto__\"]:", StringComparison.Ordinal);
+
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only reached when reflection is switched on.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only reached when reflection is switched on.")]
+    private static JsonTypeInfo Describe(Type type, JsonSerializerOptions options)
+    {
+        if (JsonSerializer.IsReflectionEnabledByDefault)
+        {
+            options.MakeReadOnly(populateMissingResolver: true);
+        }
+
+        return options.TryGetTypeInfo(type, out var info)
+            ? info
+            : throw new NotSupportedException("reflection is off, so EscapingOptions.JsonOptions needs a JsonSerializerContext that lists the type.");
+    }
+}

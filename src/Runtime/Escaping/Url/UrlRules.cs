@@ -1,0 +1,109 @@
+using ViewEngine.Shared;
+
+namespace ViewEngine.Escaping;
+
+/// <summary>What the browser does with a URL.</summary>
+internal enum UrlUse
+{
+    Link,
+    Media,
+    Code,
+}
+
+/// <summary>The checks on URLs that values have a hand in. Each gives the reason against a URL, or null.</summary>
+internal static class UrlRules
+{
+    /// <summary>Appends text as a browser's URL parser sees it.</summary>
+    public static void AppendSeen(TextBuffer url, ReadOnlySpan<char> text)
+    {
+        while (url.Length == 0 && text is [<= ' ', .. var rest])
+        {
+            text = rest;
+        }
+
+        foreach (var run in text.SplitAny('\t', '\n', '\r'))
+        {
+            url.Append(text[run]);
+        }
+    }
+
+    /// <summary>Checks a whole URL as it was given.</summary>
+    public static string? CheckWhole(ReadOnlySpan<char> text, UrlUse use)
+    {
+        var url = new TextBuffer();
+        AppendSeen(url, text);
+        return CheckScheme(url.Text, use);
+    }
+
+    public static string? CheckScheme(ReadOnlySpan<char> url, UrlUse use) => UrlShape.Of(url).End switch
+    {
+        UrlPart.Script => "its scheme runs a script",
+        UrlPart.DataType or UrlPart.DataBody when use != UrlUse.Media => "a data: URL is only allowed where media is loaded",
+        UrlPart.DataType or UrlPart.DataBody when !DataUrls.IsMedia(url) => "a data: URL may only hold a raster image, audio, video or a font",
+        _ => null,
+    };
+
+    /// <summary>Checks the origin that a value chose for a URL that loads code.</summary>
+    public static string? CheckOrigin(ReadOnlySpan<char> url, UrlShape shape, IList<string> allowedHosts)
+    {
+        var scheme = url[..shape.SchemeLength];
+        if (!shape.HasHost || !(scheme.IsEmpty || UrlShape.Is(scheme, "https") || UrlShape.Is(scheme, "http")))
+        {
+            return "code can only be loaded over http or https";
+        }
+
+        var host = url[shape.HostStart..shape.PathStart];
+        bool isName = IsHost(host);
+        for (int index = 0; isName && index < allowedHosts.Count; index++)
+        {
+            string allowed = allowedHosts[index];
+            if (UrlShape.Is(host, allowed) || (allowed is ['*', '.', ..] && host.EndsWith(allowed.AsSpan(1), StringComparison.OrdinalIgnoreCase)))
+            {
+                return null;
+            }
+        }
+
+        return $"it would load code from {(isName ? $"'{host}'" : "another origin")}; list the host in AllowedHosts, or pass TrustedContent.CodeUrl";
+    }
+
+    /// <summary>Whether the text has only the characters of a host and port.</summary>
+    public static bool IsHost(ReadOnlySpan<char> text)
+    {
+        foreach (char character in text)
+        {
+            if (!char.IsLetterOrDigit(character) && character is not ('-' or '.' or '_' or ':' or '[' or ']'))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a segment of the path that touches <paramref name="start"/>..<paramref name="end"/> is "." or "..".</summary>
+    public static bool HasDotSegment(ReadOnlySpan<char> path, int start, int end)
+    {
+        foreach (var range in path.SplitAny('/', '\\'))
+        {
+            if (range.End.Value >= start && range.Start.Value <= end && IsDotSegment(path[range]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsDotSegment(ReadOnlySpan<char> segment)
+    {
+        // A browser strips spaces from the end of a URL.
+        segment = segment.TrimEnd(' ');
+        int dots = 0;
+        for (; segment is ['.', ..] or ['%', '2', 'e' or 'E', ..]; dots++)
+        {
+            segment = segment[(segment[0] == '.' ? 1 : 3)..];
+        }
+
+        return segment.IsEmpty && dots is 1 or 2;
+    }
+}

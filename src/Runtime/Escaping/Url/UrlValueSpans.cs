@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using ViewEngine.Shared;
+
+namespace ViewEngine.Escaping;
+
+/// <summary>Where the values stand in an assembled URL.</summary>
+internal struct UrlValueSpans
+{
+    private const int Kept = 4;
+
+    private Spans _spans;
+    private int _count;
+
+    /// <summary>The part that the first value falls in, or null if there is none.</summary>
+    public UrlPart? First { get; private set; }
+
+    public readonly int Start => _spans[0].Start;
+
+    /// <summary>Where the first value stands that was given as a host.</summary>
+    public int? HostStart { get; private set; }
+
+    /// <summary>The stretch from the first to the last value that was given as part of the path.</summary>
+    public int? PathStart { get; private set; }
+
+    public int PathEnd { get; private set; }
+
+    /// <summary>Why some value does not fit its part.</summary>
+    public string? Reason { get; private set; }
+
+    public void Add(UrlPart part, UrlValueRule rule, int start, int end, string? reason)
+    {
+        First ??= part;
+        Reason ??= reason;
+
+        // Later values merge into the last span, which can only make a check stricter.
+        _count = Math.Min(_count + 1, Kept);
+        _spans[_count - 1] = (_count == Kept && _spans[Kept - 1].End > 0 ? _spans[Kept - 1].Start : start, end);
+        if (rule == UrlValueRule.Host)
+        {
+            HostStart ??= start;
+        }
+
+        if (part is UrlPart.Root or UrlPart.Path || rule is UrlValueRule.Path)
+        {
+            PathStart ??= start;
+            PathEnd = end;
+        }
+    }
+
+    /// <summary>Whether a value, even an empty one, stands strictly between two positions or reaches in between them.</summary>
+    public readonly bool Touches(int after, int before)
+    {
+        for (int index = 0; index < _count; index++)
+        {
+            // An empty value before the author's "//host" changes nothing.
+            if (_spans[index].End > Math.Max(after, 0) && _spans[index].Start < before)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [InlineArray(Kept)]
+    private struct Spans
+    {
+        private (int Start, int End) _first;
+    }
+}

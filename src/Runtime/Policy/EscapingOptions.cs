@@ -1,0 +1,21 @@
+using System.Text.Json;
+
+namespace ViewEngine;
+
+/// <summary>What values may do, and who hears when one is blocked. Do not change it while templates render.</summary>
+public sealed class EscapingOptions
+{
+    /// <summary>What happens to a value that no encoding makes safe.</summary>
+    public BlockedValueAction BlockedValues { get; set; }
+
+    /// <summary>Receives each blocked value's place and reason. Without it, they go to <see cref="System.Diagnostics.Trace"/>.</summary>
+    public Action<TemplateDiagnostic>? OnBlocked { get; set; }
+
+    /// <summary>
+    /// Hosts that a value may name in a URL that loads code: <c>cdn.example</c>, <c>cdn.example:8443</c> or <c>*.cdn.example</c>.
+    /// </summary>
+    public IList<string> AllowedHosts { get; } = [];
+
+    /// <summary>How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.</summary>
+    public JsonSerializerOptions? JsonOptions { get; set; }
+}

@@ -1,0 +1,82 @@
+#if COMPILER
+namespace ViewEngine.Compiler.Shared;
+#else
+namespace ViewEngine.Shared;
+#endif
+
+/// <summary>What each attribute holds. All names are in lower case.</summary>
+internal static class AttributeTable
+{
+    /// <param name="element">The element's name.</param>
+    /// <param name="attribute">The attribute's name.</param>
+    /// <param name="switched">Whether another attribute, such as <c>rel</c>, gives the element its dangerous role.</param>
+    public static AttributeKind Classify(string element, string attribute, bool switched) => (element, attribute) switch
+    {
+        ("script", "src" or "href" or "xlink:href") => AttributeKind.CodeUrl,
+        ("object", "data" or "classid" or "archive") or ("embed", "src" or "code") => AttributeKind.CodeUrl,
+        ("applet", "code" or "archive" or "object") or ("base", "href") => AttributeKind.CodeUrl,
+        (_, "codebase" or "manifest") => AttributeKind.CodeUrl,
+        ("link", "href") => switched ? AttributeKind.CodeUrl : AttributeKind.MediaUrl,
+        ("param", "value") when switched => AttributeKind.CodeUrl,
+        ("meta", "content") when switched => AttributeKind.Refresh,
+        ("animate" or "set", "from" or "to" or "by") when switched => AttributeKind.LinkUrl,
+        ("animate" or "set", "values") when switched => AttributeKind.SemicolonSeparatedUrls,
+        ("iframe" or "frame" or "fencedframe" or "portal", "src") => AttributeKind.LinkUrl,
+        ("image" or "feimage", "href" or "xlink:href") => AttributeKind.MediaUrl,
+        (_, "src" or "poster" or "background" or "lowsrc" or "dynsrc") => AttributeKind.MediaUrl,
+        (_, "href" or "xlink:href" or "xml:base" or "formaction" or "cite" or "longdesc" or "usemap") => AttributeKind.LinkUrl,
+        (_, "action") or ("head", "profile") or ("command" or "menuitem", "icon") => AttributeKind.LinkUrl,
+        (_, "srcset" or "imagesrcset") => AttributeKind.SourceSet,
+        (_, "ping" or "attributionsrc") => AttributeKind.SpaceSeparatedUrls,
+        (_, "srcdoc") => AttributeKind.Document,
+        (_, "style") => AttributeKind.Style,
+        _ => ClassifyByName(attribute),
+    };
+
+    /// <summary>The attribute whose value decides what the element's other attributes or its body mean.</summary>
+    public static string? SwitchOf(string element) => element switch
+    {
+        "script" => "type",
+        "link" => "rel",
+        "meta" => "http-equiv",
+        "param" => "name",
+        "animate" or "set" => "attributename",
+        "annotation-xml" => "encoding",
+        _ => null,
+    };
+
+    /// <summary>Whether the name means nothing special on any element, so that a value may supply it.</summary>
+    public static bool IsHarmless(string attribute) => attribute switch
+    {
+        "type" or "language" or "rel" or "as" or "http-equiv" or "content" or "charset" or "encoding" => false,
+        "attributename" or "from" or "to" or "by" or "values" => false,
+        "data" or "classid" or "archive" or "code" or "object" or "profile" or "icon" => false,
+        "is" or "nonce" or "integrity" or "sandbox" or "allow" or "form" or "formmethod" or "shadowrootmode" => false,
+        _ => !HasPrefix(attribute, "x-", "hx-", "data-hx-", "ng-", "data-ng-", "xmlns", "xlink:")
+            && Classify("", attribute, switched: false) == AttributeKind.Plain,
+    };
+
+    private static AttributeKind ClassifyByName(string attribute)
+    {
+        if (HasPrefix(attribute, "data-hx-"))
+        {
+            return ClassifyByName(attribute.Substring("data-".Length));
+        }
+
+        // Alpine and Vue put an argument after a colon and modifiers after dots.
+        int end = attribute.IndexOfAny([':', '.']);
+        return (end < 0 ? attribute : attribute.Substring(0, end)) switch
+        {
+            "hx-get" or "hx-post" or "hx-put" or "hx-patch" or "hx-delete" or "hx-push-url" or "hx-replace-url" => AttributeKind.LinkUrl,
+            "hx-vals" or "hx-vars" or "hx-headers" or "hx-request" or "data-bind" => AttributeKind.Script,
+            "x-html" or "v-html" => AttributeKind.MarkupScript,
+            "x-data" or "x-init" or "x-show" or "x-bind" or "x-on" or "x-text" or "x-model" or "x-modelable" => AttributeKind.Script,
+            "x-for" or "x-if" or "x-effect" or "x-id" or "x-intersect" or "x-trap" or "x-resize" or "x-anchor" or "x-sort" => AttributeKind.Script,
+            _ when HasPrefix(attribute, "on", "hx-on", "v-", "@", ":", "x-mask:dynamic") => AttributeKind.Script,
+            _ => AttributeKind.Plain,
+        };
+    }
+
+    private static bool HasPrefix(string name, params string[] prefixes) =>
+        Array.Exists(prefixes, prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+}
