@@ -1,0 +1,22 @@
+namespace ViewEngine.Compiler;
+
+/// <summary>Everything besides the sources that affects the generated code.</summary>
+internal sealed record CompilerOptions
+{
+    /// <summary>The namespace of the generated class, unless the template has an <c>@namespace</c>.</summary>
+    public string Namespace { get; init; } = "ViewEngineTemplates";
+
+    public string ClassName { get; init; } = "CompiledView";
+
+    /// <summary>Namespaces that every template imports.</summary>
+    public IReadOnlyList<string> Usings { get; init; } = [];
+
+    /// <summary>The application's own attributes that hold a URL, in any case.</summary>
+    public IReadOnlyList<string> UrlAttributes { get; init; } = [];
+
+    /// <summary>The application's own attributes that hold a script, in any case.</summary>
+    public IReadOnlyList<string> ScriptAttributes { get; init; } = [];
+
+    /// <summary>How deep elements and code may nest.</summary>
+    public int MaximumNesting { get; init; } = 1000;
+}

@@ -1,0 +1,55 @@
+using System.Buffers;
+using System.IO.Pipelines;
+using System.Text;
+using ViewEngine.CompilerServices;
+using ViewEngine.Rendering;
+
+namespace ViewEngine;
+
+/// <summary>
+/// A template that is ready to render, from any number of threads. A failed render throws <see cref="TemplateException"/>,
+/// and has written nothing unless its output was large enough to be sent in parts.
+/// </summary>
+/// <typeparam name="TModel">The type of its model.</typeparam>
+public sealed class CompiledTemplate<TModel>
+{
+    private readonly TemplateDefinition _definition;
+    private readonly RenderSettings _settings;
+
+    internal CompiledTemplate(TemplateDefinition definition, RenderSettings settings) => (_definition, _settings) = (definition, settings);
+
+    /// <summary>The same template with other options; those left unset stay as they are.</summary>
+    public CompiledTemplate<TModel> With(RenderOptions options) =>
+        new(_definition, _settings with { Options = options.Over(_settings.Options) });
+
+    /// <summary>Renders to a string.</summary>
+    public async ValueTask<string> RenderAsync(TModel model, CancellationToken cancellationToken = default)
+    {
+        using var context = RenderContext.Rent(_settings, default, cancellationToken);
+        await PageRenderer.RenderAsync(context, _definition, model).ConfigureAwait(false);
+        return Encoding.UTF8.GetString(context.Buffer.Utf8.Span);
+    }
+
+    /// <summary>Renders as UTF-8 and flushes, waiting whenever the reader falls behind.</summary>
+    public ValueTask RenderAsync(PipeWriter destination, TModel model, CancellationToken cancellationToken = default) =>
+        RenderAsync(new Destination(destination), model, cancellationToken);
+
+    /// <summary>Renders as UTF-8, without a byte-order mark, and flushes. The stream stays open.</summary>
+    public ValueTask RenderAsync(Stream destination, TModel model, CancellationToken cancellationToken = default) =>
+        RenderAsync(new Destination(destination), model, cancellationToken);
+
+    /// <summary>Renders as UTF-8.</summary>
+    public ValueTask RenderAsync(IBufferWriter<byte> destination, TModel model, CancellationToken cancellationToken = default) =>
+        RenderAsync(new Destination(destination), model, cancellationToken);
+
+    /// <summary>Renders as characters and flushes. The writer stays open.</summary>
+    public ValueTask RenderAsync(TextWriter destination, TModel model, CancellationToken cancellationToken = default) =>
+        RenderAsync(new Destination(destination), model, cancellationToken);
+
+    private async ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken)
+    {
+        using var context = RenderContext.Rent(_settings, destination, cancellationToken);
+        await PageRenderer.RenderAsync(context, _definition, model).ConfigureAwait(false);
+        await context.FlushAsync().ConfigureAwait(false);
+    }
+}

@@ -1,0 +1,62 @@
+using System.ComponentModel;
+using ViewEngine.Escaping;
+using ViewEngine.Shared;
+
+namespace ViewEngine.CompilerServices;
+
+/// <summary>A place in a template where a value is written, with the encoders chosen for it. For generated code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class OutputSite
+{
+    private readonly string _path;
+    private readonly int _line;
+    private readonly int _column;
+
+    /// <summary>Describes a site.</summary>
+    /// <param name="path">The template.</param>
+    /// <param name="line">The line of the expression, from 1.</param>
+    /// <param name="column">The column of the expression, from 1.</param>
+    /// <param name="encoders">The encoders' names from the innermost out, separated by spaces.</param>
+    /// <param name="whenEmpty">What to write for an empty value, where writing nothing would join the text around it.</param>
+    public OutputSite(string path, int line, int column, string encoders, string? whenEmpty = null)
+    {
+        (_path, _line, _column) = (path, line, column);
+        Chain = EncoderChain.For(encoders);
+        WhenEmpty = whenEmpty;
+        Table = whenEmpty is null ? Chain.Table : null;
+        State = Chain.State;
+    }
+
+    /// <summary>What the compiler saw in the expression.</summary>
+    public SiteTraits Traits { get; init; }
+
+    /// <summary>The author's part of a URL or name before the value, as the browser will see it.</summary>
+    public string Before
+    {
+        get;
+        init
+        {
+            field = value;
+            PartBefore = UrlShape.Of(value).End;
+        }
+    } = "";
+
+    /// <summary>The author's part after the value, if no other value or code comes between. Null means it is held.</summary>
+    public string? After { get; init; }
+
+    /// <summary>The attributes that the application added to the table, which a value must not name.</summary>
+    public IReadOnlyList<string> SpecialAttributes { get; init; } = [];
+
+    internal EncoderChain Chain { get; }
+
+    /// <summary>The whole chain as one pass, if that is all there is to do.</summary>
+    internal EscapeTable? Table { get; }
+
+    internal EncodingState State { get; }
+
+    internal string? WhenEmpty { get; }
+
+    internal UrlPart PartBefore { get; private init; }
+
+    internal TemplateDiagnostic Describe(string code, string message) => new(code, message, _path, _line, _column);
+}

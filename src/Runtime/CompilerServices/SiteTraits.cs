@@ -1,0 +1,21 @@
+using System.ComponentModel;
+
+namespace ViewEngine.CompilerServices;
+
+/// <summary>What the compiler saw in a site's expression. For generated code.</summary>
+[Flags]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public enum SiteTraits
+{
+    /// <summary>Nothing of note.</summary>
+    None = 0,
+
+    /// <summary>The expression percent-encodes its result.</summary>
+    UrlEncoded = 1,
+
+    /// <summary>The expression turns a value into text, and has passed that value to <c>Note</c>.</summary>
+    Stringified = 2,
+
+    /// <summary>The script's last character would join a minus sign.</summary>
+    AfterOperator = 4,
+}

@@ -1,0 +1,30 @@
+using System.ComponentModel;
+
+namespace ViewEngine.CompilerServices;
+
+/// <summary>A compiled template as its host knows it. For generated code.</summary>
+/// <param name="name">The path below the root, with a leading slash and the extension: <c>/Shared/_Layout.cshtml</c>.</param>
+/// <param name="path">The path that messages show.</param>
+/// <param name="create">Makes an instance.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class TemplateDefinition(string name, string path, Func<Template> create)
+{
+    /// <summary>The path below the root, from which the names of layouts and partials are resolved.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>The path that messages show.</summary>
+    public string Path { get; } = path;
+
+    /// <summary>What the compiler saw in the code.</summary>
+    public TemplateTraits Traits { get; init; }
+
+    /// <summary>The line that names <c>Layout</c>, for errors that show only after the template has run.</summary>
+    public int LayoutLine { get; init; } = 1;
+
+    internal Template Create()
+    {
+        var template = create();
+        template.Definition = this;
+        return template;
+    }
+}

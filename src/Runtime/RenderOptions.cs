@@ -1,0 +1,24 @@
+using System.Globalization;
+
+namespace ViewEngine;
+
+/// <summary>What a render needs besides its model.</summary>
+public sealed record RenderOptions
+{
+    /// <summary>The culture for formatting, also in the template's own code. Null means the current one.</summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>Where <c>@inject</c> gets its values.</summary>
+    public IServiceProvider? Services { get; init; }
+
+    /// <summary>The entries that <c>ViewData</c> and <c>ViewBag</c> start with. They are copied for each render.</summary>
+    public IReadOnlyDictionary<string, object?>? ViewData { get; init; }
+
+    /// <summary>These options, with <paramref name="defaults"/> for what they leave unset.</summary>
+    internal RenderOptions Over(RenderOptions defaults) => new()
+    {
+        Culture = Culture ?? defaults.Culture,
+        Services = Services ?? defaults.Services,
+        ViewData = ViewData ?? defaults.ViewData,
+    };
+}

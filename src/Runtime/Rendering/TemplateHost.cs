@@ -1,0 +1,28 @@
+using ViewEngine.CompilerServices;
+using ViewEngine.Shared;
+
+namespace ViewEngine.Rendering;
+
+/// <summary>Where a render gets its other templates: the engine compiles them, and a build lists them.</summary>
+internal abstract class TemplateHost
+{
+    /// <summary>How deep partials, layouts and delegates may nest.</summary>
+    public int MaximumDepth { get; init; } = 200;
+
+    public EscapingOptions Escaping { get; init; } = new();
+
+    public ForeignContent? ForeignContent { get; init; }
+
+    /// <summary>Finds a layout or partial. This is on the warm path, so it should take no lock and allocate nothing.</summary>
+    /// <exception cref="RenderException">With <see cref="DiagnosticCodes.TemplateNotFound"/> and the places searched.</exception>
+    public abstract ValueTask<TemplateDefinition> FindAsync(string name, TemplateDefinition caller, CancellationToken cancellationToken);
+
+    /// <summary>The page as it is now, which an edit may have replaced, and its <c>_ViewStart</c> files from the root down.</summary>
+    public abstract ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(TemplateDefinition page, CancellationToken cancellationToken);
+
+    /// <summary>Makes a value usable through <c>dynamic</c>, where the binder could not see its members.</summary>
+    public virtual object? ToDynamic(object? value) => value;
+
+    /// <summary>Converts a model that is not of the type that a template declares, such as JSON, or gives null.</summary>
+    public virtual object? ConvertModel(object model, Type type) => null;
+}
