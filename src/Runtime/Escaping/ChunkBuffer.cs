@@ -145,10 +145,12 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     /// <inheritdoc />
     protected override void Write(ReadOnlySpan<char> text, EncodingState state)
     {
-        if (_highSurrogate is var (high, _))
+        if (_highSurrogate is var (high, highState) && !text.IsEmpty)
         {
             _highSurrogate = null;
-            text = string.Concat([high], text);
+            bool completes = char.IsLowSurrogate(text[0]);
+            Write(completes ? [high, text[0]] : "\uFFFD", highState);
+            text = text[(completes ? 1 : 0)..];
         }
 
         // UTF-8 cannot hold half a pair, so it waits for the other half.

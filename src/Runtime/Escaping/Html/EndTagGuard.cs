@@ -25,8 +25,17 @@ internal sealed class EndTagGuard(string name, ContentLanguage content, EndTagGu
         output.Write(text);
     }
 
-    public override int CountUnfinished(ReadOnlySpan<char> text) =>
-        text.LastIndexOf('<') is >= 0 and var start && IsUnfinished(text[start..]) ? text.Length - start : base.CountUnfinished(text);
+    public override int CountUnfinished(ReadOnlySpan<char> text)
+    {
+        // What is left must not look cut short either, as the first half of "<<" would.
+        var finished = text[..^base.CountUnfinished(text)];
+        while (finished.LastIndexOf('<') is >= 0 and var start && IsUnfinished(finished[start..]))
+        {
+            finished = finished[..start];
+        }
+
+        return text.Length - finished.Length;
+    }
 
     internal override void Guard(ReadOnlySpan<char> source, IBufferWriter<char> output) => Encode(source, output);
 

@@ -46,8 +46,9 @@ internal sealed class NameEncoder : AssembledEncoder
 
         string all = names.ToString().ToLowerInvariant();
         bool continuesName = held.Site.Before.Length > 0;
-        string? reason = _isTag ? CheckTag(all) : CheckAttributes(all, touchedUntil, held.Site);
-        reason = wellFormed ? reason : "only letters, digits, '-', '_' and spaces can stand inside a tag";
+        string? reason = !wellFormed ? "only letters, digits, '-', '_' and spaces can stand inside a tag"
+            : _isTag ? CheckTag(all)
+            : CheckAttributes(all, touchedUntil, held.Site);
         return reason is null ? null : new(reason, continuesName ? "-blocked" : _isTag ? "span" : "data-blocked");
     }
 
