@@ -46,6 +46,11 @@ public sealed class CompiledTemplate<TModel>
     public ValueTask RenderAsync(TextWriter destination, TModel model, CancellationToken cancellationToken = default) =>
         RenderAsync(new Destination(destination), model, cancellationToken);
 
+    /// <summary>The same template with <paramref name="defaults"/> for what is unset. An engine's escaping options count as set.</summary>
+    internal CompiledTemplate<TModel> WithDefaults(RenderOptions defaults) => new(
+        _definition,
+        _settings with { Options = _settings.Options.Over(_settings.Host.HasEscapingOptions ? defaults with { Escaping = null } : defaults) });
+
     private async ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken)
     {
         using var context = RenderContext.Rent(_settings, destination, cancellationToken);

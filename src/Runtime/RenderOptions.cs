@@ -14,11 +14,22 @@ public sealed record RenderOptions
     /// <summary>The entries that <c>ViewData</c> and <c>ViewBag</c> start with. They are copied for each render.</summary>
     public IReadOnlyDictionary<string, object?>? ViewData { get; init; }
 
+    /// <summary>A Content-Security-Policy nonce, which is added to the author's script and style elements that have none.</summary>
+    public string? Nonce { get; init; }
+
+    /// <summary>What values may do, and who hears when one is blocked. Null means the engine's options, or the defaults.</summary>
+    public EscapingOptions? Escaping { get; init; }
+
+    internal ForeignContent? ForeignContent { get; init; }
+
     /// <summary>These options, with <paramref name="defaults"/> for what they leave unset.</summary>
     internal RenderOptions Over(RenderOptions defaults) => new()
     {
         Culture = Culture ?? defaults.Culture,
         Services = Services ?? defaults.Services,
         ViewData = ViewData ?? defaults.ViewData,
+        Nonce = Nonce ?? defaults.Nonce,
+        Escaping = Escaping ?? defaults.Escaping,
+        ForeignContent = ForeignContent ?? defaults.ForeignContent,
     };
 }

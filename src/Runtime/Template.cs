@@ -33,7 +33,7 @@ public abstract partial class Template
     public HtmlHelper Html => _html ??= new(this);
 
     /// <summary>JSON as MVC writes it.</summary>
-    public JsonHelper Json => new(Context.Host.Escaping);
+    public JsonHelper Json => new(Context.Settings.Escaping);
 
     /// <summary>Cancelled when the render is; pass it to what the template awaits.</summary>
     public CancellationToken RenderAborted => Context.CancellationToken;

@@ -122,6 +122,17 @@ public sealed class TemplateOutput
         return value;
     }
 
+    /// <summary>Writes the render's Content-Security-Policy nonce as an attribute, if it has one.</summary>
+    public void Nonce()
+    {
+        if (_context.Settings.Options.Nonce is { Length: > 0 } nonce)
+        {
+            Text(" nonce=\""u8);
+            _buffer.AppendEscaped(nonce, HtmlEncoders.Entities, EncodingState.AuthoredHtml);
+            Text("\""u8);
+        }
+    }
+
     /// <summary>Starts to collect output instead of sending it.</summary>
     public void BeginCapture()
     {

@@ -73,8 +73,8 @@ internal sealed class RenderContext : IDisposable
         context._settings = settings;
         context._destination = destination;
         context.CancellationToken = cancellationToken;
-        context.Output.Writer.Chain.Options = settings.Host.Escaping;
-        context.Output.Writer.ForeignContent = settings.Host.ForeignContent;
+        context.Output.Writer.Chain.Options = settings.Escaping;
+        context.Output.Writer.ForeignContent = settings.Options.ForeignContent ?? settings.Host.ForeignContent;
         context.Refresh();
         return context;
     }

@@ -11,6 +11,9 @@ internal abstract class TemplateHost
 
     public EscapingOptions Escaping { get; init; } = new();
 
+    /// <summary>Whether the application chose <see cref="Escaping"/>, so that a web host's options must not replace it.</summary>
+    public virtual bool HasEscapingOptions => true;
+
     public ForeignContent? ForeignContent { get; init; }
 
     /// <summary>Finds a layout or partial. This is on the warm path, so it should take no lock and allocate nothing.</summary>

@@ -1,0 +1,8 @@
+using System.ComponentModel;
+
+namespace ViewEngine.AspNetCore.CompilerServices;
+
+/// <summary>Marks a view that was compiled with contextual escaping. For generated code.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ProtectedViewAttribute : Attribute;

@@ -1,0 +1,238 @@
+using System.ComponentModel;
+using System.Globalization;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using ViewEngine.AspNetCore.Views;
+using ViewEngine.CompilerServices;
+using ViewEngine.Escaping;
+using ViewEngine.Writing;
+
+namespace ViewEngine.AspNetCore.CompilerServices;
+
+/// <summary>
+/// What a compiled MVC view writes to: <see cref="TemplateOutput"/> over MVC's current writer. For generated code.
+/// </summary>
+/// <param name="page">The view, which may have any base class.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed partial class ViewOutput(RazorPageBase page)
+{
+    private static readonly EncoderChain InText = EncoderChain.For("TextInHtml");
+
+    private ViewPolicy? _policy;
+    private TextWriter? _marked;
+    private Stack<ViewAppender?>? _setAside;
+
+    // Borrowed for one write, and kept only while a URL is held, a value is noted or a write has failed.
+    private ViewAppender? _appender;
+
+    private ViewPolicy Policy => _policy ??= ViewPolicy.Of(page.ViewContext.HttpContext);
+
+    private SiteWriter Writer => (_appender ??= ViewAppender.Rent(page, Policy.Escaping)).Writer;
+
+    /// <summary>Writes the author's text.</summary>
+    public void Text(string text)
+    {
+        _appender?.ThrowIfFailed();
+        page.WriteLiteral(text);
+    }
+
+    /// <summary>Writes a string.</summary>
+    public void Value(OutputSite site, string? value)
+    {
+        var output = MarkValues();
+        if (site.Table?.Keeps(value) == true || WantsRawText(site))
+        {
+            output.Write(value);
+            return;
+        }
+
+        var writer = Writer;
+        _appender!.Original = value;
+        writer.Write(site, value);
+        EndWrite();
+    }
+
+    /// <summary>Writes characters.</summary>
+    public void Value(OutputSite site, ReadOnlySpan<char> value) => Value(site, value.ToString());
+
+    /// <summary>Writes a value without boxing it.</summary>
+    public void Value<T>(OutputSite site, T value)
+    {
+        if (!typeof(T).IsValueType || value is IHtmlContent)
+        {
+            Value(site, (object?)value);
+        }
+        else if (value is int number and >= 0 && site.Table is not null)
+        {
+            MarkValues().Write(number.ToString(CultureInfo.InvariantCulture));
+        }
+        else
+        {
+            Write(site, value);
+        }
+    }
+
+    /// <summary>Writes a nullable value without boxing it.</summary>
+    public void Value<T>(OutputSite site, T? value)
+        where T : struct
+    {
+        if (value is { } present)
+        {
+            Value(site, present);
+        }
+        else
+        {
+            Value(site, (string?)null);
+        }
+    }
+
+    /// <summary>Writes a value by its type at run time.</summary>
+    public void Value(OutputSite site, object? value)
+    {
+        switch (value)
+        {
+            case string text:
+                Value(site, text);
+                break;
+            case IHtmlContent when site.Chain == InText && site.WhenEmpty is null:
+                // MVC moves its buffers here without a copy, and any mark for values goes with them.
+                page.Write(value);
+                break;
+            case IHtmlContent content:
+                WriteContent(site, content);
+                break;
+            default:
+                Write(site, value);
+                break;
+        }
+    }
+
+    /// <inheritdoc cref="TemplateOutput.Hold" />
+    public void Hold(string source, string seen) => Writer.Chain.Held.AddAuthored(source, seen);
+
+    /// <inheritdoc cref="TemplateOutput.Release" />
+    public void Release(string tail)
+    {
+        Writer.Chain.Release(tail);
+        EndWrite();
+    }
+
+    /// <inheritdoc cref="TemplateOutput.Note" />
+    public T Note<T>(T value)
+    {
+        Writer.Note(value);
+        return value;
+    }
+
+    /// <inheritdoc cref="TemplateOutput.BeginCapture" />
+    public void BeginCapture()
+    {
+        (_setAside ??= new()).Push(_appender);
+        _appender = null;
+        page.StartTagHelperWritingScope(null!);
+    }
+
+    /// <inheritdoc cref="TemplateOutput.EndCapture(OutputSite)" />
+    public bool EndCapture(OutputSite site)
+    {
+        var (kind, text) = Describe(EndCapture());
+        if (text.Length == 0 && kind == ValueKind.Html)
+        {
+            return false;
+        }
+
+        WriteText(site, kind, text);
+        return true;
+    }
+
+    /// <inheritdoc cref="TemplateOutput.EndCapture()" />
+    public IHtmlContent EndCapture()
+    {
+        _appender?.ThrowIfFailed();
+        _appender = _setAside!.Pop();
+        return page.EndTagHelperWritingScope();
+    }
+
+    /// <inheritdoc cref="TemplateOutput.AbandonCapture" />
+    public void AbandonCapture() => EndCapture();
+
+    /// <summary>Writes the request's Content-Security-Policy nonce as an attribute, if it has one.</summary>
+    public void Nonce()
+    {
+        if (Policy.NonceFor(page.ViewContext.HttpContext) is { } nonce)
+        {
+            page.WriteLiteral($" nonce=\"{Encoders.TextInHtmlAttribute.Encode(nonce)}\"");
+        }
+    }
+
+    /// <summary>A tag helper that asks for its body without encoding encodes the result itself.</summary>
+    private bool WantsRawText(OutputSite site) => site.Chain == InText && page.HtmlEncoder is NullHtmlEncoder;
+
+    private TextWriter MarkValues()
+    {
+        var output = page.Output;
+        if (output != _marked)
+        {
+            _marked = output;
+            page.Write(ValueMark.Instance);
+        }
+
+        return output;
+    }
+
+    private void Write<T>(OutputSite site, T value)
+    {
+        if (WantsRawText(site))
+        {
+            Value(site, value?.ToString());
+            return;
+        }
+
+        MarkValues();
+        Writer.Write(site, value);
+        EndWrite();
+    }
+
+    private void WriteContent(OutputSite site, IHtmlContent content)
+    {
+        var (kind, text) = Describe(content);
+        WriteText(site, kind, text);
+    }
+
+    private void WriteText(OutputSite site, ValueKind kind, string text)
+    {
+        if (kind is ValueKind.HtmlWithValues or ValueKind.Localized)
+        {
+            MarkValues();
+        }
+
+        var writer = Writer;
+        _appender!.Original = text;
+        writer.Write(site, kind, text);
+        EndWrite();
+    }
+
+    private (ValueKind Kind, string Text) Describe(IHtmlContent content)
+    {
+        // A Razor delegate runs now and writes through this object, where it must not meet a URL that is held.
+        var waiting = _appender;
+        _appender = null;
+        try
+        {
+            return MvcContent.Describe(content, page.HtmlEncoder);
+        }
+        finally
+        {
+            _appender = waiting;
+        }
+    }
+
+    private void EndWrite()
+    {
+        if (_appender?.TryReturn() == true)
+        {
+            _appender = null;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Options;
+using Microsoft.Extensions.Primitives;
+
+namespace ViewEngine.AspNetCore;
+
+/// <summary>Reads the section <c>ViewEngine</c>. A misspelt setting is an error, since it would leave a policy other than the one meant.</summary>
+internal sealed class OptionsFromConfiguration(IConfiguration? configuration = null)
+    : IConfigureOptions<ViewEngineOptions>, IOptionsChangeTokenSource<ViewEngineOptions>
+{
+    private const string SectionName = "ViewEngine";
+
+    public string Name => Options.DefaultName;
+
+    public IChangeToken GetChangeToken() => configuration?.GetReloadToken() ?? new CancellationChangeToken(CancellationToken.None);
+
+    public void Configure(ViewEngineOptions options)
+    {
+        foreach (var setting in configuration?.GetSection(SectionName).GetChildren() ?? [])
+        {
+            switch (setting.Key.ToUpperInvariant())
+            {
+                case "BLOCKEDVALUES":
+                    options.BlockedValues = Enum.TryParse(setting.Value, ignoreCase: true, out BlockedValueAction action) && Enum.IsDefined(action)
+                        ? action
+                        : throw Invalid(setting, $"is '{setting.Value}'. Write Replace, Throw or ReportOnly");
+                    break;
+                case "ALLOWEDHOSTS":
+                    foreach (string host in ReadList(setting))
+                    {
+                        options.AllowedHosts.Add(host.Contains('/') ? throw Invalid(setting, $"holds '{host}'. Write the host alone, such as cdn.example") : host);
+                    }
+
+                    break;
+                case "BASEURL":
+                    options.BaseUrl = Uri.TryCreate(setting.Value, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+                        ? url
+                        : throw Invalid(setting, $"is '{setting.Value}'. Write an absolute URL, such as https://shop.example");
+                    break;
+                default:
+                    throw Invalid(setting, "is not a setting. The settings are BlockedValues, AllowedHosts and BaseUrl");
+            }
+        }
+    }
+
+    /// <summary>An array, or one string with semicolons as in ASP.NET Core's own <c>AllowedHosts</c>.</summary>
+    private static IEnumerable<string> ReadList(IConfigurationSection setting) => setting.GetChildren().Prepend(setting)
+        .SelectMany(entry => (entry.Value ?? "").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+
+    private static OptionsValidationException Invalid(IConfigurationSection setting, string problem) =>
+        new(Options.DefaultName, typeof(ViewEngineOptions), [$"{setting.Path} {problem}."]);
+}

@@ -1,0 +1,29 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+
+namespace ViewEngine.AspNetCore;
+
+/// <summary>
+/// How an application's views and templates render. <see cref="BlockedValues"/>, <see cref="AllowedHosts"/> and
+/// <see cref="BaseUrl"/> are also read from the configuration section <c>ViewEngine</c>.
+/// </summary>
+public sealed class ViewEngineOptions
+{
+    /// <inheritdoc cref="EscapingOptions.BlockedValues" />
+    public BlockedValueAction BlockedValues { get; set; }
+
+    /// <inheritdoc cref="EscapingOptions.AllowedHosts" />
+    public IList<string> AllowedHosts { get; } = [];
+
+    /// <inheritdoc cref="EscapingOptions.JsonOptions" />
+    public JsonSerializerOptions? JsonOptions { get; set; }
+
+    /// <summary>
+    /// Gives the request's Content-Security-Policy nonce, or null. It is asked for each of the author's script and style
+    /// elements, and must give the value that the response's header names.
+    /// </summary>
+    public Func<HttpContext, string?>? Nonce { get; set; }
+
+    /// <summary>The scheme, host and path base of the links in views that <see cref="ViewRenderer"/> renders.</summary>
+    public Uri BaseUrl { get; set; } = new("http://localhost/");
+}

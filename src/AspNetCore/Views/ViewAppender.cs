@@ -1,0 +1,62 @@
+using Microsoft.AspNetCore.Mvc.Razor;
+using ViewEngine.Escaping;
+using ViewEngine.Writing;
+
+namespace ViewEngine.AspNetCore.Views;
+
+/// <summary>Connects a <see cref="SiteWriter"/> to a view's current writer. Each thread keeps one, since its scratch space is large.</summary>
+internal sealed class ViewAppender : EncodedAppender
+{
+    [ThreadStatic]
+    private static ViewAppender? _spare;
+
+    private RazorPageBase? _page;
+
+    private ViewAppender() => Writer = new(this) { ForeignContent = MvcContent.Recognise };
+
+    public SiteWriter Writer { get; }
+
+    /// <summary>The string being written. MVC buffers strings, so one that comes out unchanged needs no copy.</summary>
+    public string? Original { get; set; }
+
+    public static ViewAppender Rent(RazorPageBase page, EscapingOptions options)
+    {
+        var appender = _spare ?? new();
+        _spare = null;
+        appender._page = page;
+        appender.Writer.Chain.Options = options;
+        return appender;
+    }
+
+    /// <summary>Gives it back, unless it holds something for a later write.</summary>
+    public bool TryReturn()
+    {
+        if (Writer.Chain.Held.IsOpen || Writer.Chain.Failure is not null)
+        {
+            return false;
+        }
+
+        Flush();
+        Writer.Reset();
+        (_page, Original) = (null, null);
+        _spare = this;
+        return true;
+    }
+
+    /// <summary>A view may catch the failure, but what it writes next would be in an unknown context.</summary>
+    public void ThrowIfFailed()
+    {
+        if (Writer.Chain.Failure is { } failure)
+        {
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
+        }
+    }
+
+    protected override void Write(ReadOnlySpan<char> text, EncodingState state)
+    {
+        if (!text.IsEmpty)
+        {
+            _page!.Output.Write(text.SequenceEqual(Original) ? Original : text.ToString());
+        }
+    }
+}
