@@ -8,13 +8,14 @@ internal static class RenderFailure
 {
     /// <param name="exception">What was thrown.</param>
     /// <param name="fallbackPath">The template to name when no frame has symbols, as under Native AOT.</param>
-    public static TemplateException Locate(Exception exception, string fallbackPath)
+    /// <param name="host">Knows more about dynamic models.</param>
+    public static TemplateException Locate(Exception exception, string fallbackPath, Rendering.TemplateHost? host = null)
     {
         var (code, message) = exception switch
         {
             RenderException known => (known.Code, known.Message),
             // By name, so that programs without dynamic models do not carry the binder.
-            _ when exception.GetType().Name == "RuntimeBinderException" => (DiagnosticCodes.Model, exception.Message),
+            _ when exception.GetType().Name == "RuntimeBinderException" => (DiagnosticCodes.Model, host?.ExplainBinding(exception.Message) ?? exception.Message),
             _ => (DiagnosticCodes.TemplateThrew, $"The template threw {exception.GetType().Name}: {exception.Message}"),
         };
         var frame = Array.Find(new StackTrace(exception, fNeedFileInfo: true).GetFrames(), IsInTemplate);

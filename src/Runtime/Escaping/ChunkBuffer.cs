@@ -31,6 +31,9 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     /// <summary>Whether a value was written, even an empty one: what may be done with a fragment must not depend on data.</summary>
     internal bool HoldsValues => _marks.HoldsValues;
 
+    /// <summary>The limit on a render's output. It is checked when the buffer grows and before it is sent, not at each write.</summary>
+    internal long MaximumLength { get; set; } = long.MaxValue;
+
     internal ChunkPosition Position => new(_length, _marks.Count);
 
     /// <summary>The chunks in order, with neighbours in the same state merged.</summary>
@@ -134,6 +137,15 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
         return tail;
     }
 
+    /// <param name="sent">How many bytes went before those that it holds.</param>
+    internal void CheckLength(long sent)
+    {
+        if (sent + _length > MaximumLength)
+        {
+            throw new RenderException(Shared.DiagnosticCodes.Limit, $"The output is larger than {MaximumLength} bytes. Look for an endless loop, or raise the OutputSize limit.");
+        }
+    }
+
     internal void Truncate(ChunkPosition position)
     {
         DropUnfinished();
@@ -197,6 +209,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
 
     private void Grow(int count)
     {
+        CheckLength(sent: 0);
         long needed = (long)_length + count;
         if (needed > Array.MaxLength)
         {

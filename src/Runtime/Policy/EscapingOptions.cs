@@ -18,4 +18,6 @@ public sealed class EscapingOptions
 
     /// <summary>How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.</summary>
     public JsonSerializerOptions? JsonOptions { get; set; }
+
+    internal EscapingOptions Copy() => (EscapingOptions)MemberwiseClone();
 }

@@ -27,7 +27,7 @@ internal static class PageRenderer
         }
         catch (Exception exception) when (NeedsPlace(exception, context))
         {
-            throw RenderFailure.Locate(exception, definition.Path);
+            throw RenderFailure.Locate(exception, definition.Path, context.Host);
         }
     }
 

@@ -16,6 +16,7 @@ internal sealed class RenderContext : IDisposable
 
     private RenderSettings? _settings;
     private Destination _destination;
+    private long _sent;
 
     private RenderContext() => Output = new(this, Buffer);
 
@@ -72,6 +73,8 @@ internal sealed class RenderContext : IDisposable
         _spare = null;
         context._settings = settings;
         context._destination = destination;
+        context._sent = 0;
+        context.Buffer.MaximumLength = settings.Host.MaximumOutput;
         context.CancellationToken = cancellationToken;
         context.Output.Writer.Chain.Options = settings.Escaping;
         context.Output.Writer.ForeignContent = settings.Options.ForeignContent ?? settings.Host.ForeignContent;
@@ -106,6 +109,7 @@ internal sealed class RenderContext : IDisposable
         try
         {
             Flushes++;
+            _sent += Buffer.Length;
             await _destination.SendAsync(Buffer.Utf8, CancellationToken).ConfigureAwait(false);
             Buffer.Clear();
         }
@@ -123,6 +127,8 @@ internal sealed class RenderContext : IDisposable
         {
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
         }
+
+        Buffer.CheckLength(_sent);
     }
 
     public void Dispose()

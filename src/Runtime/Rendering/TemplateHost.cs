@@ -9,6 +9,9 @@ internal abstract class TemplateHost
     /// <summary>How deep partials, layouts and delegates may nest.</summary>
     public int MaximumDepth { get; init; } = 200;
 
+    /// <summary>How many bytes one render may write.</summary>
+    public long MaximumOutput { get; init; } = long.MaxValue;
+
     public EscapingOptions Escaping { get; init; } = new();
 
     /// <summary>Whether the application chose <see cref="Escaping"/>, so that a web host's options must not replace it.</summary>
@@ -25,6 +28,12 @@ internal abstract class TemplateHost
 
     /// <summary>Makes a value usable through <c>dynamic</c>, where the binder could not see its members.</summary>
     public virtual object? ToDynamic(object? value) => value;
+
+    /// <summary>Does the same for an entry of <c>ViewBag</c>.</summary>
+    public virtual object? ToViewBag(object? value) => ToDynamic(value);
+
+    /// <summary>Adds the likely cause to a message of the binder behind <c>dynamic</c>.</summary>
+    public virtual string ExplainBinding(string message) => message;
 
     /// <summary>Converts a model that is not of the type that a template declares, such as JSON, or gives null.</summary>
     public virtual object? ConvertModel(object model, Type type) => null;

@@ -14,7 +14,7 @@ internal sealed class DynamicViewData(ViewDataDictionary data, TemplateHost host
 
     public override bool TryGetMember(GetMemberBinder binder, out object? result)
     {
-        result = host.ToDynamic(data[binder.Name]);
+        result = host.ToViewBag(data[binder.Name]);
         return true;
     }
 

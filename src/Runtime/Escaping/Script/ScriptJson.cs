@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -15,6 +16,9 @@ internal static class ScriptJson
         new(character => character is '<' or '>' or '&' or '\'' ? $"\\u{(int)character:X4}" : null, NonAscii.ScriptEscaped);
 
     private static readonly JsonSerializerOptions Defaults = CreateOptions(JsonSerializerDefaults.General);
+
+    // Options keep every type that they have met, which would keep a replaced template in memory through its anonymous types.
+    private static readonly ConditionalWeakTable<Type, ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions>> OfUnloadable = [];
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only reached when reflection is switched on.")]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only reached when reflection is switched on.")]
@@ -55,6 +59,14 @@ internal static class ScriptJson
         if (JsonSerializer.IsReflectionEnabledByDefault)
         {
             options.MakeReadOnly(populateMissingResolver: true);
+        }
+
+        if (type.IsCollectible && options.TypeInfoResolver is not null)
+        {
+            // Equal options share what they keep, so the copy gets a resolver of its own.
+            options = OfUnloadable.GetOrAdd(type, static _ => []).GetOrAdd(
+                options, static shared => new(shared) { TypeInfoResolver = shared.TypeInfoResolver!.WithAddedModifier(static _ => { }) });
+            options.MakeReadOnly();
         }
 
         return options.TryGetTypeInfo(type, out var info)
