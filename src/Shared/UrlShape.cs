@@ -40,14 +40,16 @@ internal readonly record struct UrlShape(UrlPart End, int SchemeLength, int Host
             return new(url.IndexOf(',') < 0 ? UrlPart.DataType : UrlPart.DataBody, word, -1, rest, rest);
         }
 
-        int afterSlashes = rest;
+        // MVC resolves "~/" to the application's root, so "~//other.example" would name a host.
+        int slashes = url is ['~', '/', ..] ? 1 : rest;
+        int afterSlashes = slashes;
         while (afterSlashes < url.Length && IsSlash(url[afterSlashes]))
         {
             afterSlashes++;
         }
 
         // A web scheme needs no slashes: on an http page, 'https:other.example' names a host.
-        bool hasHost = scheme.IsEmpty ? afterSlashes >= 2 : IsWebScheme(scheme);
+        bool hasHost = scheme.IsEmpty ? afterSlashes - slashes >= 2 : IsWebScheme(scheme);
         int pathStart = hasHost ? IndexOrEnd(url, afterSlashes, "/\\?#") : rest;
         int pathEnd = IndexOrEnd(url, pathStart, "?#");
         var end = url switch
