@@ -1,0 +1,47 @@
+using System.CommandLine;
+using ViewEngine.Cli.Rendering;
+
+namespace ViewEngine.Cli;
+
+internal static class Program
+{
+    /// <summary>Runs one command line, and returns its <see cref="ExitCode"/>.</summary>
+    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellationToken = default)
+    {
+        var root = new RootCommand("Renders Razor templates, escaping each value for the place where it stands.")
+        {
+            new RenderCommand(terminal),
+        };
+
+        // A path may start with '@', which would otherwise name a file of arguments.
+        var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
+                ? throw new UsageException(string.Join(Environment.NewLine, parsed.Errors.Select(error => error.Message)))
+                : await parsed.InvokeAsync(new() { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false }, cancellationToken);
+        }
+        catch (UsageException exception)
+        {
+            string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            terminal.Error.WriteLine($"viewengine: {exception.Message}");
+            terminal.Error.WriteLine($"Run 'viewengine {command}--help' for the usage.");
+            return ExitCode.WrongUsage;
+        }
+        catch (TemplateException exception)
+        {
+            terminal.Error.WriteLine(exception.Message);
+            return ExitCode.Failed;
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
+        }
+        finally
+        {
+            terminal.Text.Flush();
+        }
+    }
+
+    private static Task<int> Main(string[] arguments) => RunAsync(arguments, Terminal.OfProcess());
+}

@@ -1,0 +1,6 @@
+using ViewEngine.Caching;
+
+namespace ViewEngine.Compilation;
+
+/// <summary>A template as C#, on its way to an assembly.</summary>
+internal sealed record GeneratedTemplate(TemplateEntry Entry, string CSharp, string TypeName);

@@ -1,0 +1,82 @@
+using System.Collections;
+using System.Reflection;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace ViewEngine.Models;
+
+/// <summary>A dictionary or a JSON object, whose keys are also its members.</summary>
+[JsonConverter(typeof(ViewJsonConverter))]
+internal sealed class DictionaryView : IDynamicView, IEnumerable<object?>
+{
+    private readonly TryGet _tryGet;
+    private readonly IEnumerable<KeyValuePair<string, object?>> _entries;
+
+    private DictionaryView(object value, TryGet tryGet, IEnumerable<KeyValuePair<string, object?>> entries) => (Value, _tryGet, _entries) = (value, tryGet, entries);
+
+    private delegate bool TryGet(string key, out object? value);
+
+    private delegate bool TryGet<TValue>(string key, out TValue? value);
+
+    public object Value { get; }
+
+    private IEnumerable<string> Keys => _entries.Select(entry => entry.Key);
+
+    /// <summary>A view of <paramref name="value"/> through entries that dynamic code can use as they are.</summary>
+    public static DictionaryView Of(object value, Dictionary<string, object?> entries) => new(value, entries.TryGetValue, entries);
+
+    /// <returns>What makes a view of a <paramref name="type"/>, or null if that is no dictionary.</returns>
+    public static Func<object, object?>? TryDescribe(Type type, Type valueType) =>
+        type.IsAssignableTo(typeof(IDictionary<,>).MakeGenericType(typeof(string), valueType))
+        || type.IsAssignableTo(typeof(IReadOnlyDictionary<,>).MakeGenericType(typeof(string), valueType))
+            ? typeof(DictionaryView).GetMethod(nameof(Create), BindingFlags.Static | BindingFlags.NonPublic)!.MakeGenericMethod(valueType).CreateDelegate<Func<object, object?>>()
+            : null;
+
+    public object? GetMember(string name) => _tryGet(name, out object? value) ? value : name switch
+    {
+        _ when Value is not JsonElement && name is not ("Keys" or "Values") && ModelMembers.TryGet(Value, name, out value) => value,
+
+        // A key that differs only in case is more likely meant than the dictionary's own member.
+        _ when Keys.Contains(name, StringComparer.OrdinalIgnoreCase) => throw ModelMembers.Missing(Value, name, Keys),
+        "Count" => _entries.Count(),
+        "Keys" => Keys.ToList(),
+        "Values" => DynamicModel.Wrap(_entries.Select(entry => entry.Value).ToList()),
+        _ => throw ModelMembers.Missing(Value, name, Keys, $" If it is optional, write [\"{name}\"], which gives null."),
+    };
+
+    public object? GetIndex(object?[] indexes) =>
+        indexes is [string key] ? (_tryGet(key, out object? value) ? value : null) : throw ModelMembers.Error($"{ModelMembers.Describe(Value)} takes a string as its index.");
+
+    public object? Invoke(string name, object?[] arguments) => (name, arguments) switch
+    {
+        ("ContainsKey", [string key]) => _tryGet(key, out _),
+        ("TryGetValue", [string key, _]) when Value is JsonElement or IDictionary<string, object?> => _tryGet(key, out arguments[1]),
+        (nameof(ToString), []) => ToString(),
+        _ when Value is not JsonElement && _tryGet(name, out object? member) && member is Delegate => ModelMembers.Invoke(member, nameof(Action.Invoke), arguments),
+        _ => ModelMembers.Invoke(Value, name, arguments),
+    };
+
+    public IEnumerator<object?> GetEnumerator() => _entries.Select(entry => (object?)entry).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public override bool Equals(object? obj) => Value.Equals(DynamicModel.Unwrap(obj));
+
+    public override int GetHashCode() => Value.GetHashCode();
+
+    public override string? ToString() => JsonValues.TextOf(Value);
+
+    private static DictionaryView Create<TValue>(object value)
+    {
+        TryGet<TValue> tryGet = value is IDictionary<string, TValue> mutable ? mutable.TryGetValue : ((IReadOnlyDictionary<string, TValue>)value).TryGetValue;
+        var entries = (IEnumerable<KeyValuePair<string, TValue>>)value;
+        return new(value, TryGetWrapped, entries.Select(entry => KeyValuePair.Create(entry.Key, DynamicModel.Wrap(entry.Value))));
+
+        bool TryGetWrapped(string key, out object? wrapped)
+        {
+            bool found = tryGet(key, out var item);
+            wrapped = found ? DynamicModel.Wrap(item) : null;
+            return found;
+        }
+    }
+}

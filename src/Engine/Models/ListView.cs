@@ -1,0 +1,56 @@
+using System.Collections;
+using System.Collections.ObjectModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace ViewEngine.Models;
+
+/// <summary>
+/// A JSON array, or a sequence whose items need views. Its base class is public because C# picks an overload, as for
+/// <c>string.Join</c>, by the nearest class of a dynamic argument that it can see.
+/// </summary>
+[JsonConverter(typeof(ViewJsonConverter))]
+internal sealed class ListView(object value, IEnumerable source) : ReadOnlyCollection<object?>(new WrappedItems(source)), IDynamicView, IEnumerable<object?>
+{
+    public object Value => value;
+
+    public object? GetMember(string name) =>
+        value is not JsonElement && ModelMembers.TryGet(value, name, out object? member) ? member
+        : name is "Count" or "Length" ? Count
+        : throw ModelMembers.Missing(value, name, value is JsonElement ? ["Count", "Length"] : null);
+
+    public object? GetIndex(object?[] indexes) => indexes switch
+    {
+        _ when value is not (JsonElement or Array) && value.GetType().GetMethods().Any(method => method.Name == "get_Item") && value is not IList =>
+            ModelMembers.Invoke(value, "get_Item", indexes),
+        [int index] => At(index),
+        [Index index] => At(index.GetOffset(Count)),
+        _ => value is JsonElement or Array ? throw ModelMembers.Error($"{ModelMembers.Describe(value)} takes an integer as its index.") : ModelMembers.Invoke(value, "get_Item", indexes),
+    };
+
+    public object? Invoke(string name, object?[] arguments) => (name, arguments) switch
+    {
+        ("Count", []) => Count,
+        ("Any", []) => Count > 0,
+        ("First", []) => At(0),
+        ("Last", []) => At(Count - 1),
+        ("Contains", [var item]) when value is JsonElement or Array => Contains(item),
+        ("IndexOf", [var item]) when value is JsonElement or Array => IndexOf(item),
+        (nameof(ToString), []) => ToString(),
+        _ => ModelMembers.Invoke(value, name, arguments),
+    };
+
+    // The base class would count the items first, and so read a lazy sequence to its end.
+    IEnumerator<object?> IEnumerable<object?>.GetEnumerator() => Items.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => Items.GetEnumerator();
+
+    public override bool Equals(object? obj) => value.Equals(DynamicModel.Unwrap(obj));
+
+    public override int GetHashCode() => value.GetHashCode();
+
+    public override string? ToString() => JsonValues.TextOf(value);
+
+    private object? At(int index) =>
+        index >= 0 && index < Count ? this[index] : throw ModelMembers.Error($"{ModelMembers.Describe(value)} has {Count} items, and so none at index {index}.");
+}

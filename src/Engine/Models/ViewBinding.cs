@@ -1,0 +1,57 @@
+using System.Dynamic;
+using System.Linq.Expressions;
+
+namespace ViewEngine.Models;
+
+/// <summary>
+/// Binds dynamic operations to an <see cref="IDynamicView"/>. Unlike <see cref="DynamicObject"/> it does not ask C# first,
+/// which is slow and would let the view's own members hide the model's.
+/// </summary>
+internal sealed class ViewBinding(Expression expression, IDynamicView view) : DynamicMetaObject(expression, BindingRestrictions.Empty, view)
+{
+    public override DynamicMetaObject BindGetMember(GetMemberBinder binder) =>
+        Bound(Call(nameof(IDynamicView.GetMember), Expression.Constant(binder.Name)));
+
+    public override DynamicMetaObject BindGetIndex(GetIndexBinder binder, DynamicMetaObject[] indexes) =>
+        Bound(Call(nameof(IDynamicView.GetIndex), AsArray(indexes)));
+
+    public override DynamicMetaObject BindConvert(ConvertBinder binder) =>
+        Bound(Expression.Convert(Call(nameof(IDynamicView.ConvertTo), Expression.Constant(binder.Type, typeof(Type))), binder.Type));
+
+    public override DynamicMetaObject BindInvokeMember(InvokeMemberBinder binder, DynamicMetaObject[] args)
+    {
+        var (arguments, result) = (Expression.Variable(typeof(object[])), Expression.Variable(typeof(object)));
+        List<Expression> steps =
+        [
+            Expression.Assign(arguments, AsArray(args)),
+            Expression.Assign(result, Call(nameof(IDynamicView.Invoke), Expression.Constant(binder.Name), arguments)),
+        ];
+        for (int index = 0; index < args.Length; index++)
+        {
+            if (args[index].Expression is ParameterExpression { IsByRef: true } output)
+            {
+                steps.Add(Expression.Assign(output, Expression.Convert(Expression.ArrayIndex(arguments, Expression.Constant(index)), output.Type)));
+            }
+        }
+
+        return Bound(Expression.Block([arguments, result], [.. steps, result]));
+    }
+
+    public override DynamicMetaObject BindBinaryOperation(BinaryOperationBinder binder, DynamicMetaObject arg) =>
+        binder.Operation is ExpressionType.Equal or ExpressionType.NotEqual
+            ? Bound(Expression.Convert(
+                Expression.Equal(
+                    Expression.Call(typeof(object), nameof(Equals), null, AsObject(this), AsObject(arg)),
+                    Expression.Constant(binder.Operation == ExpressionType.Equal)),
+                typeof(object)))
+            : base.BindBinaryOperation(binder, arg);
+
+    private static UnaryExpression AsObject(DynamicMetaObject value) => Expression.Convert(value.Expression, typeof(object));
+
+    private static NewArrayExpression AsArray(DynamicMetaObject[] values) => Expression.NewArrayInit(typeof(object), Array.ConvertAll(values, AsObject));
+
+    private MethodCallExpression Call(string method, params Expression[] arguments) =>
+        Expression.Call(Expression.Convert(Expression, typeof(IDynamicView)), typeof(IDynamicView).GetMethod(method)!, arguments);
+
+    private DynamicMetaObject Bound(Expression result) => new(result, BindingRestrictions.GetTypeRestriction(Expression, LimitType));
+}

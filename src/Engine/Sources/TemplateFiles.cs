@@ -1,0 +1,160 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.FileProviders;
+using Microsoft.Extensions.FileProviders.Physical;
+using Microsoft.Extensions.Primitives;
+using ViewEngine.Compiler;
+using ViewEngine.Shared;
+
+namespace ViewEngine.Sources;
+
+/// <summary>The templates below the root, as text. A file is read again only when it may have changed.</summary>
+internal sealed class TemplateFiles : IDisposable
+{
+    // Links can make folders endless.
+    private const int DeepestFolder = 32;
+
+    private readonly ConcurrentDictionary<string, Snapshot> _snapshots = new();
+    private readonly IFileProvider _provider;
+    private readonly PhysicalFileProvider? _ownProvider;
+    private readonly TextFileReader _reader;
+    private readonly string _shownRoot;
+    private readonly bool _reload;
+
+    public TemplateFiles(TemplateEngineOptions options)
+    {
+        _shownRoot = options.Root ?? "";
+        if (options.FileProvider is null)
+        {
+            _shownRoot = FindRoot(_shownRoot);
+            _ownProvider = new(Path.GetFullPath(_shownRoot is "" ? "." : _shownRoot), ExclusionFilters.None);
+        }
+
+        _provider = options.FileProvider ?? _ownProvider!;
+        _reader = new(options.Limits.TemplateSize, nameof(TemplateLimits.TemplateSize), options.FallbackEncoding);
+        _reload = options.Reload;
+    }
+
+    /// <summary>Hears the path of each file before it is looked for, whether or not it exists.</summary>
+    public Action<string>? Observer { get; set; }
+
+    /// <summary>The path that messages show for a full name.</summary>
+    public string PathOf(string name) => Path.Join(_shownRoot, name[1..].Replace('/', Path.DirectorySeparatorChar));
+
+    /// <summary>Reads the template that <paramref name="name"/> means in the template <paramref name="caller"/>.</summary>
+    /// <exception cref="RenderException">There is none.</exception>
+    public TemplateSource Find(string name, string caller)
+    {
+        var candidates = TemplateNames.Candidates(name, caller);
+        foreach (string candidate in candidates)
+        {
+            if (Read(candidate) is { } source)
+            {
+                return source;
+            }
+        }
+
+        throw NotFound(name, candidates);
+    }
+
+    /// <summary>Reads a template by its full name, or gives null if there is none.</summary>
+    /// <exception cref="TemplateException">It cannot be read or decoded, or is too large.</exception>
+    public TemplateSource? Read(string name)
+    {
+        Observer?.Invoke(PathOf(name));
+        if (_snapshots.TryGetValue(name, out var known) && !_reload)
+        {
+            return known.Source;
+        }
+
+        var file = _provider.GetFileInfo(name);
+        if (!file.Exists || file.IsDirectory)
+        {
+            _snapshots.TryRemove(name, out _);
+            return null;
+        }
+
+        var stamp = FileStamp.Of(file);
+        if (known is { IsSettled: true, Token: null or { HasChanged: false } } && known.Stamp == stamp)
+        {
+            return known.Source;
+        }
+
+        // Files on disk need no watcher, which would report late and use up a scarce handle.
+        var token = _reload && file.PhysicalPath is null ? _provider.Watch(name) : null;
+        bool isSettled = !stamp.IsRecent;
+        string path = PathOf(name);
+
+        // Output must not depend on the system that the repository was checked out on.
+        string text = _reader.Read(file.CreateReadStream, path).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var source = text == known?.Source.Text ? known.Source : new(name, path, text);
+        _snapshots[name] = new(source, stamp, isSettled, token);
+        return source;
+    }
+
+    /// <summary>The <c>_ViewImports</c> that apply to a full name, root first.</summary>
+    public List<TemplateSource> ReadImports(string name) => ReadAbove(name, TemplateNames.Imports);
+
+    /// <summary>The <c>_ViewStart</c> files that apply to a full name, root first.</summary>
+    public List<TemplateSource> ReadViewStarts(string name) => ReadAbove(name, TemplateNames.ViewStart);
+
+    /// <summary>The full names of the templates in and below a folder, in order, without imports and hidden files.</summary>
+    /// <param name="folder">A path from the root that starts and ends with a slash.</param>
+    public IEnumerable<string> List(string folder) =>
+        _provider.GetDirectoryContents(folder)
+            .Where(entry => !entry.Name.StartsWith('.'))
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+            .SelectMany(entry => entry switch
+            {
+                { IsDirectory: true } => folder.Count('/') < DeepestFolder ? List($"{folder}{entry.Name}/") : [],
+                { Name: TemplateNames.Imports } => [],
+                _ => entry.Name.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase) ? [folder + entry.Name] : [],
+            });
+
+    public void Dispose()
+    {
+        _snapshots.Clear();
+        _ownProvider?.Dispose();
+    }
+
+    // A service starts in a directory that is not its own.
+    private static string FindRoot(string root)
+    {
+        if (root is "" || Directory.Exists(root))
+        {
+            return root;
+        }
+
+        string besideProgram = Path.Combine(AppContext.BaseDirectory, root);
+        return Directory.Exists(besideProgram) ? besideProgram : throw new DirectoryNotFoundException(
+            $"The template folder '{root}' does not exist. Searched: {string.Join(", ", new[] { Path.GetFullPath(root), besideProgram }.Distinct())}. "
+            + "If it is part of the project, copy it to the output directory.");
+    }
+
+    private List<TemplateSource> ReadAbove(string name, string fileName)
+    {
+        List<TemplateSource> sources = [];
+        foreach (string candidate in TemplateNames.Above(name, fileName))
+        {
+            if (Read(candidate) is { } source)
+            {
+                sources.Add(source);
+            }
+        }
+
+        return sources;
+    }
+
+    private RenderException NotFound(string name, List<string> candidates)
+    {
+        var neighbours = candidates
+            .SelectMany(candidate => _provider.GetDirectoryContents(candidate[..(candidate.LastIndexOf('/') + 1)]))
+            .Where(entry => entry.Name.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase))
+            .Select(entry => Path.GetFileNameWithoutExtension(entry.Name));
+        return new(
+            DiagnosticCodes.TemplateNotFound,
+            $"The template '{name}' was not found. Searched: {string.Join(", ", candidates.Select(PathOf))}."
+            + Spelling.Suggest(Path.GetFileNameWithoutExtension(candidates[0]), neighbours));
+    }
+
+    private sealed record Snapshot(TemplateSource Source, FileStamp Stamp, bool IsSettled, IChangeToken? Token);
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text;
+using Microsoft.Extensions.FileProviders;
+using Microsoft.Extensions.Logging;
+
+namespace ViewEngine;
+
+/// <summary>How a <see cref="TemplateEngine"/> finds, compiles and renders templates. They are read when the engine is made.</summary>
+public sealed class TemplateEngineOptions
+{
+    /// <summary>
+    /// The folder of the templates; the default is the current directory. A relative path is looked for there, and then
+    /// beside the program. With a <see cref="FileProvider"/>, it is only what messages put before a template's name.
+    /// </summary>
+    public string? Root { get; set; }
+
+    /// <summary>Where templates come from instead of a folder, such as embedded resources. The engine does not dispose of it.</summary>
+    public IFileProvider? FileProvider { get; set; }
+
+    /// <summary>The code page of files that are not Unicode. Without it they are refused, since a guess could garble them.</summary>
+    public Encoding? FallbackEncoding { get; set; }
+
+    /// <summary>
+    /// Whether edits take effect, which is the default. A template that is asked for by name is compared with its files
+    /// each time; a <see cref="CompiledTemplate{TModel}"/> that is kept, at most every 100 ms.
+    /// </summary>
+    public bool Reload { get; set; } = true;
+
+    /// <summary>
+    /// A folder that keeps compiled templates for later processes, or null for none. It holds code that will be run, so
+    /// it is ignored if other users can write to it.
+    /// </summary>
+    public string? CacheDirectory { get; set; }
+
+    /// <summary>The size in bytes above which the least recently used files in <see cref="CacheDirectory"/> are deleted.</summary>
+    public long CacheDirectorySize { get; set; } = 256 << 20;
+
+    /// <summary>How many templates that were given as strings stay compiled. The least recently used are unloaded.</summary>
+    public int CachedStrings { get; set; } = 1000;
+
+    /// <summary>Namespaces that every template imports.</summary>
+    public IList<string> Usings { get; set; } = [];
+
+    /// <summary>Assemblies that templates can use besides the program's own and those that it references, such as plug-ins.</summary>
+    public IList<Assembly> References { get; set; } = [];
+
+    /// <summary>The application's own attributes that hold a URL.</summary>
+    public IList<string> UrlAttributes { get; set; } = [];
+
+    /// <summary>The application's own attributes that hold a script.</summary>
+    public IList<string> ScriptAttributes { get; set; } = [];
+
+    /// <summary>What values may do, and what happens to one that is blocked.</summary>
+    public EscapingOptions Escaping { get; set; } = new();
+
+    /// <summary>Receives a warning for each blocked value.</summary>
+    public ILogger? Logger { get; set; }
+
+    /// <summary>The culture for formatting. Null means the current one of each render.</summary>
+    public CultureInfo? Culture { get; set; }
+
+    /// <summary>Where <c>@inject</c> gets its values.</summary>
+    public IServiceProvider? Services { get; set; }
+
+    /// <summary>Bounds on templates, models and output.</summary>
+    public TemplateLimits Limits { get; set; } = new();
+}
