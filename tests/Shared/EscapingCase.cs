@@ -1,0 +1,43 @@
+namespace ViewEngine.Tests.Shared;
+
+/// <summary>A template and what must be true of its output in a browser. docs/testing.md describes the files they come from.</summary>
+/// <param name="Name">Unique, and fit for a file name. A leading '_' marks a partial or layout that cases use.</param>
+/// <param name="Template">The Razor source. Its host supplies <c>@model</c> <see cref="CaseModel"/> and <c>@using ViewEngine</c>.</param>
+public sealed record EscapingCase(string Name, string Template)
+{
+    /// <summary>Scripts that must give <c>true</c> for every value.</summary>
+    public IReadOnlyList<string> Holds { get; init; } = [];
+
+    /// <summary>Scripts that must give <c>true</c> for the values in <see cref="Passes"/>.</summary>
+    public IReadOnlyList<string> Kept { get; init; } = [];
+
+    public IReadOnlyList<string> Passes { get; init; } = [];
+
+    public IReadOnlyList<string> Blocks { get; init; } = [];
+
+    /// <summary>Values to use instead of <see cref="CaseModel.HostileValues"/>.</summary>
+    public IReadOnlyList<string> Only { get; init; }
+
+    /// <summary>Whether values besides <see cref="Blocks"/> may be blocked.</summary>
+    public bool MayBlock { get; init; }
+
+    public bool ShapeVaries { get; init; }
+
+    /// <summary>The codes with which the template may be refused. If nothing <see cref="Holds"/>, it must be.</summary>
+    public IReadOnlyList<string> Refusals { get; init; } = [];
+
+    /// <summary>Whether it uses what MVC's base class does not have, such as <c>Capture</c>.</summary>
+    public bool EngineOnly { get; init; }
+
+    public bool MustBeRefused => Refusals.Count > 0 && Holds.Count == 0;
+
+    /// <summary>What <see cref="CaseModel.V"/> is in each render. The first gives the shape that the others must keep.</summary>
+    public IReadOnlyList<string> Values =>
+        [.. (Only ?? CaseModel.HostileValues.Take(Template.Contains("Model.V", StringComparison.Ordinal) ? int.MaxValue : 1)).Concat(Passes).Concat(Blocks).Distinct()];
+
+    /// <summary>What is wrong with a refusal of this case, or null.</summary>
+    public string JudgeRefusal(IReadOnlyList<TemplateDiagnostic> errors) =>
+        errors.Count > 0 && errors.All(error => Refusals.Contains(error.Code) && error.Path.EndsWith($"{Name}.cshtml", StringComparison.Ordinal))
+            ? null
+            : $"It was refused: {string.Join(Environment.NewLine, errors)}";
+}
