@@ -121,7 +121,7 @@ public class ReadBackTests
 
     [Theory]
     [InlineData("DigitsInJavaScript", "1", "0123456789", false)]
-    [InlineData("NumberInCharacterReference", "1", "0123456789ABCDEFabcdef", false)]
+    [InlineData("DigitsInEscape", "1", "0123456789ABCDEFabcdef", false)]
     [InlineData("NumberInUrlList", "1", ".0123456789hwx", false)]
     [InlineData("PropertyInCss", "a", "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", false)]
     [InlineData("ValueInCss", "a", "\t\n\f\r !#%+,-./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", true)]

@@ -38,14 +38,18 @@ internal static class HtmlEncoders
 
     public static readonly ContentEncoder Comment = new CommentEncoder();
 
+    /// <summary>For a doctype or processing instruction, which ends at its first '>'.</summary>
+    public static readonly ContentEncoder Declaration =
+        new EntityEncoder("TextInHtmlDeclaration", Entities, new HtmlGuard("HtmlInHtmlDeclaration", new(character => character == '>' ? "&gt;" : null)));
+
     public static readonly ContentEncoder CharacterData = new CharacterDataEncoder();
 
-    public static readonly ContentEncoder CharacterReference = new CheckedEncoder(
-        "NumberInCharacterReference",
+    public static readonly ContentEncoder EscapeDigits = new CheckedEncoder(
+        "DigitsInEscape",
         ContentLanguage.Html,
         Place.Tag,
         value => value is [] or ['x' or 'X'] || (value[0] is 'x' or 'X' ? value[1..] : value).ContainsAnyExcept("0123456789abcdefABCDEF")
-            ? "only digits can follow '&#'"
+            ? "only digits can continue an escape"
             : null,
         "0");
 

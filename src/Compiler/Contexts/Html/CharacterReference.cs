@@ -1,0 +1,101 @@
+using System.Net;
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Contexts.Html;
+
+/// <summary>An unfinished <c>&amp;name;</c> or <c>&amp;#number;</c>. HTML, "Character reference state".</summary>
+/// <param name="Text">What has been read, from the ampersand on, or null.</param>
+internal readonly record struct CharacterReference(string? Text)
+{
+    private const int LongestName = 32;
+
+    // The references that HTML5 added for ASCII, which are the ones that can change a nested language's state.
+    private static readonly Dictionary<string, string> Ascii = (
+        "Tab \t|NewLine \n|excl !|QUOT \"|num #|dollar $|percnt %|AMP &|lpar (|rpar )|ast *|midast *|plus +|comma ,|period .|sol /|"
+        + "colon :|semi ;|LT <|nvlt <\u20D2|equals =|bne =\u20E5|GT >|nvgt >\u20D2|quest ?|commat @|lsqb [|lbrack [|bsol \\|rsqb ]|"
+        + "rbrack ]|Hat ^|lowbar _|UnderBar _|grave `|DiacriticalGrave `|fjlig fj|lcub {|lbrace {|rcub }|rbrace }")
+        .Split('|')
+        .Concat(["verbar |", "vert |", "VerticalLine |"])
+        .ToDictionary(entry => entry.Substring(0, entry.IndexOf(' ')), entry => entry.Substring(entry.IndexOf(' ') + 1));
+
+    public bool IsOpen => Text is not null;
+
+    public bool IsNumeric => Text is ['&', '#', ..];
+
+    /// <summary>Reads one character of text in which references are decoded.</summary>
+    /// <returns>The reference now, and the text that the browser has got.</returns>
+    public (CharacterReference Reference, string Decoded) Next(char character, bool inAttribute)
+    {
+        if (Text is not null && Continues(character))
+        {
+            // Leading zeros may go on for ever, and mean nothing.
+            return (new(character == '0' && Text is "&#0" or "&#x0" or "&#X0" ? Text : Text.Plus(character)), "");
+        }
+
+        if (Text is not null && character == ';' && Decode(Text.Substring(1)) is { } decoded)
+        {
+            return (default, decoded);
+        }
+
+        string before = End(character, inAttribute);
+        return character == '&' ? (new("&"), before) : (default, before + character);
+    }
+
+    /// <summary>The text that the browser gets when <paramref name="next"/> cuts the reference short.</summary>
+    public string End(char next, bool inAttribute)
+    {
+        if (Text is null || IsNumeric)
+        {
+            return Text is null ? "" : Decode(Text.Substring(1)) ?? Text;
+        }
+
+        // The oldest names need no semicolon, but in an attribute only where they cannot be a query's key.
+        for (int length = Text.Length - 1; length >= (inAttribute ? Text.Length - 1 : 2); length--)
+        {
+            if (DecodeLegacy(Text.Substring(1, length)) is { } decoded && !(inAttribute && next == '='))
+            {
+                return decoded + Text.Substring(1 + length);
+            }
+        }
+
+        return Text;
+    }
+
+    /// <summary>What finishes the reference without changing its meaning, if anything.</summary>
+    public string Approach(Surroundings surroundings, bool inUrl) => Text switch
+    {
+        "&" => "amp;",
+        ['&', '#', .., var last] when last.IsHexDigit() && surroundings.Next != ';' => ";",
+        ['&', .. var name] when !inUrl && DecodeLegacy(name) is not null => ";",
+        _ => "",
+    };
+
+    public Respelling? Dangling() => IsOpen && !IsNumeric ? new('&', "&amp;") : null;
+
+    /// <summary>The placement of a value in the middle of a reference.</summary>
+    public Placement Place(Surroundings surroundings, Context after, bool hasInnerLanguage) =>
+        IsNumeric && !hasInnerLanguage && surroundings.Next == ';'
+            ? new("DigitsInEscape", after)
+            : Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"This value would become part of the character reference '{Text}'. Write '&amp;' for a plain ampersand.");
+
+    private static string? DecodeLegacy(string name) =>
+        name is "AMP" or "LT" or "GT" or "QUOT" || (name != "apos" && !Ascii.ContainsKey(name)) ? Decode(name) is [<= '\xFF'] decoded ? decoded : null : null;
+
+    private static string? Decode(string name) => name switch
+    {
+        "" or "#" or "#x" or "#X" => null,
+        ['#', 'x' or 'X', .. var digits] => Characters.FromCode(digits, 16).ToString(),
+        ['#', .. var digits] => Characters.FromCode(digits, 10).ToString(),
+        _ when Ascii.TryGetValue(name, out string? ascii) => ascii,
+        _ => WebUtility.HtmlDecode($"&{name};") is { Length: <= 2 } decoded ? decoded : null,
+    };
+
+    private bool Continues(char character) => Text switch
+    {
+        "&" => character == '#' || character.IsLetter() || character.IsDigit(),
+        "&#" => character is 'x' or 'X' || character.IsDigit(),
+        ['&', '#', 'x' or 'X', ..] => character.IsHexDigit(),
+        ['&', '#', ..] => character.IsDigit(),
+        _ => Text!.Length <= LongestName && (character.IsLetter() || character.IsDigit()),
+    };
+}

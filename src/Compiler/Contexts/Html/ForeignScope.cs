@@ -1,0 +1,76 @@
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Contexts.Html;
+
+internal enum Vocabulary
+{
+    Html,
+    Svg,
+    Math,
+
+    /// <summary>It depends on elements that are not tracked, so both readings must be safe.</summary>
+    Uncertain,
+}
+
+/// <summary>
+/// The open elements that switch between HTML, SVG and MathML; null is plain HTML. Others are not tracked, since real
+/// views leave them unbalanced. HTML, "The rules for parsing tokens in foreign content".
+/// </summary>
+internal sealed record ForeignScope(string Element, Vocabulary Vocabulary, ForeignScope? Parent, int Depth)
+{
+    private const int Deepest = 16;
+
+    public static Vocabulary VocabularyOf(ForeignScope? scope) => scope?.Vocabulary ?? Vocabulary.Html;
+
+    public static ForeignScope? AfterStartTag(ForeignScope? scope, Tag tag)
+    {
+        var vocabulary = VocabularyOf(scope);
+        if (vocabulary is Vocabulary.Svg or Vocabulary.Math && ElementTable.EndsForeignContent(tag.Name))
+        {
+            while (VocabularyOf(scope) is Vocabulary.Svg or Vocabulary.Math)
+            {
+                scope = scope!.Parent;
+            }
+
+            return scope;
+        }
+
+        Vocabulary? inside = (vocabulary, tag.Name) switch
+        {
+            (Vocabulary.Svg or Vocabulary.Math, "font" or Tag.DynamicName) => Vocabulary.Uncertain,
+            _ when tag.IsSelfClosing => null,
+            (Vocabulary.Html or Vocabulary.Svg, "svg") => Vocabulary.Svg,
+            (Vocabulary.Html or Vocabulary.Math, "math") => Vocabulary.Math,
+            (Vocabulary.Uncertain, "svg" or "math") or (Vocabulary.Math, "svg") => Vocabulary.Uncertain,
+            (Vocabulary.Svg, "foreignobject" or "desc" or "title") => Vocabulary.Html,
+            (Vocabulary.Math, "mi" or "mo" or "mn" or "ms" or "mtext") => Vocabulary.Html,
+            (Vocabulary.Math, "annotation-xml") when tag.Switch is "text/html" or "application/xhtml+xml" => Vocabulary.Html,
+            (Vocabulary.Math, "annotation-xml") when tag.Switch == Tag.DynamicName => Vocabulary.Uncertain,
+            (Vocabulary.Html, "mglyph" or "malignmark") when scope is not null => Vocabulary.Uncertain,
+            (Vocabulary.Svg, "a") => Vocabulary.Svg,
+            _ => null,
+        };
+        return inside is { } entered ? Push(scope, tag.Name, entered) : scope;
+    }
+
+    public static ForeignScope? AfterEndTag(ForeignScope? scope, string name)
+    {
+        for (var open = scope; open is not null; open = open.Parent)
+        {
+            if (open.Element == name)
+            {
+                // An open HTML element inside foreignObject makes the parser ignore the end tags around it.
+                bool crossesHtml = open != scope && scope!.Vocabulary == Vocabulary.Html;
+                return crossesHtml ? Push(open.Parent, "", Vocabulary.Uncertain) : open.Parent;
+            }
+        }
+
+        // An HTML end tag closes the SVG too if its element is open around it, which is not known.
+        bool couldClose = name == Tag.DynamicName || (ElementTable.IsHtml(name) && name is not ("script" or "style" or "title"));
+        return VocabularyOf(scope) is Vocabulary.Svg or Vocabulary.Math && couldClose ? Push(scope, "", Vocabulary.Uncertain) : scope;
+    }
+
+    private static ForeignScope Push(ForeignScope? scope, string element, Vocabulary vocabulary) => scope is { Depth: >= Deepest }
+        ? new("", Vocabulary.Uncertain, null, Deepest)
+        : new(element, vocabulary, scope, (scope?.Depth ?? 0) + 1);
+}

@@ -1,0 +1,48 @@
+namespace ViewEngine.Compiler.Contexts.Html;
+
+/// <summary>The tokenizer's comment states. Those for a nested "&lt;!--" only report errors, and are left out.</summary>
+internal enum CommentPart
+{
+    Start,
+    StartDash,
+    Text,
+    EndDash,
+    End,
+    EndBang,
+
+    /// <summary>A doctype or bogus comment, which ends at the first '>'.</summary>
+    Bogus,
+}
+
+internal sealed record HtmlComment(ForeignScope? Scope, CommentPart Part) : Context
+{
+    public override string Closer => Part == CommentPart.Bogus ? ">" : "-->";
+
+    public override string Description => Part == CommentPart.Bogus ? "declaration" : "comment";
+
+    public override Context Next(char character, Reader reader) => (Part, character) switch
+    {
+        (not (CommentPart.Text or CommentPart.EndDash), '>') => new HtmlText(Scope),
+        (CommentPart.Bogus, _) => this,
+        (CommentPart.Start, '-') => In(CommentPart.StartDash),
+        (CommentPart.Text or CommentPart.EndBang, '-') => In(CommentPart.EndDash),
+        (_, '-') => In(CommentPart.End),
+        (CommentPart.End, '!') => In(CommentPart.EndBang),
+        _ => In(CommentPart.Text),
+    };
+
+    public override Placement Place(Surroundings surroundings, Reader reader)
+    {
+        // Without a value between them, the dashes before it and the text after it could end the comment.
+        bool couldJoin = Part != CommentPart.Text
+            && !(surroundings.Following.Starts("-->") || surroundings.Next.IsSpace() || surroundings.Next.IsLetter());
+        return Part == CommentPart.Bogus ? new("TextInHtmlDeclaration", this) : new("TextInHtmlComment", In(CommentPart.Text))
+        {
+            WhenEmpty = couldJoin ? " " : null,
+        };
+    }
+
+    public override string Spell(string text) => HtmlText.SpellAsText(text);
+
+    private HtmlComment In(CommentPart part) => part == Part ? this : this with { Part = part };
+}

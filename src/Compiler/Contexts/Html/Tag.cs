@@ -1,0 +1,54 @@
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Contexts.Html;
+
+/// <summary>What has been read of a tag, as far as it affects its attributes and its body.</summary>
+internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
+{
+    /// <summary>Stands for a name or a switch that a value has a hand in. The tokenizer never lets NUL into a name.</summary>
+    public const string DynamicName = "\0";
+
+    public string Name { get; init; } = "";
+
+    /// <summary>Names this tag for the fact that its switch gives it a dangerous role.</summary>
+    public long Identity { get; init; }
+
+    /// <summary>The value of the attribute that <see cref="AttributeTable.SwitchOf"/> names, in lower case.</summary>
+    public string? Switch { get; init; }
+
+    /// <summary>A script's <c>language</c>, or a link's <c>as</c>.</summary>
+    public string? SecondSwitch { get; init; }
+
+    public bool IsSelfClosing { get; init; }
+
+    public bool HasNonce { get; init; }
+
+    public string DisplayName => Name == DynamicName ? "…" : Name;
+
+    /// <summary>Whether the switch makes the element load code, refresh or animate a link. A value might.</summary>
+    public bool IsSwitched => Switch is not null && (Switch == DynamicName || Name switch
+    {
+        "link" => Switch.Split(' ', '\t', '\n', '\f', '\r').Any(LoadsCode),
+        "meta" => Switch.Trim() == "refresh",
+        "param" => Switch.Trim() is "movie" or "src" or "url" or "code" or "data",
+        "animate" or "set" => Switch.Trim().EndsWith("href", StringComparison.Ordinal),
+        _ => false,
+    });
+
+    public bool Records(string attribute) =>
+        (Switch is null && attribute == AttributeTable.SwitchOf(Name)) || (SecondSwitch is null && IsSecondSwitch(attribute));
+
+    /// <summary>Notes a finished attribute. Of two with one name, the first counts.</summary>
+    public Tag With(string attribute, string value) => this switch
+    {
+        _ when attribute == "nonce" && Name is "script" or "style" => this with { HasNonce = true },
+        _ when !Records(attribute) => this,
+        _ => IsSecondSwitch(attribute) ? this with { SecondSwitch = value } : this with { Switch = value },
+    };
+
+    private bool IsSecondSwitch(string attribute) => (Name, attribute) is ("script", "language") or ("link", "as");
+
+    private bool LoadsCode(string relation) =>
+        relation is "stylesheet" or "modulepreload" or "import" or "serviceworker"
+        || (relation == "preload" && SecondSwitch is "script" or "style" or "worker" or DynamicName);
+}

@@ -1,0 +1,68 @@
+using System.Text;
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Contexts;
+
+/// <summary>
+/// What transitions need besides the context. Some meanings show only after the value that they concern, as with
+/// <c>&lt;link href="@x" rel="stylesheet"&gt;</c>: such a fact is learnt in one pass and known in the next.
+/// </summary>
+internal sealed class Reader(CompilerOptions options)
+{
+    private const int DeepestLanguage = 12;
+
+    private readonly HashSet<long> _facts = [];
+    private int _depth;
+
+    public CompilerOptions Options => options;
+
+    /// <summary>A number that is different for each character and value of the template.</summary>
+    public int Position { get; set; }
+
+    /// <summary>Whether the character is one that the engine adds.</summary>
+    public bool IsEngineText { get; set; }
+
+    /// <summary>The author's part of a held URL or name, as the browser will see it.</summary>
+    public StringBuilder Seen { get; } = new();
+
+    public int FactCount => _facts.Count;
+
+    /// <summary>Names the construct that starts at this character.</summary>
+    public long Identity => ((long)Position << 8) + _depth;
+
+    public void Learn(long identity) => _facts.Add(identity);
+
+    public bool Knows(long identity) => _facts.Contains(identity);
+
+    /// <summary>Passes decoded text to a nested language.</summary>
+    public Context Pass(Context inner, string text)
+    {
+        foreach (char character in text)
+        {
+            inner = Pass(inner, character);
+        }
+
+        return inner;
+    }
+
+    public Context Pass(Context inner, char character)
+    {
+        if (_depth >= DeepestLanguage)
+        {
+            return new LostContext(DiagnosticCodes.NestedTooDeeply, $"Languages nest more than {DeepestLanguage} deep here. Move the inner code into a function or a file.");
+        }
+
+        _depth++;
+        inner = inner.Next(character, this);
+        _depth--;
+        return inner;
+    }
+
+    public Placement Place(Context inner, Surroundings surroundings)
+    {
+        _depth++;
+        var placement = inner.Place(surroundings, this);
+        _depth--;
+        return placement;
+    }
+}

@@ -1,0 +1,52 @@
+namespace ViewEngine.Compiler.Contexts.Script;
+
+internal enum MarkupTarget
+{
+    None,
+
+    /// <summary>A property that parses what it is given, such as <c>innerHTML</c>.</summary>
+    Property,
+
+    /// <summary>An option that libraries parse, such as <c>html:</c>.</summary>
+    Key,
+    AllArguments,
+    FirstArgument,
+    SecondArgument,
+    Selector,
+
+    /// <summary>An object whose <c>append</c> takes data, such as <c>formData</c>.</summary>
+    DataReceiver,
+}
+
+/// <summary>The names through which the DOM, jQuery and their kin parse a string as HTML.</summary>
+internal static class MarkupTargets
+{
+    private static readonly string[] DataReceivers = ["formdata", "params", "headers"];
+
+    /// <param name="token">The token.</param>
+    /// <param name="receiver">What stands before the dot, if the token is a member.</param>
+    public static MarkupTarget Of(ScriptToken token, MarkupTarget? receiver) => (token.Kind, token.Text) switch
+    {
+        (TokenKind.Word or TokenKind.String, "innerHTML" or "outerHTML" or "srcdoc") => MarkupTarget.Property,
+        (not TokenKind.Word, _) => MarkupTarget.None,
+        (_, "$" or "jQuery") => MarkupTarget.Selector,
+        (_, var word) when Array.Exists(DataReceivers, name => word.EndsWith(name, StringComparison.OrdinalIgnoreCase)) => MarkupTarget.DataReceiver,
+        (_, var word) when receiver is null => word is "html" or "__html" ? MarkupTarget.Key : MarkupTarget.None,
+        (_, "append") when receiver == MarkupTarget.DataReceiver => MarkupTarget.None,
+        (_, "html" or "append" or "prepend" or "after" or "before" or "replaceWith" or "wrap" or "wrapAll" or "wrapInner") => MarkupTarget.AllArguments,
+        (_, "write" or "writeln") => MarkupTarget.AllArguments,
+        (_, "parseHTML" or "parseFromString" or "createContextualFragment" or "setHTML" or "setHTMLUnsafe" or "parseHTMLUnsafe") => MarkupTarget.FirstArgument,
+        (_, "insertAdjacentHTML") => MarkupTarget.SecondArgument,
+        (_, "appendTo" or "prependTo" or "insertAfter" or "insertBefore") => MarkupTarget.Selector,
+        _ => MarkupTarget.None,
+    };
+
+    public static (MarkupSink First, MarkupSink Others) SinksOf(MarkupTarget target) => target switch
+    {
+        MarkupTarget.AllArguments => (MarkupSink.Whole, MarkupSink.Whole),
+        MarkupTarget.FirstArgument => (MarkupSink.Whole, MarkupSink.None),
+        MarkupTarget.SecondArgument => (MarkupSink.None, MarkupSink.Whole),
+        MarkupTarget.Selector => (MarkupSink.Leading, MarkupSink.None),
+        _ => (MarkupSink.None, MarkupSink.None),
+    };
+}
