@@ -1,0 +1,47 @@
+using System.Text;
+using ViewEngine.Compiler.Contexts;
+
+namespace ViewEngine.Compiler.Emit;
+
+/// <summary>The static <c>OutputSite</c> fields of a template's class.</summary>
+internal sealed class SiteFields(CompilerOptions options)
+{
+    private const string Services = "global::ViewEngine.CompilerServices";
+
+    private readonly Dictionary<string, string> _names = [];
+
+    /// <returns>The name of the field.</returns>
+    public string Add(SourcePosition position, Placement placement, string? after, bool isUrlEncoded = false, bool isStringified = false)
+    {
+        string first = placement.Encoders.Split(' ')[0];
+        string[] special = [.. options.UrlAttributes.Concat(options.ScriptAttributes).Select(name => CSharpText.Quote(name.ToLowerInvariant()))];
+        string?[] traits =
+        [
+            isUrlEncoded && first.EndsWith("Url", StringComparison.Ordinal) ? "UrlEncoded" : null,
+            isStringified ? "Stringified" : null,
+            placement.AfterOperator ? "AfterOperator" : null,
+        ];
+        string?[] properties =
+        [
+            Array.Exists(traits, trait => trait is not null) ? $"Traits = {string.Join(" | ", traits.OfType<string>().Select(name => $"{Services}.SiteTraits.{name}"))}" : null,
+            placement.Before is "" ? null : $"Before = {CSharpText.Quote(placement.Before)}",
+            (placement.ReleasesAtOnce ? "" : after) is { } known ? $"After = {CSharpText.Quote(known)}" : null,
+            first == "AttributeNamesInHtmlTag" && special.Length > 0 ? $"SpecialAttributes = new[] {{ {string.Join(", ", special)} }}" : null,
+        ];
+        string filler = placement.WhenEmpty is { } text ? $", {CSharpText.Quote(text)}" : "";
+        string initializer = string.Join(", ", properties.OfType<string>()) is { Length: > 0 } list ? $" {{ {list} }}" : "";
+        string creation = $"new({CSharpText.Quote(position.Path)}, {position.Line}, {position.Column}, \"{placement.Encoders}\"{filler}){initializer}";
+        return _names.TryGetValue(creation, out string? name) ? name : _names[creation] = $"__site{_names.Count}";
+    }
+
+    public string Declare()
+    {
+        var code = new StringBuilder();
+        foreach (var pair in _names)
+        {
+            code.Append($"private static readonly {Services}.OutputSite {pair.Value} = {pair.Key};\n");
+        }
+
+        return code.ToString();
+    }
+}

@@ -1,0 +1,29 @@
+using System.Text;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ViewEngine.Compiler.Emit;
+
+/// <summary>Changes to a text that do not overlap. Insertions at one place keep the order they were made in.</summary>
+internal sealed class SourceEdits
+{
+    private readonly List<(TextSpan Span, string Text)> _edits = [];
+
+    public void Replace(TextSpan span, string text) => _edits.Add((span, text));
+
+    public void Replace(int start, int end, string text) => Replace(TextSpan.FromBounds(start, end), text);
+
+    public void Insert(int position, string text) => Replace(position, position, text);
+
+    public string Apply(string source)
+    {
+        var result = new StringBuilder(source.Length * 2);
+        int copied = 0;
+        foreach (var (span, text) in _edits.OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.End))
+        {
+            result.Append(source, copied, span.Start - copied).Append(text);
+            copied = span.End;
+        }
+
+        return result.Append(source, copied, source.Length - copied).ToString();
+    }
+}

@@ -1,0 +1,39 @@
+using ViewEngine.Compiler.Emit;
+using ViewEngine.Compiler.Flow;
+using ViewEngine.Compiler.Razor;
+using ViewEngine.Compiler.Standalone;
+
+namespace ViewEngine.Compiler;
+
+/// <summary>Compiles a standalone template to C#. It does no I/O, and may be called from many threads.</summary>
+internal static class TemplateCompiler
+{
+    /// <param name="template">The template.</param>
+    /// <param name="imports">Its <c>_ViewImports</c> files, from the root down.</param>
+    /// <param name="options">The options.</param>
+    public static CompilerResult Compile(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options)
+    {
+        var document = RazorParser.Parse(template, imports);
+        if (RazorParser.ErrorsIn(document, template) is [_, ..] errors)
+        {
+            return new(null, errors, []);
+        }
+
+        var lowering = new OutputLowering(text => text);
+        var writer = new TemplateClassWriter(document, options);
+        var code = new TemplateCode(writer.Write(template, lowering), lowering.Pieces, template);
+        var result = ContextualRewriter.Rewrite(code, options, Dialect.Standalone with { InlinesPartials = !writer.HasUnseenMembers });
+        return result with
+        {
+            CSharp = result.CSharp is { } csharp ? ReplaceFirst(csharp, TemplateClassWriter.TraitsPlaceholder, TraitFinder.WriteInitializer(code, writer.HasUnseenMembers)) : null,
+            TypeName = $"{writer.Namespace}.{options.ClassName}",
+            ModelType = writer.ModelType,
+        };
+    }
+
+    private static string ReplaceFirst(string text, string placeholder, string replacement)
+    {
+        int index = text.IndexOf(placeholder, StringComparison.Ordinal);
+        return text.Remove(index, placeholder.Length).Insert(index, replacement);
+    }
+}
