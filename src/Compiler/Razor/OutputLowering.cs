@@ -76,6 +76,9 @@ internal class OutputLowering(Func<string, string> restore)
                 break;
             case IntermediateToken:
                 break;
+            case { Children.IsReadOnly: true }:
+                Keep(node);
+                break;
             default:
                 Keep(node);
                 Replace(node, () =>
