@@ -11,15 +11,19 @@ internal static class TemplateCompiler
     /// <param name="template">The template.</param>
     /// <param name="imports">Its <c>_ViewImports</c> files, from the root down.</param>
     /// <param name="options">The options.</param>
-    public static CompilerResult Compile(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options)
+    public static CompilerResult Compile(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options) =>
+        NestingLimit.Guard([template, .. imports], options, () => CompileWithinLimit(template, imports, options));
+
+    private static CompilerResult CompileWithinLimit(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options)
     {
-        var document = RazorParser.Parse(template, imports);
+        var shield = new Shield([template, .. imports]);
+        var document = shield.Parse(template, shielded => RazorParser.Parse(shielded, imports));
         if (RazorParser.ErrorsIn(document, template) is [_, ..] errors)
         {
             return new(null, errors, []);
         }
 
-        var lowering = new OutputLowering(text => text);
+        var lowering = new OutputLowering(shield.Restore);
         var writer = new TemplateClassWriter(document, options);
         var code = new TemplateCode(writer.Write(template, lowering), lowering.Pieces, template);
         var result = ContextualRewriter.Rewrite(code, options, Dialect.Standalone with { InlinesPartials = !writer.HasUnseenMembers });
