@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ViewEngine.Cli.Inspection;
 using ViewEngine.Cli.Rendering;
 
 namespace ViewEngine.Cli;
@@ -11,6 +12,8 @@ internal static class Program
         var root = new RootCommand("Renders Razor templates, escaping each value for the place where it stands.")
         {
             new RenderCommand(terminal),
+            new CheckCommand(terminal),
+            new ExplainCommand(terminal),
         };
 
         // A path may start with '@', which would otherwise name a file of arguments.

@@ -17,6 +17,9 @@ internal sealed record CompilerOptions
     /// <summary>The application's own attributes that hold a script, in any case.</summary>
     public IReadOnlyList<string> ScriptAttributes { get; init; } = [];
 
+    /// <summary>Whether the source is an MVC view that is only inspected, so that the arguments of tag helpers are not HTML.</summary>
+    public bool AssumesTagHelpers { get; init; }
+
     /// <summary>How deep elements and code may nest.</summary>
     public int MaximumNesting { get; init; } = 1000;
 }

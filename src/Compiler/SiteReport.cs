@@ -10,6 +10,12 @@ internal sealed record SiteReport(SourcePosition Position, string Expression, st
     /// <summary>The call that makes it trusted, such as <c>Html.Raw</c>, if the expression shows one.</summary>
     public string? Trust { get; init; }
 
+    /// <summary>Whether it is handed to a tag helper, and not written by the view.</summary>
+    public bool IsTagHelperArgument { get; init; }
+
+    /// <summary>Whether it is in an attribute that the author left without quotes.</summary>
+    public bool IsUnquoted { get; init; }
+
     /// <summary>Whether it turns a value into text that is read back as a boolean or number, if it was one.</summary>
     public bool IsStringified { get; init; }
 }

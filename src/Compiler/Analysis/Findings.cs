@@ -1,4 +1,5 @@
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
 using ViewEngine.Compiler.Shared;
@@ -53,10 +54,13 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
             arrivals = [refused];
         }
 
-        foreach (var (context, encoders) in arrivals.Select(arrival => (arrival.Before.Description, arrival.Outcomes[0].Placement?.Encoders ?? "")).Distinct())
+        foreach (var group in arrivals.GroupBy(arrival => (arrival.Before.Description, Encoders: arrival.Outcomes[0].Placement?.Encoders ?? "")))
         {
-            Sites.Add(new(position, text, context, encoders.Split([' '], StringSplitOptions.RemoveEmptyEntries))
+            var attribute = group.First().Before as HtmlAttributeValue;
+            Sites.Add(new(position, text, group.Key.Description, group.Key.Encoders.Split([' '], StringSplitOptions.RemoveEmptyEntries))
             {
+                IsTagHelperArgument = attribute is not null && TagHelperArguments.Include(attribute.Tag.Name, attribute.Attribute),
+                IsUnquoted = attribute is { IsEngineQuote: true } or { Quote: HtmlAttributeValue.NoQuote },
                 Trust = facts.Trust,
                 IsStringified = facts.Stringified is not null,
             });

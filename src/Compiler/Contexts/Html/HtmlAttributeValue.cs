@@ -27,7 +27,7 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
     public override string? Closer => Quote.ToString();
 
     public override string Description =>
-        $"attribute '{(Attribute.Starts(Tag.DynamicName) ? "…" : Attribute)}' of <{Tag.DisplayName}>{(Inner is null ? "" : $" > {Inner.Description}")}";
+        $"{(Quote == NoQuote || IsEngineQuote ? "unquoted " : "")}attribute '{(Attribute.Starts(Tag.DynamicName) ? "…" : Attribute)}' of <{Tag.DisplayName}>{(Inner is null ? "" : $" > {Inner.Description}")}";
 
     public static HtmlAttributeValue Begin(Tag tag, string attribute, char quote, Reader reader) => new(tag, attribute, quote, LanguageOf(tag, attribute, reader))
     {
@@ -112,6 +112,7 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
         var known = AttributeTable.Classify(tag.Name, attribute, tag.Identity != 0 && reader.Knows(tag.Identity));
         return (known == AttributeKind.Plain ? kind : known) switch
         {
+            _ when reader.Options.AssumesTagHelpers && TagHelperArguments.Include(tag.Name, attribute) => null,
             _ when attribute == Tag.DynamicName + "?" => new LostContext(
                 DiagnosticCodes.NoSafeEncoding, "The attribute's name is spread over several strings. Build the whole name in one string."),
             AttributeKind.LinkUrl => new UrlContext(UrlUse.Link),

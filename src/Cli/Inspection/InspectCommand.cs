@@ -1,0 +1,69 @@
+using System.CommandLine;
+using ViewEngine.Compiler;
+
+namespace ViewEngine.Cli.Inspection;
+
+/// <summary>What <c>check</c> and <c>explain</c> share: they analyse templates without their C# types, a build or a render.</summary>
+internal abstract class InspectCommand : Command
+{
+    private readonly Argument<string> _path = new("FILE|FOLDER") { Description = "A template, or a folder such as an application's Views." };
+    private readonly Option<string> _root = new("--root") { HelpName = "FOLDER", Description = "Where the _ViewImports files start. The default is the folder given, or the file's own." };
+    private readonly Option<string[]> _urlAttribute = new("--url-attribute") { HelpName = "NAME", Description = "One of your own attributes that holds a URL. May be repeated." };
+    private readonly Option<string[]> _scriptAttribute = new("--script-attribute") { HelpName = "NAME", Description = "One of your own attributes that holds a script. May be repeated." };
+    private readonly Option<string> _format = new("--format") { Description = "The form of the report.", DefaultValueFactory = _ => "text" };
+
+    protected InspectCommand(string name, string description, string[] formats, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        _format.AcceptOnlyFromAmong(formats);
+        Add(_path);
+        foreach (var option in new Option[] { _format, _root, _urlAttribute, _scriptAttribute })
+        {
+            Add(option);
+        }
+
+        SetAction(Run);
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected abstract void Report(List<InspectedTemplate> templates, string format);
+
+    private static InspectedTemplate Inspect(TemplateEngine engine, string name, CompilerOptions options)
+    {
+        var files = engine.Host.Files;
+        try
+        {
+            var source = files.Read(name)
+                ?? throw new TemplateException(new TemplateDiagnostic(Shared.DiagnosticCodes.TemplateNotFound, "The template was not found.", files.PathOf(name)));
+            var result = TemplateCompiler.Compile(source, files.ReadImports(name), options);
+            var errors = result.Diagnostics.Select(error => new Finding(Level.Error, error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column));
+            return new(source.Path, source.Text, result.Sites, [.. errors]);
+        }
+        catch (TemplateException exception)
+        {
+            var errors = exception.Diagnostics.Select(error => new Finding(Level.Error, error.Code, error.Message, error.Path, error.Line, error.Column));
+            return new(files.PathOf(name), "", [], [.. errors]);
+        }
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(_path);
+        var selection = TemplateSelection.Of(path, parsed.GetValue(_root));
+        using var engine = new TemplateEngine(new() { Root = selection.Root });
+        var options = engine.Host.CompilerOptions with
+        {
+            AssumesTagHelpers = true,
+            UrlAttributes = parsed.GetValue(_urlAttribute) ?? [],
+            ScriptAttributes = parsed.GetValue(_scriptAttribute) ?? [],
+        };
+
+        // A check that found nothing to look at must not pass.
+        var names = selection.List(engine) is [_, ..] found ? found : throw new UsageException($"There is no template in '{path}'.");
+        List<InspectedTemplate> templates = [.. names.AsParallel().AsOrdered().Select(name => Inspect(engine, name, options))];
+        Report(templates, parsed.GetRequiredValue(_format));
+        return templates.Exists(template => template.Errors.Count > 0) ? ExitCode.Failed : ExitCode.Done;
+    }
+}

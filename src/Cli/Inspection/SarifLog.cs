@@ -1,0 +1,42 @@
+namespace ViewEngine.Cli.Inspection;
+
+/// <summary>Findings as SARIF 2.1.0, which code hosts show beside the source.</summary>
+internal static class SarifLog
+{
+    public static object Of(List<Finding> findings) => new Dictionary<string, object>
+    {
+        ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
+        ["version"] = "2.1.0",
+        ["runs"] = new[]
+        {
+            new
+            {
+                tool = new { driver = new { name = "ViewEngine", version = typeof(SarifLog).Assembly.GetName().Version?.ToString(3), rules = RulesOf(findings) } },
+                columnKind = "utf16CodeUnits",
+                results = findings.Select(ResultOf),
+            },
+        },
+    };
+
+    private static IEnumerable<object> RulesOf(List<Finding> findings) => findings.DistinctBy(finding => finding.Code).Select(finding => new
+    {
+        id = finding.Code,
+        shortDescription = new { text = MigrationAdvice.Titles.GetValueOrDefault(finding.Code, "The template cannot be compiled") },
+        defaultConfiguration = new { level = finding.LevelName },
+    });
+
+    private static object ResultOf(Finding finding) => new
+    {
+        ruleId = finding.Code,
+        level = finding.LevelName,
+        message = new { text = finding.Message },
+        locations = new[]
+        {
+            new { physicalLocation = new { artifactLocation = new { uri = UriOf(finding.Path) }, region = new { startLine = finding.Line, startColumn = finding.Column } } },
+        },
+    };
+
+    private static string UriOf(string path) => Path.IsPathRooted(path)
+        ? new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri
+        : string.Join('/', path.Split(Path.DirectorySeparatorChar, '/').Where(segment => segment != ".").Select(Uri.EscapeDataString));
+}
