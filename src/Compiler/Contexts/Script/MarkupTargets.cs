@@ -16,6 +16,9 @@ internal enum MarkupTarget
 
     /// <summary>An object whose <c>append</c> takes data, such as <c>formData</c>.</summary>
     DataReceiver,
+
+    /// <summary>A library all of whose methods show their message as HTML, such as <c>toastr</c>.</summary>
+    MarkupReceiver,
 }
 
 /// <summary>The names through which the DOM, jQuery and their kin parse a string as HTML.</summary>
@@ -29,6 +32,8 @@ internal static class MarkupTargets
     {
         (TokenKind.Word or TokenKind.String, "innerHTML" or "outerHTML" or "srcdoc") => MarkupTarget.Property,
         (not TokenKind.Word, _) => MarkupTarget.None,
+        (_, "toastr" or "bootbox" or "alertify") => MarkupTarget.MarkupReceiver,
+        _ when receiver == MarkupTarget.MarkupReceiver => MarkupTarget.AllArguments,
         (_, "$" or "jQuery") => MarkupTarget.Selector,
         (_, var word) when Array.Exists(DataReceivers, name => word.EndsWith(name, StringComparison.OrdinalIgnoreCase)) => MarkupTarget.DataReceiver,
         (_, var word) when receiver is null => word is "html" or "__html" ? MarkupTarget.Key : MarkupTarget.None,
