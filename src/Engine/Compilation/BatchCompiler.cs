@@ -64,7 +64,7 @@ internal static class BatchCompiler
     {
         while (templates.Count > 0)
         {
-            var compilation = Create(templates.Keys, references);
+            var compilation = Create([.. templates.Keys, Parse(AssemblyImage.PlainAttribute)], references);
             compilation = needAccess is null ? InternalAccess.Grant(compilation) : compilation;
             if (Emit(compilation, out var errors) is { } image)
             {

@@ -1,48 +1,55 @@
-using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ViewEngine.Compilation;
 
 /// <summary>
-/// Lets a template name the application's internal types, as a class of the application could. Only templates that need
-/// it get it, because it also shows the internal names of every library, which can clash with the application's.
+/// Lets a template name the application's internal types, as a class of the application could. Only the assemblies that
+/// it needs are opened, because the internal names of the others could clash with the application's.
 /// </summary>
 internal static class InternalAccess
 {
-    // Roslyn has no public switch for this. Its own scripting and debugger use the same flag.
-    private static readonly MethodInfo? WithBinderFlags =
-        typeof(CSharpCompilationOptions).GetMethod("WithTopLevelBinderFlags", BindingFlags.Instance | BindingFlags.NonPublic);
-
     /// <summary>Whether the error is about a type of the application that is not public, or an internal member.</summary>
-    public static bool WouldMend(Diagnostic error, CSharpCompilation compilation)
-    {
-        if (WithBinderFlags is null || error.Id is not ("CS0122" or "CS1061" or "CS0117") || error.Location.SourceTree is not { } tree)
-        {
-            return false;
-        }
-
-        var node = tree.GetRoot().FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true);
-        var withInternals = compilation.WithOptions(compilation.Options.WithMetadataImportOptions(MetadataImportOptions.Internal));
-        var found = withInternals.GetSemanticModel(tree).GetSymbolInfo(node);
-        return found.CandidateReason == CandidateReason.Inaccessible && found.CandidateSymbols.Any(symbol => IsApplication(symbol.ContainingAssembly.Name));
-    }
+    public static bool WouldMend(Diagnostic error, CSharpCompilation compilation) => Blocking([error], compilation).Count > 0;
 
     public static CSharpCompilation Grant(CSharpCompilation compilation)
     {
-        object ignoreAccessibility = Enum.Parse(WithBinderFlags!.GetParameters()[0].ParameterType, "IgnoreAccessibility");
-        var options = (CSharpCompilationOptions)WithBinderFlags.Invoke(compilation.Options, [ignoreAccessibility])!;
+        // The members of one assembly's type can lead to the next assembly's.
+        HashSet<string> opened = [];
+        while (Blocking(compilation.GetDiagnostics(), compilation).FindAll(found => opened.Add(found.Name)) is [_, ..] closed)
+        {
+            foreach (var (_, reference) in closed)
+            {
+                compilation = compilation.ReplaceReference(reference, OpenedMetadata.Of((PortableExecutableReference)reference));
+            }
+        }
 
         // The runtime knows this attribute by its name, and leaves it to its users to declare.
-        var grants = compilation.ReferencedAssemblyNames
-            .Where(assembly => IsApplication(assembly.Name))
-            .Select(assembly => $"[assembly: System.Runtime.CompilerServices.IgnoresAccessChecksTo({SymbolDisplay.FormatLiteral(assembly.Name, quote: true)})]");
-        return compilation.WithOptions(options.WithMetadataImportOptions(MetadataImportOptions.Internal)).AddSyntaxTrees(BatchCompiler.Parse($$"""
+        var grants = opened.Select(name => $"[assembly: System.Runtime.CompilerServices.IgnoresAccessChecksTo({SymbolDisplay.FormatLiteral(name, quote: true)})]");
+        return compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText(
+            $$"""
             {{string.Concat(grants)}}
             namespace System.Runtime.CompilerServices;
             [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
             internal sealed class IgnoresAccessChecksToAttribute(string assemblyName) : Attribute;
-            """));
+            """,
+            (CSharpParseOptions)compilation.SyntaxTrees[0].Options,
+            encoding: System.Text.Encoding.UTF8));
+    }
+
+    /// <summary>The application's assemblies that hold what the errors could not reach.</summary>
+    private static List<(string Name, MetadataReference Reference)> Blocking(IEnumerable<Diagnostic> errors, CSharpCompilation compilation)
+    {
+        // Roslyn does not even read internal members unless it is told to, and reports them as missing.
+        var seeing = compilation.WithOptions(compilation.Options.WithMetadataImportOptions(MetadataImportOptions.Internal));
+        return [.. errors
+            .Where(error => error is { Id: "CS0122" or "CS1061" or "CS0117", Location.SourceTree: not null })
+            .Select(error => seeing.GetSemanticModel(error.Location.SourceTree!)
+                .GetSymbolInfo(error.Location.SourceTree!.GetRoot().FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true)))
+            .Where(found => found.CandidateReason == CandidateReason.Inaccessible)
+            .SelectMany(found => found.CandidateSymbols, (_, symbol) => symbol.ContainingAssembly)
+            .Where(assembly => IsApplication(assembly.Name) && seeing.GetMetadataReference(assembly) is not null)
+            .Select(assembly => (assembly.Name, seeing.GetMetadataReference(assembly)!))];
     }
 
     private static bool IsApplication(string assembly) =>

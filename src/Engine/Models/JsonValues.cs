@@ -1,10 +1,8 @@
-using System.Buffers;
 using System.Globalization;
 using System.Numerics;
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using ViewEngine.Escaping;
 
 namespace ViewEngine.Models;
 
@@ -21,12 +19,12 @@ internal static class JsonValues
     {
         JsonElement element => element,
         JsonDocument document => document.RootElement,
-        JsonNode node => JsonElement.Parse(Write(writer => node.WriteTo(writer)).WrittenSpan, new() { MaxDepth = int.MaxValue }),
+        JsonNode node => JsonElement.Parse(node.ToJsonString(), new() { MaxDepth = int.MaxValue }),
         _ => null,
     };
 
     /// <summary>The text of a model; for JSON, without the spacing and comments of its file.</summary>
-    public static string? TextOf(object value) => value is JsonElement element ? Encoding.UTF8.GetString(Write(element.WriteTo).WrittenSpan) : value.ToString();
+    public static string? TextOf(object value) => value is JsonElement element ? ScriptJson.Write(element) : value.ToString();
 
     private static object? Read(JsonElement element) => element.ValueKind switch
     {
@@ -88,14 +86,4 @@ internal static class JsonValues
     }
 
     private static string SignificantDigits(string number) => number.Split('e', 'E')[0].Replace(".", "", StringComparison.Ordinal).TrimStart('-').Trim('0');
-
-    private static ArrayBufferWriter<byte> Write(Action<Utf8JsonWriter> write)
-    {
-        // Relaxed, because the text is encoded for its place like any other string.
-        var buffer = new ArrayBufferWriter<byte>();
-        using var writer = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-        write(writer);
-        writer.Flush();
-        return buffer;
-    }
 }

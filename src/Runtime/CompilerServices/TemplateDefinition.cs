@@ -24,9 +24,12 @@ public sealed class TemplateDefinition(string name, string path, Func<Template> 
     /// <summary>What its host knows about it, kept here so that a render need not look that up.</summary>
     internal object? Origin { get; set; }
 
+    /// <summary>Makes an instance. A host may swap it for that of the same code, optimized.</summary>
+    internal Func<Template> Factory { get; set; } = create;
+
     internal Template Create()
     {
-        var template = create();
+        var template = Factory();
         template.Definition = this;
         return template;
     }

@@ -62,6 +62,7 @@ internal static class PageRenderer
                 }
 
                 var layout = (await FindLayoutAsync(context, name, current, namedBy).ConfigureAwait(false)).Create();
+                context.Enter();
                 layout.Begin(context, current, sharesViewData: true);
                 layout.Body = new Fragment(context.Buffer.Cut(start, pooled: true));
                 current = layout;
@@ -82,6 +83,7 @@ internal static class PageRenderer
             for (; current != page; current = current.Parent!)
             {
                 current.End();
+                context.Leave();
             }
 
             page.End();

@@ -89,7 +89,7 @@ internal sealed class RenderContext : IDisposable
         if (Depth >= Host.MaximumDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw new RenderException(
-                DiagnosticCodes.Limit, $"Partials and delegates nest more than {Depth} deep. Look for one that includes itself, or raise the limit.");
+                DiagnosticCodes.Limit, $"Partials, layouts and delegates nest more than {Depth} deep. Look for one that includes itself, or raise the PartialDepth limit.");
         }
 
         Depth++;

@@ -39,12 +39,23 @@ internal static class ScriptJson
         value = value is IModelView view ? view.Value : value;
         try
         {
-            return value is null ? "null" : Unsafe.Escape(JsonSerializer.Serialize(value, Describe(value.GetType(), options ?? Defaults)));
+            return value is null ? "null" : Unsafe.Escape(value is JsonElement element ? Write(element) : JsonSerializer.Serialize(value, Describe(value.GetType(), options ?? Defaults)));
         }
         catch (Exception exception) when (exception is JsonException or NotSupportedException or ArgumentException)
         {
             throw new RenderException(DiagnosticCodes.Model, $"A {value!.GetType().Name} cannot be written as JSON: {exception.Message}");
         }
+    }
+
+    /// <summary>Writes JSON that is already parsed. It cannot have a cycle, so the serializer's limit on depth is of no use.</summary>
+    public static string Write(JsonElement element)
+    {
+        // Relaxed, because the text is encoded for its place afterwards.
+        var buffer = new System.Buffers.ArrayBufferWriter<byte>();
+        using var writer = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = int.MaxValue });
+        element.WriteTo(writer);
+        writer.Flush();
+        return System.Text.Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
     /// <summary>In JavaScript, but not in JSON, a plain <c>"__proto__":</c> sets the prototype instead of a property.</summary>
