@@ -3,7 +3,10 @@ using System.Buffers;
 namespace ViewEngine.Escaping;
 
 /// <summary>Why the values of a held text cannot be written, and what stands in for them.</summary>
-internal readonly record struct Refusal(string Reason, string Replacement);
+/// <param name="Reason">The reason.</param>
+/// <param name="Replacement">What stands in for the first of them. The later ones are left out.</param>
+/// <param name="FirstPiece">The first piece that is refused. The values before it are written.</param>
+internal readonly record struct Refusal(string Reason, string Replacement, int FirstPiece = 0);
 
 /// <summary>
 /// For places where harmless pieces can add up to harm, as "java" and "script:" do. The pieces are held until the

@@ -35,6 +35,9 @@ internal static class EncoderTable
         "TextInJavaScriptRegex" => ScriptEncoders.Regex,
         "TextInJavaScriptComment" => ScriptEncoders.Comment,
         "NameInJavaScript" => ScriptEncoders.Identifier,
+        "NameStartInJavaScript" => ScriptEncoders.IdentifierStart,
+        "NameOrDigitsInJavaScript" => ScriptEncoders.IdentifierOrDigits,
+        "FlagsInJavaScriptRegex" => ScriptEncoders.RegexFlags,
         "NamePartInJavaScript" => ScriptEncoders.IdentifierPart,
         "DigitsInJavaScript" => ScriptEncoders.Digits,
 

@@ -114,6 +114,11 @@ internal sealed class ChainWriter(EncodedAppender appender)
             return;
         }
 
+        if (site.Chain.First is HtmlEncoders.PreformattedEncoder && content.Utf8.Span is [(byte)'\n', ..] && content.GetChunks()[0].State.IsValue)
+        {
+            WriteEncoded(site, "\n");
+        }
+
         var layer = content;
         for (var chain = site.Chain; chain is not null; chain = chain.Outer)
         {
@@ -164,14 +169,14 @@ internal sealed class ChainWriter(EncodedAppender appender)
 
     private void WriteHeld(HeldText held, Refusal? refusal)
     {
-        string? replacement = refusal is { } found && Report(held.Site, found.Reason) ? found.Replacement : null;
+        string? replacement = refusal is { } found && Report(held[found.FirstPiece].Site ?? held.Site, found.Reason) ? found.Replacement : null;
         for (int index = 0; index < held.Count; index++)
         {
             if (held[index].Site is not { } site)
             {
                 appender.AppendEncoded(held.OutputOf(index), EncodingState.AuthoredHtml);
             }
-            else if (refusal is null)
+            else if (refusal is null || index < refusal.Value.FirstPiece)
             {
                 WriteEncoded(site, held.OutputOf(index));
             }

@@ -2,7 +2,7 @@ using ViewEngine.Compiler.Contexts.Html;
 
 namespace ViewEngine.Compiler.Contexts.Script;
 
-/// <summary>Whether the expression being read is visibly parsed as HTML.</summary>
+/// <summary>Whether the expression being read is visibly parsed again, and as what.</summary>
 internal enum MarkupSink
 {
     None,
@@ -10,6 +10,10 @@ internal enum MarkupSink
 
     /// <summary>Only if it starts with a tag, as in <c>$(…)</c>, so only a value that comes first is at risk.</summary>
     Leading,
+
+    /// <summary>As code, as in <c>setTimeout("f('…')")</c>, where stock Razor's entities keep a value in its string too.</summary>
+    Script,
+    Json,
 }
 
 /// <summary>Strings joined by '+', read as one piece of HTML in case they turn out to be that.</summary>
@@ -34,6 +38,9 @@ internal sealed record MarkupFlow(MarkupSink Sink)
     /// <summary>The sink for what follows a comma.</summary>
     public MarkupSink NextArgument { get; init; }
 
+    /// <summary>Whether the brackets hold an attribute's name and value.</summary>
+    public bool SetsAttribute { get; init; }
+
     /// <summary>What the last token would be if a '(', '=' or ':' followed.</summary>
     public MarkupTarget Target { get; init; }
 
@@ -45,8 +52,8 @@ internal sealed record MarkupFlow(MarkupSink Sink)
     {
         bool isCompared = Previous == "==";
         var strings = Previous == "+" ? Strings ?? Around : isCompared ? null : Around;
-        strings ??= new(reader.Identity, HtmlText.Start);
-        if (Sink == MarkupSink.Whole && !isCompared)
+        strings ??= new(reader.Identity, Sink switch { MarkupSink.Script => ScriptContext.Start, MarkupSink.Json => ScriptContext.Json, _ => HtmlText.Start });
+        if (Sink is not (MarkupSink.None or MarkupSink.Leading) && !isCompared)
         {
             reader.Learn(strings.Identity);
         }
@@ -75,7 +82,8 @@ internal sealed record MarkupFlow(MarkupSink Sink)
             reader.Learn(Strings!.Identity);
         }
 
-        return reader.Knows(Strings!.Identity) ? Strings.Html : null;
+        // Outside the JSON's own strings, a value is JSON that the author wants parsed.
+        return reader.Knows(Strings!.Identity) && Strings.Html is not ScriptContext { IsJson: true, Part: not ScriptPart.String } ? Strings.Html : null;
     }
 
     public MarkupFlow WithHtml(Context html) => this with { Strings = Strings! with { Html = html } };
@@ -102,6 +110,8 @@ internal sealed record MarkupFlow(MarkupSink Sink)
             { Kind: TokenKind.Punctuator, Text: "=" or "+=" } when Target == MarkupTarget.Property => ended with { Sink = MarkupSink.Whole },
             { Kind: TokenKind.Punctuator, Text: ":" } when before.Level.Questions == 0 && Target is MarkupTarget.Property or MarkupTarget.Key =>
                 ended with { Sink = MarkupSink.Whole },
+            { Kind: TokenKind.Punctuator, Text: "," } when SetsAttribute && Target == MarkupTarget.Handler => ended with { Sink = MarkupSink.Script },
+            { Kind: TokenKind.Punctuator, Text: "=>" } when Sink == MarkupSink.Script => ended with { Sink = MarkupSink.None },
             { Kind: TokenKind.Punctuator, Text: "," } => ended with { Sink = Target == MarkupTarget.Property && Strings is not null ? MarkupSink.Whole : NextArgument },
             { Kind: TokenKind.Punctuator, Text: ";" } => ended with { Sink = MarkupSink.None },
             { Kind: TokenKind.Punctuator } => ended,
@@ -124,7 +134,7 @@ internal sealed record MarkupFlow(MarkupSink Sink)
         {
             Bracket.Substitution => new(Sink) { Parent = parent, Around = Strings, IsGroup = true },
             Bracket.Round when isOperand => new(Sink) { Parent = parent, Around = Previous == "+" ? Strings ?? Around : Around, IsGroup = true },
-            Bracket.Round when token.Is("(") => new(first) { Parent = parent, NextArgument = rest },
+            Bracket.Round when token.Is("(") => new(first) { Parent = parent, NextArgument = rest, SetsAttribute = Target == MarkupTarget.AttributeSetter },
             Bracket.Square when isOperand => new(Sink) { Parent = parent, NextArgument = Sink },
             _ => new(MarkupSink.None) { Parent = parent },
         };

@@ -19,21 +19,43 @@ internal enum MarkupTarget
 
     /// <summary>A library all of whose methods show their message as HTML, such as <c>toastr</c>.</summary>
     MarkupReceiver,
+
+    /// <summary>A function that runs its first argument, such as <c>setTimeout</c>.</summary>
+    Evaluator,
+    FunctionConstructor,
+    AttributeSetter,
+
+    /// <summary>A string that could name a handler attribute.</summary>
+    Handler,
+    JsonObject,
+    JsonParser,
 }
 
-/// <summary>The names through which the DOM, jQuery and their kin parse a string as HTML.</summary>
+/// <summary>The names through which the DOM, jQuery and their kin parse a string as HTML or as code.</summary>
 internal static class MarkupTargets
 {
+    private const string HandlerPrefix = "on";
+
     private static readonly string[] DataReceivers = ["formdata", "params", "headers"];
+
+    /// <summary>As much of a string's start as could still make it a target, so that contexts stay few; or "?".</summary>
+    public static string Shorten(string start) =>
+        start.Starts(HandlerPrefix) ? HandlerPrefix : "innerHTML".Starts(start) || "outerHTML".Starts(start) || "srcdoc".Starts(start) ? start : "?";
 
     /// <param name="token">The token.</param>
     /// <param name="receiver">What stands before the dot, if the token is a member.</param>
     public static MarkupTarget Of(ScriptToken token, MarkupTarget? receiver) => (token.Kind, token.Text) switch
     {
         (TokenKind.Word or TokenKind.String, "innerHTML" or "outerHTML" or "srcdoc") => MarkupTarget.Property,
+        (TokenKind.String, HandlerPrefix) => MarkupTarget.Handler,
         (not TokenKind.Word, _) => MarkupTarget.None,
         (_, "toastr" or "bootbox" or "alertify") => MarkupTarget.MarkupReceiver,
         _ when receiver == MarkupTarget.MarkupReceiver => MarkupTarget.AllArguments,
+        (_, "setTimeout" or "setInterval" or "globalEval") => MarkupTarget.Evaluator,
+        (_, "eval" or "Function") when receiver is null => token.Text is "eval" ? MarkupTarget.Evaluator : MarkupTarget.FunctionConstructor,
+        (_, "setAttribute" or "attr") => MarkupTarget.AttributeSetter,
+        (_, "JSON") => MarkupTarget.JsonObject,
+        (_, "parse" or "parseJSON") when receiver == MarkupTarget.JsonObject || token.Text is "parseJSON" => MarkupTarget.JsonParser,
         (_, "$" or "jQuery") => MarkupTarget.Selector,
         (_, var word) when Array.Exists(DataReceivers, name => word.EndsWith(name, StringComparison.OrdinalIgnoreCase)) => MarkupTarget.DataReceiver,
         (_, var word) when receiver is null => word is "html" or "__html" ? MarkupTarget.Key : MarkupTarget.None,
@@ -52,6 +74,9 @@ internal static class MarkupTargets
         MarkupTarget.FirstArgument => (MarkupSink.Whole, MarkupSink.None),
         MarkupTarget.SecondArgument => (MarkupSink.None, MarkupSink.Whole),
         MarkupTarget.Selector => (MarkupSink.Leading, MarkupSink.None),
+        MarkupTarget.Evaluator => (MarkupSink.Script, MarkupSink.None),
+        MarkupTarget.FunctionConstructor => (MarkupSink.Script, MarkupSink.Script),
+        MarkupTarget.JsonParser => (MarkupSink.Json, MarkupSink.None),
         _ => (MarkupSink.None, MarkupSink.None),
     };
 }

@@ -171,8 +171,7 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
             flow = flow.Take(character, reader);
         }
 
-        // Only a string that could still be the name of a sink is kept.
-        string word = Word == "?" ? Word : Word + decoded is var text && ("innerHTML".Starts(text) || "outerHTML".Starts(text) || "srcdoc".Starts(text)) ? text : "?";
+        string word = Word == "?" ? Word : MarkupTargets.Shorten(Word + decoded);
         return ReferenceEquals(flow, Flow) && word == Word ? this : this with { Flow = flow, Word = word };
     }
 

@@ -20,7 +20,7 @@ internal static class ScriptPlacement
         // With nothing between them, the slashes would make a comment, and a quantifier would repeat the wrong thing.
         { Part: ScriptPart.Regex } => new("TextInJavaScriptRegex", script) { WhenEmpty = "(?:)" },
         { Part: ScriptPart.RegexClass } => new("TextInJavaScriptRegex", script),
-        { Part: ScriptPart.RegexFlags } => new("NamePartInJavaScript", script),
+        { Part: ScriptPart.RegexFlags } => new("FlagsInJavaScriptRegex", script),
         { Part: ScriptPart.LineComment or ScriptPart.BlockComment or ScriptPart.BlockCommentStar } => new("TextInJavaScriptComment", script),
 
         { Word: [var first, ..] } when first.IsDigit() => new("DigitsInJavaScript", script),
@@ -32,7 +32,12 @@ internal static class ScriptPlacement
     {
         if (!script.IsJson && (script.Grammar.ExpectsName || ScriptContext.IsInWord(surroundings.Next)))
         {
-            return new("NameInJavaScript", script with { Word = ScriptToken.Dynamic.ToString() });
+            string encoder = surroundings.Next switch
+            {
+                var next when next.IsDigit() => script.Grammar.ExpectsName ? "NameInJavaScript" : "NameOrDigitsInJavaScript",
+                var next => ScriptContext.IsInWord(next) ? "NameStartInJavaScript" : "NameInJavaScript",
+            };
+            return new(encoder, script with { Word = ScriptToken.Dynamic.ToString() });
         }
 
         // A bare value is a string of its own to the markup around it.

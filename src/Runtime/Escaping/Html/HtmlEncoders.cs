@@ -76,7 +76,7 @@ internal static class HtmlEncoders
         character is ' ' or '\t' or '\n' or '\f' or '=' or '`' ? $"&#{(int)character};" : null;
 
     /// <summary>The parser drops a line end that comes first in <c>pre</c> and <c>textarea</c>, so it gets one to drop.</summary>
-    private sealed class PreformattedEncoder(string name, ContentEncoder? forHtml) : EntityEncoder(name, Entities, forHtml)
+    public sealed class PreformattedEncoder(string name, ContentEncoder? forHtml) : EntityEncoder(name, Entities, forHtml)
     {
         internal override EscapeTable? Table => null;
 

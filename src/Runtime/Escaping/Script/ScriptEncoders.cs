@@ -18,8 +18,18 @@ internal static class ScriptEncoders
     public static readonly ContentEncoder Regex = Literal("TextInJavaScriptRegex", Patterns, "/\r\n\u2028\u2029");
     public static readonly ContentEncoder Comment = new TableEncoder("TextInJavaScriptComment", ContentLanguage.JavaScript, Comments, Comments.Escape);
 
-    public static readonly ContentEncoder Identifier = new CheckedEncoder(
-        "NameInJavaScript", ContentLanguage.JavaScript, Place.Script, value => value is [] || char.IsDigit(value[0]) ? "a name must start with a letter" : CheckName(value), "_blocked");
+    public static readonly ContentEncoder Identifier = new CheckedEncoder("NameInJavaScript", ContentLanguage.JavaScript, Place.Script, CheckWholeName, "_blocked");
+
+    /// <summary>Before the author's letters, which are a name without it.</summary>
+    public static readonly ContentEncoder IdentifierStart = new CheckedEncoder(
+        "NameStartInJavaScript", ContentLanguage.JavaScript, Place.Script, value => value.IsEmpty ? null : CheckWholeName(value), "_blocked");
+
+    /// <summary>Before the author's digits, as in <c>@(seconds)000</c>.</summary>
+    public static readonly ContentEncoder IdentifierOrDigits = new CheckedEncoder(
+        "NameOrDigitsInJavaScript", ContentLanguage.JavaScript, Place.Script, value => value.ContainsAnyExceptInRange('0', '9') ? CheckWholeName(value) : null, "0");
+
+    public static readonly ContentEncoder RegexFlags = new CheckedEncoder(
+        "FlagsInJavaScriptRegex", ContentLanguage.JavaScript, Place.Script, value => value.ContainsAnyExcept("dgimsuvy") ? "only flags can follow a regular expression" : null, "");
 
     public static readonly ContentEncoder IdentifierPart =
         new CheckedEncoder("NamePartInJavaScript", ContentLanguage.JavaScript, Place.Script, CheckName, "_blocked");
@@ -45,6 +55,8 @@ internal static class ScriptEncoders
     };
 
     private static string UnicodeEscape(char character) => $"\\u{(int)character:X4}";
+
+    private static string? CheckWholeName(ReadOnlySpan<char> value) => value is [] || char.IsDigit(value[0]) ? "a name must start with a letter" : CheckName(value);
 
     private static string? CheckName(ReadOnlySpan<char> value)
     {

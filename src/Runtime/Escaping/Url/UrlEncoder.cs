@@ -13,6 +13,8 @@ internal sealed class UrlEncoder : AssembledEncoder
 
     public const string Blocked = "about:invalid#blocked";
 
+    private const string BlockedSegment = "about:invalid%23blocked";
+
     private static readonly SearchValues<char> Unreserved =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~");
 
@@ -48,19 +50,27 @@ internal sealed class UrlEncoder : AssembledEncoder
 
             var shape = UrlShape.Of(url.Text);
             var rule = UrlValueRules.Choose(held, index, url.Text, shape);
-            string? reason = UrlValueRules.Encode(rule, held.TextOf(index), held.Encoded.Clear());
+            string? reason = UrlValueRules.Encode(rule, held.TextOf(index), held.Encoded.Clear())
+                ?? (rule == UrlValueRule.Host && spans.First is null ? UrlValueRules.CheckAfterAuthorsHost(held, index, url.Text[shape.HostStart..]) : null);
             held.SetOutput(index, held.Encoded.Text);
             int start = url.Length;
             UrlRules.AppendSeen(url, held.Encoded.Text);
-            spans.Add(shape.End, rule, start, url.Length, reason);
+            spans.Add(index, shape.End, rule, start, url.Length, reason);
         }
 
-        return spans.First is { } part && (spans.Reason ?? Judge(url.Text, spans, options)) is { } refusal
+        return spans.First is { } part && (spans.Reason ?? JudgeOrigin(url.Text, spans, options)) is { } refusal
             ? new(refusal, ReplacementIn(part, url.Text[..spans.Start]))
-            : null;
+            : JudgePath(url.Text, spans);
     }
 
-    private string? Judge(ReadOnlySpan<char> url, in UrlValueSpans values, EscapingOptions options)
+    private static Refusal? JudgePath(ReadOnlySpan<char> url, in UrlValueSpans values) =>
+        values.PathStart is { } start
+        && UrlShape.Of(url) is var shape
+        && UrlRules.HasDotSegment(url[shape.PathStart..shape.PathEnd], start - shape.PathStart, values.PathEnd - shape.PathStart)
+            ? new("a '.' or '..' segment would leave the path", BlockedSegment, values.PathPiece)
+            : null;
+
+    private string? JudgeOrigin(ReadOnlySpan<char> url, in UrlValueSpans values, EscapingOptions options)
     {
         var shape = UrlShape.Of(url);
         if (UrlRules.CheckScheme(url, _use) is { } reason)
@@ -78,18 +88,7 @@ internal sealed class UrlEncoder : AssembledEncoder
             return "without a host, the path would be read as one";
         }
 
-        if (_use == UrlUse.Code && ChoosesOrigin(url, shape, values))
-        {
-            if (UrlRules.CheckOrigin(url, shape, options.AllowedHosts) is { } origin)
-            {
-                return origin;
-            }
-        }
-
-        return values.PathStart is { } start
-            && UrlRules.HasDotSegment(url[shape.PathStart..shape.PathEnd], start - shape.PathStart, values.PathEnd - shape.PathStart)
-            ? "a '.' or '..' segment would leave the path"
-            : null;
+        return _use == UrlUse.Code && ChoosesOrigin(url, shape, values) ? UrlRules.CheckOrigin(url, shape, options.AllowedHosts) : null;
     }
 
     private static bool ChoosesOrigin(ReadOnlySpan<char> url, UrlShape shape, in UrlValueSpans values)
@@ -108,11 +107,14 @@ internal sealed class UrlEncoder : AssembledEncoder
     private string ReplacementIn(UrlPart part, ReadOnlySpan<char> before) => part switch
     {
         UrlPart.Host when before is [.., ':'] => "0",
+        UrlPart.Host when UrlValueRules.IsFinishedName(before[UrlShape.Of(before).HostStart..]) => ".blocked.invalid#",
         // The '#' cuts off the rest of the author's host, whose subdomains may not all be the author's.
         UrlPart.Host => _use == UrlUse.Code ? "blocked.invalid#" : "blocked.invalid",
+        // The author's word and a colon would make a scheme of their own.
+        UrlPart.Scheme => "-blocked/",
         UrlPart.AfterScheme => "//blocked.invalid#",
         UrlPart.DataType => before is [.., ':'] ? "application/octet-stream;" : "-blocked;",
-        UrlPart.Root or UrlPart.Path => "about:invalid%23blocked",
+        UrlPart.Root or UrlPart.Path => BlockedSegment,
         UrlPart.Script or UrlPart.DataBody => "",
         _ => Blocked,
     };

@@ -74,6 +74,12 @@ internal static class UrlValueRules
         };
     }
 
+    /// <summary>In <c>https://shop.example@(path)</c> the author has finished the name, and a value may add only a port.</summary>
+    public static string? CheckAfterAuthorsHost(HeldText held, int index, ReadOnlySpan<char> host) =>
+        IsFinishedName(host) && !HostGoesOn(held, index) && held.TextOf(index) is not ([] or [':', ..]) ? "it would turn the template's host into another" : null;
+
+    public static bool IsFinishedName(ReadOnlySpan<char> host) => host.Contains('.') && IsWholeHost(host);
+
     private static bool IsWholeHost(ReadOnlySpan<char> host) => host is [.., not ('.' or '-' or ':' or '@')];
 
     private static bool HostGoesOn(HeldText held, int index)

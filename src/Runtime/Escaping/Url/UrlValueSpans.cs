@@ -24,10 +24,13 @@ internal struct UrlValueSpans
 
     public int PathEnd { get; private set; }
 
+    /// <summary>The piece that <see cref="PathStart"/> belongs to.</summary>
+    public int PathPiece { get; private set; }
+
     /// <summary>Why some value does not fit its part.</summary>
     public string? Reason { get; private set; }
 
-    public void Add(UrlPart part, UrlValueRule rule, int start, int end, string? reason)
+    public void Add(int piece, UrlPart part, UrlValueRule rule, int start, int end, string? reason)
     {
         First ??= part;
         Reason ??= reason;
@@ -42,7 +45,7 @@ internal struct UrlValueSpans
 
         if (part is UrlPart.Root or UrlPart.Path || rule is UrlValueRule.Path)
         {
-            PathStart ??= start;
+            (PathStart, PathPiece) = PathStart is null ? (start, piece) : (PathStart, PathPiece);
             PathEnd = end;
         }
     }
