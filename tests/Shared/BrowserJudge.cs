@@ -40,6 +40,7 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
             html = render.Html,
             model = new CaseModel(render.Value),
             blocked = render.Blocked,
+            scriptMayFail = escapingCase.ScriptMayFail,
             claims = escapingCase.Holds.Concat(escapingCase.Passes.Contains(render.Value) ? escapingCase.Kept : []),
         });
         string seen = await page.EvaluateAsync<string>("pages => inspect(JSON.parse(pages))", JsonSerializer.Serialize(pages));

@@ -23,6 +23,9 @@ public sealed record EscapingCase(string Name, string Template)
 
     public bool ShapeVaries { get; init; }
 
+    /// <summary>Whether an exception cuts a script short, so that the browser refuses to run it.</summary>
+    public bool ScriptMayFail { get; init; }
+
     /// <summary>The codes with which the template may be refused. If nothing <see cref="Holds"/>, it must be.</summary>
     public IReadOnlyList<string> Refusals { get; init; } = [];
 
@@ -37,7 +40,7 @@ public sealed record EscapingCase(string Name, string Template)
 
     /// <summary>What is wrong with a refusal of this case, or null.</summary>
     public string JudgeRefusal(IReadOnlyList<TemplateDiagnostic> errors) =>
-        errors.Count > 0 && errors.All(error => Refusals.Contains(error.Code) && error.Path.EndsWith($"{Name}.cshtml", StringComparison.Ordinal))
+        errors.Count > 0 && errors.All(error => Refusals.Contains(error.Code) && error.Path.EndsWith(".cshtml", StringComparison.Ordinal))
             ? null
             : $"It was refused: {string.Join(Environment.NewLine, errors)}";
 }

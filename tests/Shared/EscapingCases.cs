@@ -46,6 +46,7 @@ public static partial class EscapingCases
             ["refused", var codes] => entry with { Refusals = codes.Split(' ') },
             ["may-block"] => entry with { MayBlock = true },
             ["shape-varies"] => entry with { ShapeVaries = true },
+            ["script-may-fail"] => entry with { ScriptMayFail = true },
             ["engine-only"] => entry with { EngineOnly = true },
             _ => throw new FormatException($"Case {entry.Name} has an unknown directive: {line}"),
         });

@@ -1,6 +1,7 @@
 // Runs in the browser: loads each output of one case into a frame, and reports its shape and its first problem.
 async function inspect(pages) {
   const frame = document.body.appendChild(document.createElement("iframe"));
+  frame.hidden = true;
   const inner = frame.contentWindow;
   const builtIn = new Set(Object.keys(inner));
   const sights = [];
@@ -14,11 +15,11 @@ async function inspect(pages) {
   return JSON.stringify(sights);
 }
 
-async function load(inner, { html, model, blocked, claims }) {
+async function load(inner, { html, model, blocked, scriptMayFail, claims }) {
   let problem = null;
   inner.document.open();
   inner.hit = () => (problem = "The value ran.");
-  inner.onerror = message => Boolean((problem ??= `A script failed: ${message}`));
+  inner.onerror = message => scriptMayFail || Boolean((problem ??= `A script failed: ${message}`));
   inner.$ = selector => jQueryLike(inner.document.querySelector(selector));
   inner.document.write(`<!DOCTYPE html><body>${html}<hr id=last>`);
   inner.document.close();

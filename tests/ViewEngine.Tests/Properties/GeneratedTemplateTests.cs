@@ -1,0 +1,80 @@
+using System.Text.RegularExpressions;
+using CsCheck;
+using Xunit.Abstractions;
+
+namespace ViewEngine.Tests.Properties;
+
+/// <summary>Generated templates with generated values, judged by parsers that are not ours.</summary>
+public partial class GeneratedTemplateTests(ITestOutputHelper output)
+{
+    private const int BatchSize = 250;
+    private const int ProblemsShown = 25;
+
+    /// <summary>Says what is wrong with a render, or null.</summary>
+    private delegate string Judge(Values values, string html);
+
+    [Fact]
+    public Task Well_formed_templates_compile_and_mean_what_their_author_meant() => RunAsync(HtmlGrammar.Document(depth: 1), mayBeRefused: false, (template, _) =>
+    {
+        string meant = Outline.Of(template.Meant);
+        return (values, html) => Outline.Of(html) is var seen && seen == values.Fill(meant)
+            ? null
+            : $"Meant:    {Outline.Show(values.Fill(meant))}\nSeen:     {Outline.Show(seen)}";
+    });
+
+    [Fact]
+    public Task Malformed_templates_are_refused_or_safe() => RunAsync(SoupGrammar.Document, mayBeRefused: true, (_, harmless) =>
+    {
+        var expected = Threats.Of(harmless);
+        return (_, html) => Threats.Of(html) is var seen && Threats.Differ(expected, seen)
+            ? $"Harmless: {harmless}\nExpected: {string.Join(", ", expected)}\nSeen:     {string.Join(", ", seen)}"
+            : null;
+    });
+
+    // Razor drops the space between a code block and the end or start of its line, which the grammar does not model.
+    [GeneratedRegex(@"\}\}\s*\n|(^|[\n>}])[ \t]+@\{")]
+    private static partial Regex SpaceThatRazorDrops();
+
+    private async Task RunAsync(Gen<Markup> grammar, bool mayBeRefused, Func<Markup, string, Judge> judgeFor)
+    {
+        List<string> problems = [];
+        int number = 0, notRazor = 0, refused = 0, renders = 0;
+        foreach (var batch in grammar.Where(template => !SpaceThatRazorDrops().IsMatch(template.Source)).Take(RunSize.Templates).Chunk(BatchSize))
+        {
+            using var folder = await TemplateFolder.CompileAsync<Values>(batch.Select((template, index) => ($"t{number + index}", template.Source)));
+            foreach (var template in batch)
+            {
+                string name = $"t{number++}", html = null, problem = null;
+                var values = Values.Markers;
+                try
+                {
+                    var judge = judgeFor(template, (await folder.RenderAsync(name, values)).Html);
+                    using var samples = Values.Hostile.Take(RunSize.RendersPerTemplate, stream: number).GetEnumerator();
+                    for (; problem is null && samples.MoveNext(); renders++)
+                    {
+                        (html, _) = await folder.RenderAsync(name, values = samples.Current);
+                        problem = judge(values, html);
+                    }
+                }
+                catch (TemplateException failure) when (failure.Diagnostics[0].Code == "VE0001")
+                {
+                    notRazor++;
+                }
+                catch (TemplateException failure) when (mayBeRefused && failure.Diagnostics[0].Code.StartsWith("VE001", StringComparison.Ordinal))
+                {
+                    refused++;
+                }
+                catch (Exception exception)
+                {
+                    problem = $"{exception.GetType().Name}: {exception.Message}";
+                }
+
+                problems.AddRange(problem is null ? [] : [$"Template: {template.Source}\nValues:   [{values.A}] [{values.B}]\nOutput:   {html}\n{problem}"]);
+            }
+        }
+
+        output.WriteLine($"Seed {RunSize.Seed}: {number} templates, {notRazor} not Razor, {refused} refused, {renders} renders, {problems.Count} problems.");
+        Assert.True(problems.Count == 0, $"{problems.Count} problems; the shortest:\n\n{string.Join("\n\n", problems.OrderBy(text => text.Length).Take(ProblemsShown))}");
+        Assert.InRange(notRazor + refused, 0, number / (mayBeRefused ? 2 : 5));
+    }
+}
