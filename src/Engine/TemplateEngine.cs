@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using ViewEngine.Loading;
 using ViewEngine.Models;
 using ViewEngine.Rendering;
 using ViewEngine.Sources;
@@ -14,7 +15,8 @@ namespace ViewEngine;
 public sealed class TemplateEngine : IDisposable
 {
     private const string CompilesCode =
-        "TemplateEngine compiles templates while the program runs, which a trimmed or Native AOT program cannot do. Compile them at build time instead.";
+        "TemplateEngine compiles templates while the program runs, which a trimmed or Native AOT program cannot do. "
+        + "Compile them at build time with ViewEngine.Generator, or publish without trimming.";
 
     private readonly RenderSettings _settings;
     private readonly JsonModelReader _models;
@@ -34,7 +36,7 @@ public sealed class TemplateEngine : IDisposable
     public TemplateEngine(TemplateEngineOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        if (!RuntimeFeature.IsDynamicCodeSupported)
+        if (!RuntimeFeature.IsDynamicCodeSupported || ReferenceSet.IsTrimmed)
         {
             throw new PlatformNotSupportedException(CompilesCode);
         }

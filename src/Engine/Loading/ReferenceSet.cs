@@ -39,6 +39,9 @@ internal sealed class ReferenceSet
     /// <summary>Whether the program is a single file, whose assemblies have no paths.</summary>
     public static bool IsBundle => typeof(ReferenceSet).Assembly.Location is "";
 
+    /// <summary>Whether the framework has lost what the program did not use. The trimmer always removes its facades.</summary>
+    public static bool IsTrimmed => Type.GetType($"{typeof(object).FullName}, netstandard") is null;
+
     /// <summary>The path of each assembly that the program was started with, by name.</summary>
     public static IReadOnlyDictionary<string, string> Files => ProgramFiles;
 
