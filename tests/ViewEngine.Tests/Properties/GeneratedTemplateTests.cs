@@ -35,6 +35,10 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
     [GeneratedRegex(@"\}\}\s*\n|(^|[\n>}])[ \t]+@\{")]
     private static partial Regex SpaceThatRazorDrops();
 
+    // The engine respells a '$' or '&name' only right before a value. Where code comes between, it may ask the author to.
+    [GeneratedRegex(@"(\$|&)(</text>|@\{)")]
+    private static partial Regex UnfinishedAtCode();
+
     private async Task RunAsync(Gen<Markup> grammar, bool mayBeRefused, Func<Markup, string, Judge> judgeFor)
     {
         List<string> problems = [];
@@ -48,7 +52,15 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
                 var values = Values.Markers;
                 try
                 {
-                    var judge = judgeFor(template, (await folder.RenderAsync(name, values)).Html);
+                    (html, _) = await folder.RenderAsync(name, values);
+                    if (html.Contains("@(Model.", StringComparison.Ordinal))
+                    {
+                        // After "< a", Razor takes an expression for part of an attribute's name.
+                        notRazor++;
+                        continue;
+                    }
+
+                    var judge = judgeFor(template, html);
                     using var samples = Values.Hostile.Take(RunSize.RendersPerTemplate, stream: number).GetEnumerator();
                     for (; problem is null && samples.MoveNext(); renders++)
                     {
@@ -60,7 +72,7 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
                 {
                     notRazor++;
                 }
-                catch (TemplateException failure) when (mayBeRefused && failure.Diagnostics[0].Code.StartsWith("VE001", StringComparison.Ordinal))
+                catch (TemplateException failure) when ((mayBeRefused || UnfinishedAtCode().IsMatch(template.Source)) && failure.Diagnostics[0].Code.StartsWith("VE001", StringComparison.Ordinal))
                 {
                     refused++;
                 }

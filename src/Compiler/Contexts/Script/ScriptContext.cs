@@ -96,14 +96,14 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
     {
         { Part: ScriptPart.BlockCommentStar } => " ",
         { Part: ScriptPart.Code, Grammar.Expects: not Expects.Member } when ScriptGrammar.TakesOperand(Word) && !IsInWord(surroundings.Next) => " ",
-        { Part: ScriptPart.String, Escape: "", Punctuator: "" } => Spell(Flow.MarkupAround(reader)?.Approach(surroundings, reader) ?? ""),
+        { Part: ScriptPart.String, Escape: "", Punctuator: "" } => Spell(Flow.MarkupAround(reader)?.Approach(ScriptEscapes.Decode(surroundings), reader) ?? ""),
         _ => "",
     };
 
     public override Respelling? Dangling(Surroundings surroundings, Reader reader) => this switch
     {
         { Part: ScriptPart.String, Punctuator: "$" } => new('$', "\\$"),
-        { Part: ScriptPart.String } when Flow.MarkupAround(reader)?.Dangling(surroundings, reader) is { } inner => inner with { Source = Spell(inner.Source) },
+        { Part: ScriptPart.String } when Flow.MarkupAround(reader)?.Dangling(ScriptEscapes.Decode(surroundings), reader) is { } inner => inner with { Source = Spell(inner.Source) },
         _ => null,
     };
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace ViewEngine.Compiler.Contexts.Script;
 
 /// <summary>The backslash escapes of strings and template literals.</summary>
@@ -19,6 +21,21 @@ internal static class ScriptEscapes
         (['\\', _] or ['\\', <= '3', _], >= '0' and <= '7') => (escape + character, "", false),
         _ => ("", Characters.FromCode(escape.Substring(1), 8).ToString(), true),
     };
+
+    /// <summary>The surroundings of a value as the language inside the string sees them.</summary>
+    public static Surroundings Decode(Surroundings surroundings)
+    {
+        var (decoded, escape) = (new StringBuilder(), "");
+        for (int index = 0; index < surroundings.Following.Length; index++)
+        {
+            char character = surroundings.Following[index];
+            (escape, string text, bool rereads) = escape is not "" ? Next(escape, character) : character == '\\' ? ("\\", "", false) : ("", character.ToString(), false);
+            decoded.Append(text);
+            index -= rereads ? 1 : 0;
+        }
+
+        return surroundings with { Following = decoded.ToString() };
+    }
 
     public static string Spell(string text) => text.Escape(character => character switch
     {

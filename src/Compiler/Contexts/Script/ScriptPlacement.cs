@@ -57,7 +57,7 @@ internal static class ScriptPlacement
             return new(encoder, script.Take("x", reader));
         }
 
-        var inner = reader.Place(html, surroundings);
+        var inner = reader.Place(html, ScriptEscapes.Decode(surroundings));
         return inner.Inside(encoder, script with { Flow = script.Flow.WithHtml(inner.After), Word = "?" });
     }
 }

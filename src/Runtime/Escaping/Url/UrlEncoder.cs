@@ -13,8 +13,6 @@ internal sealed class UrlEncoder : AssembledEncoder
 
     public const string Blocked = "about:invalid#blocked";
 
-    private const string BlockedSegment = "about:invalid%23blocked";
-
     private static readonly SearchValues<char> Unreserved =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~");
 
@@ -67,7 +65,7 @@ internal sealed class UrlEncoder : AssembledEncoder
         values.PathStart is { } start
         && UrlShape.Of(url) is var shape
         && UrlRules.HasDotSegment(url[shape.PathStart..shape.PathEnd], start - shape.PathStart, values.PathEnd - shape.PathStart)
-            ? new("a '.' or '..' segment would leave the path", BlockedSegment, values.PathPiece)
+            ? new("a '.' or '..' segment would leave the path", ReplacementInPath(url[..start]), values.PathPiece)
             : null;
 
     private string? JudgeOrigin(ReadOnlySpan<char> url, in UrlValueSpans values, EscapingOptions options)
@@ -104,17 +102,18 @@ internal sealed class UrlEncoder : AssembledEncoder
         return values.Touches(authorityStart, shape.PathStart) || (!authorWroteSlashes && values.Start < shape.PathStart);
     }
 
+    // In a first segment, the colon would make a scheme of the word before it.
+    private static string ReplacementInPath(ReadOnlySpan<char> before) => before.Contains('/') ? "about:invalid%23blocked" : "-blocked/";
+
     private string ReplacementIn(UrlPart part, ReadOnlySpan<char> before) => part switch
     {
         UrlPart.Host when before is [.., ':'] => "0",
         UrlPart.Host when UrlValueRules.IsFinishedName(before[UrlShape.Of(before).HostStart..]) => ".blocked.invalid#",
         // The '#' cuts off the rest of the author's host, whose subdomains may not all be the author's.
         UrlPart.Host => _use == UrlUse.Code ? "blocked.invalid#" : "blocked.invalid",
-        // The author's word and a colon would make a scheme of their own.
-        UrlPart.Scheme => "-blocked/",
         UrlPart.AfterScheme => "//blocked.invalid#",
         UrlPart.DataType => before is [.., ':'] ? "application/octet-stream;" : "-blocked;",
-        UrlPart.Root or UrlPart.Path => BlockedSegment,
+        UrlPart.Scheme or UrlPart.Root or UrlPart.Path => ReplacementInPath(before),
         UrlPart.Script or UrlPart.DataBody => "",
         _ => Blocked,
     };
