@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Globalization;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
-using Microsoft.AspNetCore.Razor.TagHelpers;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
@@ -17,11 +16,17 @@ namespace ViewEngine.AspNetCore.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class ViewOutput(RazorPageBase page)
 {
+    private const int TextsBetweenChecks = 1024;
+
     private static readonly EncoderChain InText = EncoderChain.For("TextInHtml");
 
     private ViewPolicy? _policy;
-    private TextWriter? _marked;
+    private int _texts;
     private Stack<ViewAppender?>? _setAside;
+
+    // Two, since a loop goes back and forth between its own buffer and those of its tag helpers.
+    private TextWriter? _marked;
+    private TextWriter? _markedBefore;
 
     // Borrowed for one write, and kept only while a URL is held, a value is noted or a write has failed.
     private ViewAppender? _appender;
@@ -35,22 +40,43 @@ public sealed partial class ViewOutput(RazorPageBase page)
     {
         _appender?.ThrowIfFailed();
         page.WriteLiteral(text);
+        if (++_texts % TextsBetweenChecks == 0)
+        {
+            // MVC buffers the whole page, so nothing else would notice that nobody waits for it.
+            page.ViewContext.HttpContext.RequestAborted.ThrowIfCancellationRequested();
+        }
     }
 
     /// <summary>Writes a string.</summary>
     public void Value(OutputSite site, string? value)
     {
         var output = MarkValues();
-        if (site.Table?.Keeps(value) == true || WantsRawText(site))
+        if (LeavesToPage(site))
+        {
+            page.Write(value);
+        }
+        else if (site.Table?.Keeps(value) == true)
         {
             output.Write(value);
-            return;
         }
+        else
+        {
+            WriterFor(value).Write(site, value);
+            EndWrite();
+        }
+    }
 
-        var writer = Writer;
-        _appender!.Original = value;
-        writer.Write(site, value);
-        EndWrite();
+    /// <summary>Writes a number.</summary>
+    public void Value(OutputSite site, int value)
+    {
+        if (value >= 0 && site.Table is not null)
+        {
+            MarkValues().Write(value.ToString(CultureInfo.InvariantCulture));
+        }
+        else
+        {
+            Write(site, value);
+        }
     }
 
     /// <summary>Writes characters.</summary>
@@ -62,10 +88,6 @@ public sealed partial class ViewOutput(RazorPageBase page)
         if (!typeof(T).IsValueType || value is IHtmlContent)
         {
             Value(site, (object?)value);
-        }
-        else if (value is int number and >= 0 && site.Table is not null)
-        {
-            MarkValues().Write(number.ToString(CultureInfo.InvariantCulture));
         }
         else
         {
@@ -166,24 +188,32 @@ public sealed partial class ViewOutput(RazorPageBase page)
         }
     }
 
-    /// <summary>A tag helper that asks for its body without encoding encodes the result itself.</summary>
-    private bool WantsRawText(OutputSite site) => site.Chain == InText && page.HtmlEncoder is NullHtmlEncoder;
-
     private TextWriter MarkValues()
     {
         var output = page.Output;
-        if (output != _marked)
+        if (output != _marked && output is not AttributeWriter)
         {
-            _marked = output;
-            page.Write(ValueMark.Instance);
+            if (output != _markedBefore)
+            {
+                page.Write(ValueMark.Instance);
+            }
+
+            (_marked, _markedBefore) = (output, _marked);
         }
 
         return output;
     }
 
+    private SiteWriter WriterFor(string? text)
+    {
+        var writer = Writer;
+        _appender!.Original = text;
+        return writer;
+    }
+
     private void Write<T>(OutputSite site, T value)
     {
-        if (WantsRawText(site))
+        if (LeavesToPage(site))
         {
             Value(site, value?.ToString());
             return;
@@ -207,9 +237,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
             MarkValues();
         }
 
-        var writer = Writer;
-        _appender!.Original = text;
-        writer.Write(site, kind, text);
+        WriterFor(text).Write(site, kind, text);
         EndWrite();
     }
 

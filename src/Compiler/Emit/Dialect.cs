@@ -3,7 +3,7 @@ namespace ViewEngine.Compiler.Emit;
 /// <summary>The little that differs between back ends. Each gives its page a <c>ContextualOutput</c> with the same methods.</summary>
 internal sealed record Dialect
 {
-    public static Dialect Standalone { get; } = new() { WritesUtf8 = true, FlushesInLoops = true, InlinesPartials = true };
+    public static Dialect Standalone { get; } = new() { WritesUtf8 = true, FlushesInLoops = true, InlinesPartials = true, MarksNonces = true };
 
     /// <summary>Whether the author's text is given as UTF-8 constants, or else as strings.</summary>
     public bool WritesUtf8 { get; init; }

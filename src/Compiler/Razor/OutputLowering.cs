@@ -163,6 +163,29 @@ internal class OutputLowering(Func<string, string> restore)
         }
     }
 
+    /// <summary>Adds the C# of an expression, tied to its place.</summary>
+    protected void AddExpressionCode(IntermediateNode node)
+    {
+        var tokens = new StringBuilder();
+        SourceSpan? span = null;
+        foreach (var child in node.Children.Append(null))
+        {
+            if (child is IntermediateToken token)
+            {
+                span = tokens.Length == 0 ? token.Source : span;
+                tokens.Append(restore(token.Content));
+                continue;
+            }
+
+            AddCode(tokens.Length == 0 ? "" : LineDirectives.Map(tokens.ToString(), span), endsRun: false);
+            tokens.Clear();
+            if (child is not null)
+            {
+                Add(child);
+            }
+        }
+    }
+
     /// <summary>The place of an expression, or null if it is empty.</summary>
     protected static SourcePosition? PositionOf(IntermediateNode expression)
     {
@@ -203,25 +226,7 @@ internal class OutputLowering(Func<string, string> restore)
     private void AddExpression(string start, IntermediateNode node, SourcePosition position)
     {
         AddCode(LineDirectives.At(position) + start, endsRun: false);
-        var tokens = new StringBuilder();
-        SourceSpan? span = null;
-        foreach (var child in node.Children.Append(null))
-        {
-            if (child is IntermediateToken token)
-            {
-                span = tokens.Length == 0 ? token.Source : span;
-                tokens.Append(restore(token.Content));
-                continue;
-            }
-
-            AddCode(tokens.Length == 0 ? "" : LineDirectives.Map(tokens.ToString(), span), endsRun: false);
-            tokens.Clear();
-            if (child is not null)
-            {
-                Add(child);
-            }
-        }
-
+        AddExpressionCode(node);
         AddCode($"{LineDirectives.At(position)});{LineDirectives.Hidden}", endsRun: false);
     }
 

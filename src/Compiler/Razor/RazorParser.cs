@@ -38,9 +38,11 @@ internal static class RazorParser
     public static RazorSourceDocument DocumentOf(TemplateSource source) =>
         RazorSourceDocument.Create(source.Text, Encoding.UTF8, new RazorSourceDocumentProperties(source.Path, source.Name));
 
-    public static List<CompilerDiagnostic> ErrorsIn(DocumentIntermediateNode document, TemplateSource template) =>
+    public static List<CompilerDiagnostic> ErrorsIn(DocumentIntermediateNode document, TemplateSource template) => ErrorsIn(document.GetAllDiagnostics(), template);
+
+    public static List<CompilerDiagnostic> ErrorsIn(IEnumerable<RazorDiagnostic> diagnostics, TemplateSource template) =>
     [
-        .. document.GetAllDiagnostics()
+        .. diagnostics
             .Where(diagnostic => diagnostic.Severity == RazorDiagnosticSeverity.Error)
             .Select(diagnostic => new CompilerDiagnostic(
                 DiagnosticCodes.RazorSyntax,
@@ -50,7 +52,7 @@ internal static class RazorParser
     ];
 
     /// <summary>The compiler does no I/O: imports are handed to it.</summary>
-    private sealed class NoFiles : RazorProjectFileSystem
+    public sealed class NoFiles : RazorProjectFileSystem
     {
         public override IEnumerable<RazorProjectItem> EnumerateItems(string basePath) => [];
 

@@ -1,0 +1,62 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using Microsoft.AspNetCore.Razor.Hosting;
+using ViewEngine.Compilation;
+using ViewEngine.Compiler;
+using ViewEngine.Compiler.Mvc;
+using ViewEngine.Loading;
+
+namespace ViewEngine.AspNetCore.RuntimeCompilation;
+
+/// <summary>Compiles and loads a view with the settings that the application was built with.</summary>
+internal sealed class ViewBuilder
+{
+    private readonly Assembly _application;
+    private readonly Lazy<ReferenceSet> _references;
+    private readonly Lazy<TagHelperSet> _tagHelpers;
+
+    /// <param name="application">The assembly whose settings apply.</param>
+    /// <param name="parts">MVC's application parts, which may have been loaded as plug-ins.</param>
+    public ViewBuilder(Assembly application, IEnumerable<Assembly> parts)
+    {
+        _application = application;
+        _references = new(() => new(parts));
+        _tagHelpers = new(() => TagHelperSet.Discover(BatchCompiler.Create([], _references.Value)));
+    }
+
+    /// <exception cref="TemplateException">The view has errors.</exception>
+    public RazorCompiledItem Build(ViewSource view)
+    {
+        var options = new CompilerOptions { UrlAttributes = Recorded(ViewMetadata.UrlAttributes), ScriptAttributes = Recorded(ViewMetadata.ScriptAttributes) };
+        var result = MvcViewCompiler.Compile(view, _tagHelpers.Value, options);
+        if (result.CSharp is null)
+        {
+            throw new TemplateException([.. result.Diagnostics.Where(error => !error.IsWarning).Select(Describe)]);
+        }
+
+        var compilation = BatchCompiler.Create(
+            [BatchCompiler.Parse(result.CSharp), BatchCompiler.Parse(string.Join('\n', Recorded(ViewMetadata.GlobalUsings)))], _references.Value);
+        var image = BatchCompiler.Emit(compilation, out var errors);
+        if (image is null && errors.Exists(error => InternalAccess.WouldMend(error, compilation)))
+        {
+            // At build time the view was part of the application, and could name its internal types.
+            image = BatchCompiler.Emit(compilation = InternalAccess.Grant(compilation), out errors);
+        }
+
+        if (image is null)
+        {
+            throw new TemplateException(CSharpErrors.Describe(errors, compilation, view.Source.Path));
+        }
+
+        // Not collectible: MVC keeps the types of views in caches of its own.
+        var context = new AssemblyLoadContext(view.Source.Name);
+        context.Resolving += (_, name) => _references.Value.Loaded.GetValueOrDefault(name.Name!);
+        return new RazorCompiledItemLoader().LoadItems(context.LoadFromStream(new MemoryStream(image.Code), new MemoryStream(image.Symbols))).Single();
+    }
+
+    private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>
+        new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column);
+
+    private string[] Recorded(string key) =>
+        _application.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(entry => entry.Key == key)?.Value?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+}

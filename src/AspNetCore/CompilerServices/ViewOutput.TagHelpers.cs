@@ -1,0 +1,45 @@
+using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using ViewEngine.AspNetCore.Views;
+using ViewEngine.CompilerServices;
+
+namespace ViewEngine.AspNetCore.CompilerServices;
+
+public sealed partial class ViewOutput
+{
+    private AttributeWriter? _spareAttribute;
+
+    /// <summary>Whether values in element text are to be spelt as MVC's encoder spells them, for a tag helper that compares them.</summary>
+    public bool UsesPageEncoder { get; set; }
+
+    /// <summary>Starts to collect the value of an attribute for a tag helper.</summary>
+    /// <returns>The writer to go back to.</returns>
+    public TextWriter BeginAttribute()
+    {
+        // The value will end up in the outer buffer, as a string that cannot carry the mark.
+        var outer = MarkValues();
+        page.ViewContext.Writer = _spareAttribute ?? new();
+        _spareAttribute = null;
+        return outer;
+    }
+
+    /// <summary>Ends what <see cref="BeginAttribute"/> began, and returns the value as HTML.</summary>
+    public string EndAttribute(TextWriter outer)
+    {
+        _spareAttribute = (AttributeWriter)page.ViewContext.Writer;
+        page.ViewContext.Writer = outer;
+        return _spareAttribute.Take();
+    }
+
+    /// <summary>Gives a tag helper's element the request's Content-Security-Policy nonce, if it has one.</summary>
+    public void Nonce(TagHelperExecutionContext element)
+    {
+        if (Policy.NonceFor(page.ViewContext.HttpContext) is { } nonce)
+        {
+            element.AddHtmlAttribute("nonce", nonce, HtmlAttributeValueStyle.DoubleQuotes);
+        }
+    }
+
+    /// <summary>A tag helper that asks for its body without encoding encodes the result itself.</summary>
+    private bool LeavesToPage(OutputSite site) => site.Chain == InText && (UsesPageEncoder || page.HtmlEncoder is NullHtmlEncoder);
+}

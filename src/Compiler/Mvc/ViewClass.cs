@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.Mvc.Razor.Extensions;
+using Microsoft.AspNetCore.Razor.Language.Extensions;
+using Microsoft.AspNetCore.Razor.Language.Intermediate;
+
+namespace ViewEngine.Compiler.Mvc;
+
+/// <summary>Turns the class that Razor made into one that writes through <c>ContextualOutput</c>.</summary>
+internal static class ViewClass
+{
+    private const string Services = "global::ViewEngine.AspNetCore.CompilerServices";
+
+    // Members of the class itself, so that a view can have any base class.
+    private const string OutputMembers = $"""
+        private {Services}.ViewOutput __contextualOutput;
+        private {Services}.ViewOutput ContextualOutput => __contextualOutput ??= new {Services}.ViewOutput(this);
+        """;
+
+    public static void Complete(DocumentIntermediateNode document, ViewSource view, ViewLowering lowering)
+    {
+        var (space, type) = (document.FindPrimaryNamespace(), document.FindPrimaryClass());
+        bool hasTagHelpers = type.FindDescendantNodes<TagHelperIntermediateNode>().Count > 0;
+        var generated = type.Children.Where(IsGenerated).ToList();
+        generated.ForEach(member => type.Children.Remove(member));
+        lowering.Lower(type);
+
+        // The project's nullable warnings apply to the author's code, which comes last.
+        IntermediateNode[] first =
+        [
+            .. generated.Where(member => member is not InjectIntermediateNode injected || MayBeUsed(injected.MemberName, view, hasTagHelpers)),
+            Code(OutputMembers),
+            Code("#nullable restore warnings"),
+        ];
+        Insert(type, 0, first);
+        Insert(space, space.Children.IndexOf(type),
+        [
+            Code($"[{Services}.ProtectedView]"),
+            new RazorCompiledItemMetadataAttributeIntermediateNode { Key = ViewMetadata.Checksum, Value = view.Checksum() },
+            new RazorCompiledItemMetadataAttributeIntermediateNode { Key = ViewMetadata.CssScope, Value = view.CssScope },
+        ]);
+    }
+
+    public static CSharpCodeIntermediateNode Code(string code) => new() { Children = { new IntermediateToken { Kind = TokenKind.CSharp, Content = code } } };
+
+    private static bool IsGenerated(IntermediateNode member) => member switch
+    {
+        CSharpCodeIntermediateNode => member.Source is null,
+        TemplateIntermediateNode or SectionIntermediateNode => false,
+        _ => member is FieldDeclarationIntermediateNode or ExtensionIntermediateNode,
+    };
+
+    /// <summary>MVC resolves each of its default helpers for every instance of a view, which is most of the cost of a small partial.</summary>
+    private static bool MayBeUsed(string member, ViewSource view, bool hasTagHelpers) => member switch
+    {
+        "ModelExpressionProvider" when hasTagHelpers => true,
+        "Html" or "Json" or "Component" or "Url" or "ModelExpressionProvider" => view.Imports.Append(view.Source).Any(file =>
+            // Other code can only reach the member through one of the last three.
+            file.Text.Contains(member) || file.Text.Contains("this") || file.Text.Contains("@inherits") || file.Text.Contains("@implements")),
+        _ => true,
+    };
+
+    private static void Insert(IntermediateNode parent, int index, IEnumerable<IntermediateNode> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            parent.Children.Insert(index++, node);
+        }
+    }
+}

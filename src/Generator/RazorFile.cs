@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using ViewEngine.Compiler;
+
+namespace ViewEngine.Generator;
+
+/// <summary>A .cshtml file of the project: an MVC view or a standalone template.</summary>
+internal sealed record RazorFile(TemplateSource Source, bool IsView, string CssScope)
+{
+    private const string Metadata = "build_metadata.AdditionalFiles.";
+    private const string ImportsName = "_ViewImports.cshtml";
+
+    public bool IsImport => Source.Name.EndsWith("/" + ImportsName, StringComparison.OrdinalIgnoreCase);
+
+    /// <returns>Null for a file that is meant for another generator.</returns>
+    public static RazorFile? Read(AdditionalText file, AnalyzerConfigOptions options, CancellationToken cancellationToken)
+    {
+        if (BuildSettings.Get(options, Metadata + "ViewEngineKind") is not { Length: > 0 } kind || file.GetText(cancellationToken) is not { } text)
+        {
+            return null;
+        }
+
+        string name = "/" + BuildSettings.GetEncoded(options, Metadata + "ViewEngineName").Replace('\\', '/').TrimStart('/');
+        bool isView = kind == "View";
+
+        // A template's output does not depend on how it was checked out, as in the engine. A view keeps stock Razor's.
+        string razor = isView ? text.ToString() : text.ToString().Replace("\r\n", "\n").Replace('\r', '\n');
+        var source = new TemplateSource(name, BuildSettings.GetEncoded(options, Metadata + "ViewEnginePath"), razor);
+        return new(source, isView, BuildSettings.Get(options, Metadata + "CssScope"));
+    }
+
+    /// <summary>Those of the project's imports that apply to this file, from the root down.</summary>
+    public ValueList<TemplateSource> FindImports(IEnumerable<RazorFile> imports) => new(imports
+        .Where(import => import.IsView == IsView && import != this && IsBelow(import.Source.Name))
+        .Select(import => import.Source)
+        .OrderBy(import => import.Name.Length));
+
+    private bool IsBelow(string import) =>
+        Source.Name.StartsWith(import.Substring(0, import.Length - ImportsName.Length), StringComparison.OrdinalIgnoreCase);
+}
