@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
+using ViewEngine.Escaping;
 
 namespace ViewEngine.AspNetCore.CompilerServices;
 
@@ -41,5 +42,6 @@ public sealed partial class ViewOutput
     }
 
     /// <summary>A tag helper that asks for its body without encoding encodes the result itself.</summary>
-    private bool LeavesToPage(OutputSite site) => site.Chain == InText && (UsesPageEncoder || page.HtmlEncoder is NullHtmlEncoder);
+    private bool LeavesToPage(OutputSite site) =>
+        (UsesPageEncoder || page.HtmlEncoder is NullHtmlEncoder) && site.Chain is { First.Place: Place.Markup, Outer: null };
 }

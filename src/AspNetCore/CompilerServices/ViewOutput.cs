@@ -188,7 +188,8 @@ public sealed partial class ViewOutput(RazorPageBase page)
         }
     }
 
-    private TextWriter MarkValues()
+    /// <summary>Notes that the current writer holds a value, and returns it.</summary>
+    public TextWriter MarkValues()
     {
         var output = page.Output;
         if (output != _marked && output is not AttributeWriter)

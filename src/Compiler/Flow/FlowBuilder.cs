@@ -75,12 +75,7 @@ internal sealed class FlowBuilder(TemplateCode code)
         {
             foreach (var lambda in part.DescendantNodesAndSelf(node => !TemplateCode.IsFunction(node)).OfType<AnonymousFunctionExpressionSyntax>())
             {
-                if (TemplateCode.IsMarked(lambda, Markers.Inline))
-                {
-                    var end = Add(NodeKind.Junction);
-                    from = Then(Within(new(end), () => Visit(lambda.Block!, from)), end);
-                }
-                else if (WriterNames.RunsAtOnce(lambda) && code.Writes.Exists(call => TemplateCode.FunctionOf(call) == lambda))
+                if (WriterNames.RunsAtOnce(lambda) && code.Writes.Exists(call => TemplateCode.FunctionOf(call) == lambda))
                 {
                     from = Then(from, Add(NodeKind.BuriedCall, lambda));
                 }

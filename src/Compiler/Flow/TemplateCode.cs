@@ -53,7 +53,7 @@ internal sealed class TemplateCode
     public static (string? Name, int Number) MarkerOf(SyntaxNode node) =>
         ((node as ExpressionStatementSyntax)?.Expression ?? node) is InvocationExpressionSyntax
         {
-            Expression: IdentifierNameSyntax { Identifier.ValueText: Markers.Literal or Markers.Value or Markers.Keep or Markers.Inline or Markers.Delegate } name,
+            Expression: IdentifierNameSyntax { Identifier.ValueText: Markers.Literal or Markers.Value or Markers.Keep or Markers.Delegate } name,
         } call
             ? (name.Identifier.ValueText, call.ArgumentList.Arguments.FirstOrDefault()?.Expression is LiteralExpressionSyntax { Token.Value: int number } ? number : -1)
             : (null, -1);
@@ -65,7 +65,7 @@ internal sealed class TemplateCode
         function is AnonymousFunctionExpressionSyntax { Block.Statements: [var first, ..] } && MarkerOf(first).Name == marker;
 
     /// <summary>The function whose markup a node is part of.</summary>
-    public static SyntaxNode? FunctionOf(SyntaxNode node) => node.Ancestors().FirstOrDefault(each => IsFunction(each) && !IsMarked(each, Markers.Inline));
+    public static SyntaxNode? FunctionOf(SyntaxNode node) => node.Ancestors().FirstOrDefault(IsFunction);
 
     public static BlockSyntax? BodyOf(SyntaxNode function) => function.ChildNodes().OfType<BlockSyntax>().FirstOrDefault();
 

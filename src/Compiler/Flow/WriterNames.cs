@@ -49,8 +49,7 @@ internal sealed class WriterNames
     public static bool RunsAtOnce(SyntaxNode lambda) =>
         lambda.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
         && call.Expression.GetLastToken().ValueText is not ("DefineSection" or "Capture" or "CaptureAsync")
-        && !TemplateCode.IsMarked(lambda, Markers.Delegate)
-        && !TemplateCode.IsMarked(lambda, Markers.Inline);
+        && !TemplateCode.IsMarked(lambda, Markers.Delegate);
 
     private bool IsWriter(SyntaxNode node) => node is SimpleNameSyntax { Identifier.ValueText: var name }
         && (_names.Contains(name) || (_ownNames.Contains(name) && !IsMemberOfAnother(node)));

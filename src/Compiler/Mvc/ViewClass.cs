@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Mvc.Razor.Extensions;
 using Microsoft.AspNetCore.Razor.Language.Extensions;
 using Microsoft.AspNetCore.Razor.Language.Intermediate;
@@ -15,6 +16,9 @@ internal static class ViewClass
         private {Services}.ViewOutput ContextualOutput => __contextualOutput ??= new {Services}.ViewOutput(this);
         """;
 
+    // Write encodes for HTML text wherever it is called, so what it wrote must count as values when a call is captured.
+    private const string WriteMethod = "public override void Write(string? value) { ContextualOutput.MarkValues(); base.Write(value); }";
+
     public static void Complete(DocumentIntermediateNode document, ViewSource view, ViewLowering lowering)
     {
         var (space, type) = (document.FindPrimaryNamespace(), document.FindPrimaryClass());
@@ -28,6 +32,7 @@ internal static class ViewClass
         [
             .. generated.Where(member => member is not InjectIntermediateNode injected || MayBeUsed(injected.MemberName, view, hasTagHelpers)),
             Code(OutputMembers),
+            Code(Regex.IsMatch(view.Source.Text, @"\bvoid\s+Write\s*\(\s*[sS]tring\??\s+\w+\s*\)") ? "" : WriteMethod),
             Code("#nullable restore warnings"),
         ];
         Insert(type, 0, first);

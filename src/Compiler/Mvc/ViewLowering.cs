@@ -16,9 +16,15 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     // Fields that Razor declares in a class with tag helpers.
     private const string Execution = "__tagHelperExecutionContext";
     private const string Buffer = "__tagHelperStringValueBuffer";
+    private const string EndScope = $"{Execution} = __tagHelperScopeManager.End();";
 
     private readonly Func<string, string> _restore = restore;
     private int _attributes;
+
+    /// <summary>Whether the view may go on after an exception. MVC would leave the scopes of its tag helpers open then.</summary>
+    public bool Recovers { get; init; }
+
+    private LiteralPiece LastLiteral => (LiteralPiece)Pieces[Pieces.Count - 1];
 
     /// <summary>Notes on each tag helper's element what later passes of Razor take out of it.</summary>
     public static void ReadTags(DocumentIntermediateNode document)
@@ -34,8 +40,10 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         switch (node)
         {
             case TagHelperIntermediateNode element:
+                AddVirtualText("", element.Source);
+                var anchor = LastLiteral;
                 Keep(element);
-                Replace(element, () => AddElement(element, (VirtualTag)element.Annotations[typeof(VirtualTag)]));
+                Replace(element, () => AddElement(element, (VirtualTag)element.Annotations[typeof(VirtualTag)], anchor));
                 break;
             case TemplateIntermediateNode:
                 AddCode($"item => new global::Microsoft.AspNetCore.Mvc.Razor.HelperResult(async __writer => {{ {Markers.Delegate}(); PushWriter(__writer); try {{");
@@ -51,10 +59,10 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     private static string StyleOf(AttributeStructure structure) =>
         $"global::Microsoft.AspNetCore.Razor.TagHelpers.HtmlAttributeValueStyle.{(structure == AttributeStructure.NoQuotes ? AttributeStructure.DoubleQuotes : structure)}";
 
-    private static bool Mentions(IntermediateNode node, string word) =>
+    public static bool Mentions(IntermediateNode node, string word) =>
         node.FindDescendantNodes<IntermediateToken>().Any(token => token.IsCSharp && token.Content.Contains(word));
 
-    private void AddElement(TagHelperIntermediateNode element, VirtualTag tag)
+    private void AddElement(TagHelperIntermediateNode element, VirtualTag tag, LiteralPiece anchor)
     {
         // Where several tag helpers bind one attribute, Razor evaluates it for the first and copies the result.
         HashSet<string> bound = [];
@@ -62,9 +70,10 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         {
             switch (part)
             {
-                case DefaultTagHelperBodyIntermediateNode { Children.Count: > 0 }:
+                case DefaultTagHelperBodyIntermediateNode:
                     Keep(part);
-                    Replace(part, () => AddBody(part, element, tag));
+                    Replace(part, () => AddBody(part, element, tag, anchor));
+                    AddCode(Recovers ? "try {" : "");
                     break;
                 case DefaultTagHelperHtmlAttributeIntermediateNode attribute:
                     AddAttribute(attribute, element, tag);
@@ -82,12 +91,21 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         }
     }
 
-    private void AddBody(IntermediateNode body, TagHelperIntermediateNode element, VirtualTag tag)
+    private void AddBody(IntermediateNode body, TagHelperIntermediateNode element, VirtualTag tag, LiteralPiece anchor)
     {
+        if (body.Children.Count == 0)
+        {
+            return;
+        }
+
         // MVC selects an option without a value by comparing its encoded text with what MVC's own encoder makes of the model.
         bool isCompared = element.TagHelpers.Any(helper => helper.GetTypeName() == "Microsoft.AspNetCore.Mvc.TagHelpers.OptionTagHelper") && !tag.Has("value");
-        AddCode($"{Markers.Delegate}();{(isCompared ? " ContextualOutput.UsesPageEncoder = true; try {" : "")}");
-        AddBetween((tag.Start, tag.End), element, () => AddAll(body.Children));
+        AddCode($"{Markers.Delegate}();{(isCompared ? " ContextualOutput.UsesPageEncoder = true; try {" : "")}{(Recovers ? " try {" : "")}");
+        AddVirtualText(tag.Start, element.Source);
+        LastLiteral.Anchor = anchor;
+        AddAll(body.Children);
+        AddVirtualText(tag.End, element.Source);
+        AddCode(Recovers ? "} catch { EndTagHelperWritingScope(); throw; }" : "");
         AddCode(isCompared ? "} finally { ContextualOutput.UsesPageEncoder = false; }" : "");
     }
 
@@ -171,16 +189,11 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     {
         string function = $"__attribute{_attributes}", writer = $"__outer{_attributes++}";
         AddCode($"{(awaits ? "async global::System.Threading.Tasks.Task" : "void")} {function}() {{");
-        AddBetween(around, element, addValue);
+        AddVirtualText(around.Before, element.Source);
+        addValue();
+        AddVirtualText(around.After, element.Source);
         AddCode($"}} var {writer} = ContextualOutput.BeginAttribute();");
         AddCode($"try {{ {(awaits ? "await " : "")}{function}(); }} finally {{ {Buffer} = ContextualOutput.EndAttribute({writer}); }}");
-    }
-
-    private void AddBetween((string Before, string After) around, TagHelperIntermediateNode element, Action add)
-    {
-        AddVirtualText(around.Before, element.Source);
-        add();
-        AddVirtualText(around.After, element.Source);
     }
 
     private void AddExecution(TagHelperIntermediateNode element, VirtualTag tag)
@@ -188,6 +201,12 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         AddCode(tag.Name is "script" or "style" && !tag.Has("nonce") ? $"ContextualOutput.Nonce({Execution});" : "");
         AddCode($"await __tagHelperRunner.RunAsync({Execution});");
         AddCode($"if (!{Execution}.Output.IsContentModified) await {Execution}.SetOutputContentAsync();");
+        if (tag.Name is "script" or "style" && element.TagMode != TagMode.StartTagAndEndTag)
+        {
+            // A browser ignores the slash in <script />, and would run the rest of the page, which was encoded as HTML.
+            AddCode($"{Execution}.Output.TagMode = global::Microsoft.AspNetCore.Razor.TagHelpers.TagMode.StartTagAndEndTag;");
+        }
+
         var start = element.Source!.Value;
         var output = new IntermediateToken
         {
@@ -196,6 +215,6 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
             Source = new(start.FilePath, start.AbsoluteIndex, start.LineIndex, start.CharacterIndex, length: 1),
         };
         AddValue(new CSharpExpressionIntermediateNode { Children = { output } }, lead: "");
-        AddCode($"{Execution} = __tagHelperScopeManager.End();");
+        AddCode(Recovers ? $"}} finally {{ {EndScope} }}" : EndScope);
     }
 }

@@ -16,6 +16,9 @@ internal sealed class LiteralPiece(string text, IReadOnlyList<(int Offset, Sourc
     /// <summary>Whether the trackers read it but something else writes it, as a tag helper writes its tags.</summary>
     public bool IsVirtual { get; init; }
 
+    /// <summary>For the start tag of a tag helper's body, which is a function of its own: a piece at the place where the element stands.</summary>
+    public LiteralPiece? Anchor { get; set; }
+
     public SourcePosition? PositionOf(int offset)
     {
         if (origins.Count == 0)
@@ -57,9 +60,6 @@ internal static class Markers
 
     /// <summary><c>var local = __Keep(piece, expression);</c> where the piece's value marker names that local.</summary>
     public const string Keep = "__Keep";
-
-    /// <summary><c>__Inline();</c> as a lambda's first statement says that its markup continues the markup around it.</summary>
-    public const string Inline = "__Inline";
 
     /// <summary><c>__Delegate();</c> as a lambda's first statement says that it is run by a write, which cannot wait.</summary>
     public const string Delegate = "__Delegate";
