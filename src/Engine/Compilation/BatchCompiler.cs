@@ -9,6 +9,8 @@ namespace ViewEngine.Compilation;
 /// <summary>Compiles generated C# into as few assemblies as it can. A template with errors gets them, and is left out.</summary>
 internal static class BatchCompiler
 {
+    private const int SmallBatch = 16;
+
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest, DocumentationMode.None);
     private static readonly EmitOptions EmitOptions = new(debugInformationFormat: DebugInformationFormat.PortablePdb);
 
@@ -20,6 +22,9 @@ internal static class BatchCompiler
         nullableContextOptions: NullableContextOptions.Annotations,
         assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default);
 
+    // Reading the whole framework is slow, so it waits until a template fails without it.
+    private static volatile bool _needsAllReferences;
+
     public static List<(AssemblyImage Image, List<GeneratedTemplate> Templates)> Compile(List<GeneratedTemplate> templates, ReferenceSet references)
     {
         List<(AssemblyImage, List<GeneratedTemplate>)> images = [];
@@ -27,6 +32,16 @@ internal static class BatchCompiler
         foreach (var template in templates)
         {
             ordinary.Add(Parse(template.CSharp), template);
+        }
+
+        if (templates.Count is > 0 and <= SmallBatch && !_needsAllReferences)
+        {
+            if (Emit(Create([.. ordinary.Keys, Parse(AssemblyImage.PlainAttribute)], references, commonOnly: true), out _) is { } quick)
+            {
+                return [(quick, templates)];
+            }
+
+            _needsAllReferences = true;
         }
 
         if (CompileSound(ordinary, references, privileged) is { } image)
@@ -44,8 +59,8 @@ internal static class BatchCompiler
 
     public static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, ParseOptions, "", Encoding.UTF8);
 
-    public static CSharpCompilation Create(IEnumerable<SyntaxTree> trees, ReferenceSet references) =>
-        CSharpCompilation.Create($"ViewEngine.Templates.{Guid.NewGuid():N}", trees, MetadataReferences.For(references), Options);
+    public static CSharpCompilation Create(IEnumerable<SyntaxTree> trees, ReferenceSet references, bool commonOnly = false) =>
+        CSharpCompilation.Create($"ViewEngine.Templates.{Guid.NewGuid():N}", trees, MetadataReferences.For(references, commonOnly), Options);
 
     public static AssemblyImage? Emit(CSharpCompilation compilation, out List<Diagnostic> errors)
     {

@@ -10,14 +10,16 @@ namespace ViewEngine.Compilation;
 internal static class MetadataReferences
 {
     private static readonly ConditionalWeakTable<Assembly, MetadataReference> InMemory = [];
-    private static readonly Lazy<Dictionary<string, MetadataReference>> OfProgram = new(ReadProgram);
+    private static readonly Lazy<Dictionary<string, Lazy<MetadataReference?>>> OfProgram = new(ListProgram);
 
-    public static List<MetadataReference> For(ReferenceSet set)
+    /// <param name="set">The assemblies.</param>
+    /// <param name="commonOnly">Whether to leave out the parts of the framework that few templates use.</param>
+    public static List<MetadataReference> For(ReferenceSet set, bool commonOnly)
     {
         List<MetadataReference> references = [];
-        foreach (var (name, reference) in OfProgram.Value)
+        foreach (var (name, lazy) in OfProgram.Value)
         {
-            if (!set.Loaded.ContainsKey(name))
+            if (!set.Loaded.ContainsKey(name) && (!commonOnly || IsCommon(name)) && lazy.Value is { } reference)
             {
                 references.Add(reference);
             }
@@ -31,14 +33,20 @@ internal static class MetadataReferences
         return references;
     }
 
-    private static Dictionary<string, MetadataReference> ReadProgram()
+    private static bool IsCommon(string name) =>
+        name is "System.Private.CoreLib" or "System.Runtime" or "System.Collections" or "System.Linq" or "System.Linq.Expressions"
+            or "System.Memory" or "System.ObjectModel" or "System.Private.Uri" or "System.Text.Encodings.Web" or "System.Text.Json"
+            or "System.Text.RegularExpressions" or DynamicBinder.AssemblyName
+        || name.Split('.')[0] is not ("System" or "Microsoft" or "mscorlib" or "netstandard" or "WindowsBase");
+
+    private static Dictionary<string, Lazy<MetadataReference?>> ListProgram()
     {
-        Dictionary<string, MetadataReference> references = new(StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, Lazy<MetadataReference?>> references = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, path) in ReferenceSet.Files)
         {
-            if (!ReferenceSet.IsTooling(name) && File.Exists(path))
+            if (!ReferenceSet.IsTooling(name))
             {
-                references[name] = AssemblyMetadata.CreateFromFile(path).GetReference(filePath: path);
+                references[name] = new(() => TryRead(path));
             }
         }
 
@@ -50,9 +58,23 @@ internal static class MetadataReferences
         return references;
     }
 
+    private static PortableExecutableReference? TryRead(string path)
+    {
+        try
+        {
+            var metadata = AssemblyMetadata.CreateFromFile(path);
+            return metadata.GetModules()[0].GetMetadataReader().IsAssembly ? metadata.GetReference(filePath: path) : null;
+        }
+        catch (Exception exception) when (exception is IOException or BadImageFormatException)
+        {
+            // Without a dependency file, the host lists every library in the program's folder, native ones too.
+            return null;
+        }
+    }
+
     // A bundle does not list its assemblies, so they are found through those that refer to them. The facade
     // 'netstandard' refers to most of the framework.
-    private static void AddBundled(Dictionary<string, MetadataReference> references)
+    private static void AddBundled(Dictionary<string, Lazy<MetadataReference?>> references)
     {
         Stack<AssemblyName> waiting = new([new("netstandard"), new(DynamicBinder.AssemblyName), typeof(TemplateEngine).Assembly.GetName()]);
         if (Assembly.GetEntryAssembly() is { } entry)
@@ -64,7 +86,7 @@ internal static class MetadataReferences
         {
             if (!references.ContainsKey(name.Name!) && !ReferenceSet.IsTooling(name.Name!) && TryLoad(name) is { } assembly)
             {
-                references[name.Name!] = Read(assembly);
+                references[name.Name!] = new(() => Read(assembly));
                 Array.ForEach(assembly.GetReferencedAssemblies(), waiting.Push);
             }
         }

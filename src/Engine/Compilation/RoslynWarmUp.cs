@@ -3,34 +3,18 @@ using ViewEngine.Loading;
 namespace ViewEngine.Compilation;
 
 /// <summary>
-/// Nearly all of a first compilation goes into turning Razor and Roslyn themselves into machine code. While one core does
-/// that for Razor, another does it for Roslyn, on code that resembles a template's.
+/// Nearly all of a first compilation goes into turning Razor and Roslyn themselves into machine code. A second core takes
+/// on their later stages, while the real template is still in the earlier ones.
 /// </summary>
 internal static class RoslynWarmUp
 {
+    // As little as reaches the rewriters and the code generator. One that resembled a template would keep both cores on
+    // the same methods, one waiting for the other.
     private const string Sample = """
-        using System;
-        using System.Linq;
-        using System.Threading.Tasks;
-        using ViewEngine.CompilerServices;
-        namespace Sample
+        class Sample
         {
-            internal sealed class Page : global::ViewEngine.Template<string[]>
-            {
-                public static readonly TemplateDefinition Known = new("", "", static () => new Page()) { LayoutLine = 1 };
-                private static readonly OutputSite Site = new("", 1, 1, "");
-                public override async Task ExecuteAsync()
-                {
-                    var output = ContextualOutput;
-        #line 1 "sample.cshtml"
-                    foreach (var item in Model)
-                    {
-                        output.Text("<p>"u8);
-                        output.Value(Site, item.Length);
-                        if (output.ShouldFlush) await output.FlushAsync();
-                    }
-                }
-            }
+            static object create = (System.Func<object>)(() => null);
+            async System.Threading.Tasks.Task Run(System.Threading.Tasks.Task task) { await task; }
         }
         """;
 
@@ -45,5 +29,9 @@ internal static class RoslynWarmUp
         }
     }
 
-    private static void Run(ReferenceSet references) => BatchCompiler.Emit(BatchCompiler.Create([BatchCompiler.Parse(Sample)], references), out _);
+    private static void Run(ReferenceSet references)
+    {
+        BatchCompiler.Emit(BatchCompiler.Create([], references, commonOnly: true), out _);
+        BatchCompiler.Emit(BatchCompiler.Create([BatchCompiler.Parse(Sample)], references, commonOnly: true), out _);
+    }
 }
