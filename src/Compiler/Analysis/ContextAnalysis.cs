@@ -67,7 +67,7 @@ internal sealed class ContextAnalysis
             _nextPosition += 1 + node.Kind switch
             {
                 NodeKind.Literal => ((LiteralPiece)PieceOf(node)).Text.Length,
-                NodeKind.Value => FactsOf((ValuePiece)PieceOf(node)).Choices?.Max(choice => choice.Length * 16) ?? 0,
+                NodeKind.Value when FactsOf((ValuePiece)PieceOf(node)) is var facts => (facts.Choices ?? facts.ChoicesOfLocal)?.Max(choice => choice.Length * 16) ?? 0,
                 _ => 0,
             };
         }
@@ -145,7 +145,8 @@ internal sealed class ContextAnalysis
 
     private IEnumerable<Outcome> PlanValue(ValuePiece piece, Context context)
     {
-        if (FactsOf(piece).Choices is { } choices && context.AsAuthorText("", _reader) is not null)
+        var facts = FactsOf(piece);
+        if ((facts.Choices ?? (context is HtmlTag { Part: not TagPart.BeforeValue } ? facts.ChoicesOfLocal : null)) is { } choices && context.AsAuthorText("", _reader) is not null)
         {
             int start = _reader.Position;
             return choices.Select(choice =>

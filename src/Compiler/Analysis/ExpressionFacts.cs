@@ -13,14 +13,22 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     /// <summary>The string literals that it chooses among, if that is all it does.</summary>
     public IReadOnlyList<string>? Choices { get; } = ChoicesOf(expression) is { } choices && choices.Exists(choice => choice is not "") ? [.. choices.Distinct()] : null;
 
+    /// <summary>Those of the local that it names, as in <c>var state = on ? "class=on" : ""</c>. They count only inside a tag.</summary>
+    public IReadOnlyList<string>? ChoicesOfLocal { get; } =
+        InitializerOf(Bare(expression)) is { } initializer && ChoicesOf(initializer) is { Count: > 1 } choices ? [.. choices.Distinct()] : null;
+
     /// <summary>Whether it percent-encodes its result, in place or through a local that is assigned once.</summary>
     public bool IsUrlEncoded { get; } = EncodesUrl(expression, depth: 0);
 
     /// <summary>Whether evaluating it writes to the output.</summary>
     public bool Writes { get; } = code.Writers.FindIn(expression) is not null;
 
-    /// <summary>The part that it turns into text, as <c>flag</c> in <c>flag.ToString().ToLower()</c>.</summary>
-    public ExpressionSyntax? Stringified { get; } = StringifiedIn(Bare(expression));
+    /// <summary>The parts that it turns into text, as <c>flag</c> in <c>flag.ToString().ToLower()</c>.</summary>
+    public IReadOnlyList<ExpressionSyntax>? Stringified { get; } = StringifiedParts.Of(expression);
+
+    /// <summary>Whether it is a serializer's JSON, in place or through a local that is assigned once.</summary>
+    public bool IsJson { get; } = Bare(InitializerOf(Bare(expression)) ?? expression) is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
+        && (access.Expression.GetLastToken().ValueText, access.Name.Identifier.ValueText) is ("JsonSerializer", "Serialize") or ("JsonConvert", "SerializeObject") or (_, "ToJsonString");
 
     /// <summary>The name in <c>await Html.PartialAsync(…)</c>, if that is the whole expression.</summary>
     public SimpleNameSyntax? Partial => expression is AwaitExpressionSyntax
@@ -38,7 +46,7 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     public string? Trust => expression.DescendantNodesAndSelf().Select(TrustOf).FirstOrDefault(name => name is not null)
         ?? (InitializerOf(Bare(expression)) is { } initializer ? TrustOf(Bare(initializer)) : null);
 
-    private static ExpressionSyntax Bare(ExpressionSyntax expression) => expression switch
+    public static ExpressionSyntax Bare(ExpressionSyntax expression) => expression switch
     {
         ParenthesizedExpressionSyntax inner => Bare(inner.Expression),
         PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression } inner => Bare(inner.Operand),
@@ -103,33 +111,4 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
 
         return null;
     }
-
-    private static ExpressionSyntax? StringifiedIn(ExpressionSyntax expression) => expression switch
-    {
-        InterpolatedStringExpressionSyntax { Contents: [InterpolationSyntax hole] } => hole.Expression,
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access, ArgumentList.Arguments: var arguments } =>
-            (access.Expression.GetLastToken().ValueText, access.Name.Identifier.ValueText) switch
-            {
-                ("Convert", "ToString") when arguments.Count > 0 => arguments[0].Expression,
-                ("string" or "String", "Format") when arguments is [.., { Expression: LiteralExpressionSyntax format }, var only]
-                    && format.Token.ValueText is ['{', '0', .. var rest, '}'] && !rest.Contains('}') => only.Expression,
-                (_, "ToString") when access.Expression is not (BaseExpressionSyntax or MemberBindingExpressionSyntax) => access.Expression,
-                (_, var method) when Recases(method) => StringifiedIn(Bare(access.Expression)),
-                _ => null,
-            },
-        // Only the plain form, "value?.ToString()…": the receiver is the one thing that can be wrapped as it stands.
-        ConditionalAccessExpressionSyntax access when Calls(access.WhenNotNull) is ["ToString", ..] calls && calls.Skip(1).All(Recases) =>
-            access.Expression,
-        _ => null,
-    };
-
-    private static bool Recases(string method) => method is "ToLower" or "ToLowerInvariant" or "ToUpper" or "ToUpperInvariant" or "Replace" or "Trim";
-
-    private static string[] Calls(ExpressionSyntax chain) => chain switch
-    {
-        InvocationExpressionSyntax { Expression: MemberBindingExpressionSyntax first } => [first.Name.Identifier.ValueText],
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax next } => [.. Calls(next.Expression), next.Name.Identifier.ValueText],
-        ConditionalAccessExpressionSyntax next => [.. Calls(next.Expression), .. Calls(next.WhenNotNull)],
-        _ => [""],
-    };
 }

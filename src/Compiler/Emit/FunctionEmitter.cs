@@ -101,7 +101,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         }
 
         var facts = analysis.FactsOf(piece);
-        string site = sites.Add(piece.Position, placement, _whole.TryGetValue(piece, out string? after) ? after : null, facts.IsUrlEncoded, Notes(facts, arrival));
+        string site = sites.Add(piece.Position, placement, _whole.TryGetValue(piece, out string? after) ? after : null, facts);
         string lead = piece.Lead is not "" && ContextAnalysis.LeadIsOptional(arrival.Before) ? $"if ((object){local} != null) {Text(piece.Lead)} " : "";
         return $"{lead}{Output}.Value({site}, {local});{Then(outcome)}";
     }
@@ -115,10 +115,9 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         var holder = code.HolderOf(marker);
         string local = LocalOf(node), typed = facts.NeedsTarget ? "global::ViewEngine.CompilerServices.TemplateValues.Typed(" : "(";
         bool inText = plan[node].TrueForAll(arrival => arrival.Before.IsPlainText);
-        if (facts.Stringified is { } noted && plan[node].Exists(arrival => Notes(facts, arrival)))
+        foreach (var part in plan[node].Exists(arrival => SiteFields.IsScriptValue(arrival.Outcomes[0].Placement)) ? facts.Stringified ?? [] : [])
         {
-            edits.Insert(noted.SpanStart, $"{Output}.Note(");
-            edits.Insert(noted.Span.End, ")");
+            Note(part);
         }
 
         if (holder != marker)
@@ -153,8 +152,18 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
 
     private void ReplaceStart(InvocationExpressionSyntax call, string text) => edits.Replace(call.SpanStart, call.ArgumentList.Arguments.GetSeparator(0).Span.End, text);
 
-    private static bool Notes(ExpressionFacts facts, Arrival arrival) =>
-        facts.Stringified is not null && arrival.Outcomes[0].Placement?.Encoders.StartsWith("ValueInJ", StringComparison.Ordinal) == true;
+    private void Note(ExpressionSyntax part)
+    {
+        if (StringifiedParts.SpeltScalar(part) is { } scalar)
+        {
+            edits.Replace(part.Span, scalar is "null" ? "(string?)null" : $"{Output}.Note({scalar}).ToString().ToLowerInvariant()");
+        }
+        else
+        {
+            edits.Insert(part.SpanStart, $"{Output}.Note(");
+            edits.Insert(part.Span.End, ")");
+        }
+    }
 
     private static string LocalOf(FlowNode node) => $"__value{TemplateCode.MarkerOf(node.Syntax!).Number}";
 

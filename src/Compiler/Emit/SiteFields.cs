@@ -1,4 +1,5 @@
 using System.Text;
+using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 
 namespace ViewEngine.Compiler.Emit;
@@ -10,15 +11,19 @@ internal sealed class SiteFields(CompilerOptions options)
 
     private readonly Dictionary<string, string> _names = [];
 
+    /// <summary>Whether the value is an expression of a script or of JSON.</summary>
+    public static bool IsScriptValue(Placement? placement) => placement?.Encoders.Starts("ValueInJ") == true;
+
     /// <returns>The name of the field.</returns>
-    public string Add(SourcePosition position, Placement placement, string? after, bool isUrlEncoded = false, bool isStringified = false)
+    public string Add(SourcePosition position, Placement placement, string? after, ExpressionFacts? facts = null)
     {
         string first = placement.Encoders.Split(' ')[0];
         string[] special = [.. options.UrlAttributes.Concat(options.ScriptAttributes).Select(name => CSharpText.Quote(name.ToLowerInvariant()))];
         string?[] traits =
         [
-            isUrlEncoded && first.EndsWith("Url", StringComparison.Ordinal) ? "UrlEncoded" : null,
-            isStringified ? "Stringified" : null,
+            facts is { IsUrlEncoded: true } && first.EndsWith("Url", StringComparison.Ordinal) ? "UrlEncoded" : null,
+            facts is { Stringified: not null } && IsScriptValue(placement) ? "Stringified" : null,
+            facts is { IsJson: true } && IsScriptValue(placement) ? "Json" : null,
             placement.AfterOperator ? "AfterOperator" : null,
         ];
         string?[] properties =

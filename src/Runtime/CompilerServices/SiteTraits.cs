@@ -18,4 +18,7 @@ public enum SiteTraits
 
     /// <summary>The script's last character would join a minus sign.</summary>
     AfterOperator = 4,
+
+    /// <summary>The expression is a serializer's JSON, which is not quoted again.</summary>
+    Json = 8,
 }

@@ -51,8 +51,6 @@ internal sealed class HeldText
     public void AddAuthored(ReadOnlySpan<char> source, ReadOnlySpan<char> seen) =>
         _pieces.Add(new(null, ValueKind.Raw, Store(seen), Store(source)));
 
-    public void KeepAsItIs(int index) => _pieces[index] = _pieces[index] with { Output = _pieces[index].Text };
-
     public void SetOutput(int index, ReadOnlySpan<char> output) => _pieces[index] = _pieces[index] with { Output = Store(output) };
 
     public void Clear()

@@ -145,6 +145,10 @@ internal sealed class SiteWriter(EncodedAppender appender)
         {
             WriteNumber(site, literal);
         }
+        else if (site.Traits.HasFlag(SiteTraits.Json) && ScriptJson.Rewrite(text) is { } json)
+        {
+            WriteJson(site, json);
+        }
         else
         {
             Chain.WriteValue(site, text);
@@ -178,6 +182,9 @@ internal sealed class SiteWriter(EncodedAppender appender)
             Chain.WriteEncoded(site, number[0] == '-' && site.Traits.HasFlag(SiteTraits.AfterOperator) ? string.Concat(" ", number) : number);
         }
     }
+
+    private void WriteJson(OutputSite site, string json) =>
+        WriteNumber(site, site.Chain.First == ScriptValueEncoder.Json ? json : ScriptJson.AsExpression(json));
 
     private void WriteObject(OutputSite site, object value)
     {
@@ -218,9 +225,8 @@ internal sealed class SiteWriter(EncodedAppender appender)
             case var _ when ForeignContent?.Invoke(value is IModelView view ? view.Value : value) is var (kind, text):
                 Write(site, kind, text);
                 break;
-            case not (Enum or char or System.Text.StringBuilder) when site.Chain.First is ScriptValueEncoder encoder:
-                string json = ScriptJson.Serialize(value, Chain.Options.JsonOptions);
-                WriteNumber(site, encoder.IsJson ? json : ScriptJson.AsExpression(json));
+            case not (Enum or char or System.Text.StringBuilder) when site.Chain.First is ScriptValueEncoder:
+                WriteJson(site, ScriptJson.Serialize(value, Chain.Options.JsonOptions));
                 break;
             default:
                 Chain.WriteValue(site, value.ToString());

@@ -115,7 +115,8 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
             UrlPart.Fragment => "#",
             // Only whether a query has begun still matters, should the URL be interrupted.
             _ when Hold == UrlHold.Whole => "x",
-            UrlPart.Address => "x:x",
+            // A slash right after the colon would begin a path.
+            UrlPart.Address => text.Length == shape.SchemeLength + 1 ? "x:" : "x:x",
             UrlPart.Path when text.Length > 2 => $"/x/{(segment.Length <= 6 && segment.All(".%2eE".Contains) ? segment : "x")}",
             UrlPart.DataBody => text,
             _ => text.Length > LongestKept ? Text : text,

@@ -29,11 +29,11 @@ internal sealed class NameEncoder : AssembledEncoder
         bool wellFormed = true;
         for (int index = 0; index < held.Count; index++)
         {
-            var text = held.TextOf(index);
+            var text = held[index].IsValue && !_isTag ? WithoutRepeatedName(held.TextOf(index)) : held.TextOf(index);
             names.Append(text);
             if (held[index].IsValue)
             {
-                held.KeepAsItIs(index);
+                held.SetOutput(index, text);
                 wellFormed &= !text.ContainsAnyExcept(NameCharacters);
                 touchedUntil = names.Length;
             }
@@ -51,6 +51,12 @@ internal sealed class NameEncoder : AssembledEncoder
             : CheckAttributes(all, touchedUntil, held.Site);
         return reason is null ? null : new(reason, continuesName ? "-blocked" : _isTag ? "span" : "data-blocked");
     }
+
+    /// <summary><c>selected="selected"</c> says no more than its name, and works in stock Razor even with its quotes encoded.</summary>
+    private static ReadOnlySpan<char> WithoutRepeatedName(ReadOnlySpan<char> text) =>
+        text.IndexOf('=') is > 0 and var equals && text[(equals + 1)..].TrimEnd(Spaces).Trim("\"'").SequenceEqual(text[..equals].TrimStart(Spaces))
+            ? string.Concat(text[..equals], text[text.TrimEnd(Spaces).Length..])
+            : text;
 
     private static string? CheckTag(string name) => ElementTable.IsHarmless(name) ? null : "it does not name a harmless element";
 

@@ -58,6 +58,27 @@ internal static class ScriptJson
         return System.Text.Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
+    /// <summary>Reads text that should be JSON and writes it afresh, so that it is data whoever made it.</summary>
+    /// <returns>Null if it is not JSON.</returns>
+    public static string? Rewrite(string json)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(json, new() { MaxDepth = 1000 });
+            var output = new System.Buffers.ArrayBufferWriter<byte>();
+            using (var writer = new Utf8JsonWriter(output, new() { Encoder = Defaults.Encoder }))
+            {
+                document.WriteTo(writer);
+            }
+
+            return Unsafe.Escape(System.Text.Encoding.UTF8.GetString(output.WrittenSpan));
+        }
+        catch (Exception exception) when (exception is JsonException or ArgumentException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>In JavaScript, but not in JSON, a plain <c>"__proto__":</c> sets the prototype instead of a property.</summary>
     public static string AsExpression(string json) => json
         .Replace("{\"__proto__\":", "{[\"__proto__\"]:", StringComparison.Ordinal)
