@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.IO.Pipelines;
-using System.Text;
+using System.Runtime.CompilerServices;
 using ViewEngine.CompilerServices;
 using ViewEngine.Rendering;
 
@@ -25,9 +25,9 @@ public sealed class CompiledTemplate<TModel>
     /// <summary>Renders to a string.</summary>
     public async ValueTask<string> RenderAsync(TModel model, CancellationToken cancellationToken = default)
     {
-        using var context = RenderContext.Rent(_settings, default, cancellationToken);
-        await PageRenderer.RenderAsync(context, _definition, model).ConfigureAwait(false);
-        return Encoding.UTF8.GetString(context.Buffer.Utf8.Span);
+        var text = new StrongBox<string>();
+        await PageRenderer.RenderAsync(_settings, _definition, model, default, text, cancellationToken).ConfigureAwait(false);
+        return text.Value!;
     }
 
     /// <summary>Renders as UTF-8 and flushes, waiting whenever the reader falls behind.</summary>
@@ -51,10 +51,6 @@ public sealed class CompiledTemplate<TModel>
         _definition,
         _settings with { Options = _settings.Options.Over(_settings.Host.HasEscapingOptions ? defaults with { Escaping = null } : defaults) });
 
-    private async ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken)
-    {
-        using var context = RenderContext.Rent(_settings, destination, cancellationToken);
-        await PageRenderer.RenderAsync(context, _definition, model).ConfigureAwait(false);
-        await context.FlushAsync().ConfigureAwait(false);
-    }
+    private ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken) =>
+        PageRenderer.RenderAsync(_settings, _definition, model, destination, text: null, cancellationToken);
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using ViewEngine.CompilerServices;
 using ViewEngine.Rendering;
 using ViewEngine.Shared;
@@ -11,6 +12,7 @@ namespace ViewEngine;
 public abstract partial class Template
 {
     private RenderContext? _context;
+    private TemplateOutput? _output;
     private ViewDataDictionary? _viewData;
     private HtmlHelper? _html;
     private bool _sharesViewData;
@@ -40,9 +42,14 @@ public abstract partial class Template
 
     /// <summary>What generated code writes to.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public TemplateOutput ContextualOutput => Context.Output;
+    public TemplateOutput ContextualOutput => _output ?? ThrowEnded().Output;
 
-    internal RenderContext Context => _context ?? throw new InvalidOperationException("The template is used after its render has ended.");
+    internal RenderContext Context => _context ?? ThrowEnded();
+
+    internal bool IsRunning => _context is not null;
+
+    /// <summary>The number of the context that made it.</summary>
+    internal ulong Maker { get; set; }
 
     internal TemplateDefinition Definition { get; set; } = null!;
 
@@ -99,33 +106,46 @@ public abstract partial class Template
         return output.EndCapture();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Begin(RenderContext context, Template? parent, bool sharesViewData, ViewDataDictionary? viewData = null)
     {
-        _context = context;
+        Bind(context);
         Parent = parent;
         _sharesViewData = sharesViewData;
-        _viewData = viewData is null ? null : new(viewData);
-        _layout = null;
+        if (viewData is not null)
+        {
+            _viewData = new(viewData);
+        }
     }
 
     /// <summary>Cuts it off from its buffer, which another render will use.</summary>
     internal void End()
     {
-        _context = null;
-        Body?.Expire();
+        if (Body is not null)
+        {
+            Context.Recycle(Body.Expire());
+        }
+
+        (_context, _output) = (null, null);
+        if (Definition.Traits.HasFlag(TemplateTraits.Reusable))
+        {
+            (Parent, _viewData, _layout, Body, BodyUsed) = (null, null, null, null, false);
+            ClearModel();
+        }
     }
 
     /// <summary>Points its writes at another render, for a delegate that outlives its own.</summary>
     /// <returns>Where they went before.</returns>
     internal RenderContext? Bind(RenderContext? context)
     {
-        (context, _context) = (_context, context);
+        (context, _context, _output) = (_context, context, context?.Output);
         return context;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void SetModel<T>(T model)
     {
-        if (typeof(T) != typeof(object) && this is Template<T> typed)
+        if (typeof(T).IsValueType && this is Template<T> typed)
         {
             typed.Model = model;
         }
@@ -137,7 +157,12 @@ public abstract partial class Template
 
     /// <summary>Makes what a Razor delegate returns. For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected HelperResult DefineDelegate(Func<Task> body) => new(this, body);
+    protected HelperResult DefineDelegate(Func<Task> body)
+    {
+        // It may run after the templates that the data comes from have ended.
+        _ = ViewData;
+        return new(this, body);
+    }
 
     /// <summary>Gets the value of an <c>@inject</c>. For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -146,4 +171,9 @@ public abstract partial class Template
         : throw new RenderException(DiagnosticCodes.MissingService, $"No service of type {typeof(T)} is there to inject. Register it with the provider in the Services option.");
 
     private protected abstract void SetUntypedModel(object? model);
+
+    private protected abstract void ClearModel();
+
+    [DoesNotReturn]
+    private static RenderContext ThrowEnded() => throw new InvalidOperationException("The template is used after its render has ended.");
 }

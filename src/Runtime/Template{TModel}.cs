@@ -11,7 +11,21 @@ public abstract class Template<TModel> : Template
 
     internal override object? UntypedModel => Model;
 
+    private protected override void ClearModel() => Model = default!;
+
     private protected override void SetUntypedModel(object? model)
+    {
+        if (model is TModel typed && typeof(TModel) != typeof(object))
+        {
+            Model = typed;
+        }
+        else
+        {
+            ConvertModel(model);
+        }
+    }
+
+    private void ConvertModel(object? model)
     {
         if (typeof(TModel) == typeof(object))
         {

@@ -23,6 +23,7 @@ internal static class TraitFinder
             settings.Exists(setting => setting.SpanStart > firstWrite || MayRunLater(setting)) ? "SetsLayoutLate" : null,
             isOpen ? "Open" : null,
             !isOpen && !nodes.Exists(KeepsState) ? "Reusable" : null,
+            !isOpen && !nodes.Exists(node => node is IdentifierNameSyntax { Identifier.ValueText: "Layout" or "DefineSection" }) ? "BodyOnly" : null,
         ];
         string flags = string.Join(" | ", traits.OfType<string>().DefaultIfEmpty("None").Select(name => $"{Traits}.{name}"));
         return $" {{ Traits = {flags}{(settings is [var first, ..] ? $", LayoutLine = {code.PositionOf(first).Line}" : "")} }}";
@@ -44,12 +45,15 @@ internal static class TraitFinder
         ancestor is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax
         || (TemplateCode.IsFunction(ancestor) && ancestor is not MethodDeclarationSyntax { Identifier.ValueText: "ExecuteAsync" }));
 
+    private static bool IsSection(SyntaxNode lambda) =>
+        lambda.Parent?.Parent?.Parent is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "DefineSection" } };
+
     // A lambda, a query or a method that is handed on may read Model after the next render has replaced it.
     private static bool KeepsState(SyntaxNode node) => node switch
     {
         FieldDeclarationSyntax field => !field.Modifiers.Any(SyntaxKind.StaticKeyword) && !field.Modifiers.Any(SyntaxKind.ConstKeyword),
         MethodDeclarationSyntax method => method.Identifier.ValueText != "ExecuteAsync" && !method.Modifiers.Any(SyntaxKind.StaticKeyword),
-        AnonymousFunctionExpressionSyntax lambda => !lambda.Modifiers.Any(SyntaxKind.StaticKeyword),
+        AnonymousFunctionExpressionSyntax lambda => !lambda.Modifiers.Any(SyntaxKind.StaticKeyword) && !IsSection(lambda),
         _ => node is BasePropertyDeclarationSyntax or EventFieldDeclarationSyntax or LocalFunctionStatementSyntax or QueryExpressionSyntax,
     };
 }

@@ -25,6 +25,7 @@ public sealed class OutputSite
         WhenEmpty = whenEmpty;
         Table = whenEmpty is null ? Chain.Table : null;
         State = Chain.State;
+        KeepsNumbers = (Chain.First is ScriptValueEncoder ? Chain.OuterTable : Chain.Table)?.Keeps(Chain.IsMarkup ? "0123456789.," : "0123456789.") == true;
     }
 
     /// <summary>What the compiler saw in the expression.</summary>
@@ -53,6 +54,9 @@ public sealed class OutputSite
     internal EscapeTable? Table { get; }
 
     internal EncodingState State { get; }
+
+    /// <summary>Whether digits and a decimal separator come out as they are.</summary>
+    internal bool KeepsNumbers { get; }
 
     internal string? WhenEmpty { get; }
 

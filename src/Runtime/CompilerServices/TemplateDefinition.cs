@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ViewEngine.Rendering;
 
 namespace ViewEngine.CompilerServices;
 
@@ -9,6 +10,10 @@ namespace ViewEngine.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TemplateDefinition(string name, string path, Func<Template> create)
 {
+    private const int SpareCount = 64;
+
+    private Template?[]? _spares;
+
     /// <summary>The path below the root, from which the names of layouts and partials are resolved.</summary>
     public string Name { get; } = name;
 
@@ -25,12 +30,28 @@ public sealed class TemplateDefinition(string name, string path, Func<Template> 
     internal object? Origin { get; set; }
 
     /// <summary>Makes an instance. A host may swap it for that of the same code, optimized.</summary>
-    internal Func<Template> Factory { get; set; } = create;
+    internal Func<Template> Factory
+    {
+        get;
+        set => (field, _spares) = (value, null);
+    } = create;
 
-    internal Template Create()
+    /// <summary>
+    /// Gives an instance to run. A reusable one is only ever given to the context that made it, and a context serves one
+    /// render at a time, so this needs no lock.
+    /// </summary>
+    internal Template Rent(RenderContext context) =>
+        _spares?[context.Number % SpareCount] is { } spare && spare.Maker == context.Number && !spare.IsRunning ? spare : Create(context);
+
+    private Template Create(RenderContext context)
     {
         var template = Factory();
-        template.Definition = this;
+        (template.Definition, template.Maker) = (this, context.Number);
+        if (Traits.HasFlag(TemplateTraits.Reusable))
+        {
+            (_spares ??= new Template?[SpareCount])[context.Number % SpareCount] = template;
+        }
+
         return template;
     }
 }

@@ -37,6 +37,7 @@ public sealed class TemplateOutput
     public void Text(ReadOnlySpan<byte> utf8) => _buffer.AppendAuthored(utf8);
 
     /// <summary>Writes a string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Value(OutputSite site, string? value)
     {
         if (site.Table is { } table)
@@ -59,9 +60,11 @@ public sealed class TemplateOutput
         {
             Value(site, (object?)value);
         }
-        else if (value is int number and >= 0 && site.Table is not null)
+        else if (site.KeepsNumbers
+            && PlainNumbers.TrySplit(value, out ulong digits, out int decimals)
+            && PlainNumbers.SeparatorOf(followsCulture: decimals > 0 && site.Chain.IsMarkup) is not 0 and var separator)
         {
-            _buffer.AppendDigits((ulong)number, site.State);
+            _buffer.AppendNumber(digits, decimals, separator, site.State);
         }
         else
         {
@@ -160,7 +163,7 @@ public sealed class TemplateOutput
     }
 
     /// <summary>Ends a capture and returns what it collected.</summary>
-    public Fragment EndCapture() => new(_buffer.Cut(Pop(), pooled: false));
+    public Fragment EndCapture() => new(_buffer.Cut(Pop()));
 
     /// <summary>Ends a capture and drops what it collected.</summary>
     public void AbandonCapture() => _buffer.Truncate(Pop());

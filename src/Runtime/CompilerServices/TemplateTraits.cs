@@ -18,4 +18,7 @@ public enum TemplateTraits
 
     /// <summary>It keeps nothing between renders and nothing can keep it, so one instance can serve many.</summary>
     Reusable = 4,
+
+    /// <summary>It sets no layout and defines no section, so running its body is all there is to do.</summary>
+    BodyOnly = 8,
 }

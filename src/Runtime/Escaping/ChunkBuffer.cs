@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
+using ViewEngine.Writing;
 
 namespace ViewEngine.Escaping;
 
@@ -13,7 +14,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     private const int SliceLength = 4096;
 
     // Only chunks that are not the author's HTML are marked, so that writing the author's text is one copy.
-    private readonly ChunkMarks _marks = new();
+    private ChunkMarks _marks = new();
     private byte[] _bytes = [];
     private int _length;
     private bool _rented;
@@ -72,11 +73,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     public void Clear() => Truncate(default);
 
     /// <summary>Empties it and returns its memory to the pool.</summary>
-    public void Dispose()
-    {
-        Clear();
-        Replace([], rented: false);
-    }
+    public void Dispose() => Clear(largestKept: 0);
 
     /// <summary>All the text.</summary>
     public override string ToString()
@@ -92,23 +89,30 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
         _length += utf8.Length;
     }
 
-    /// <summary>Appends a number whose digits need no escape in any place.</summary>
-    internal void AppendDigits(ulong number, EncodingState state)
+    /// <summary>Empties it, and keeps its memory unless that is more than <paramref name="largestKept"/> bytes.</summary>
+    internal void Clear(int largestKept)
+    {
+        Clear();
+        if (_bytes.Length > largestKept)
+        {
+            Replace([], rented: false);
+        }
+    }
+
+    /// <summary>Appends a number that <see cref="PlainNumbers"/> has split, at a site that keeps all its characters.</summary>
+    internal void AppendNumber(ulong digits, int decimals, byte separator, EncodingState state)
     {
         int start = _length;
-        number.TryFormat(Reserve(20), out int written, default, System.Globalization.CultureInfo.InvariantCulture);
-        _length += written;
+        _length = start + PlainNumbers.Format(digits, decimals, separator, Reserve(PlainNumbers.LongestText));
         Mark(start, state);
     }
 
     internal override void AppendEscaped(ReadOnlySpan<char> text, EscapeTable table, EncodingState result)
     {
         int start = _length;
-        while (text.Length > SliceLength)
+        if (text.Length > SliceLength)
         {
-            int slice = char.IsHighSurrogate(text[SliceLength - 1]) ? SliceLength - 1 : SliceLength;
-            AppendSlice(text[..slice], table);
-            text = text[slice..];
+            text = AppendAllButLastSlice(text, table);
         }
 
         AppendSlice(text, table);
@@ -126,15 +130,28 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
         AppendAuthored(source._bytes.AsSpan(start.Bytes, source._length - start.Bytes));
     }
 
-    /// <summary>Moves everything from <paramref name="start"/> on into a buffer of its own.</summary>
-    /// <param name="start">Where to cut.</param>
-    /// <param name="pooled">Whether the caller will dispose of the result.</param>
-    internal ChunkBuffer Cut(ChunkPosition start, bool pooled)
+    /// <summary>Moves everything from <paramref name="start"/> on into a buffer of its own, which needs no disposing.</summary>
+    internal ChunkBuffer Cut(ChunkPosition start)
     {
-        var tail = new ChunkBuffer { _bytes = pooled ? [] : GC.AllocateUninitializedArray<byte>(_length - start.Bytes) };
+        var tail = new ChunkBuffer { _bytes = GC.AllocateUninitializedArray<byte>(_length - start.Bytes) };
         tail.AppendUnchanged(this, start);
         Truncate(start);
         return tail;
+    }
+
+    /// <summary>Moves everything from <paramref name="start"/> on into an empty buffer, with no copy if that is all of it.</summary>
+    internal void MoveTo(ChunkBuffer empty, ChunkPosition start)
+    {
+        if (start == default)
+        {
+            (empty._bytes, empty._length, empty._rented, empty._marks, _bytes, _rented, _marks) = (_bytes, _length, _rented, _marks, empty._bytes, empty._rented, empty._marks);
+        }
+        else
+        {
+            empty.AppendUnchanged(this, start);
+        }
+
+        Truncate(start);
     }
 
     /// <param name="sent">How many bytes went before those that it holds.</param>
@@ -178,6 +195,18 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
         {
             Mark(start, state);
         }
+    }
+
+    private ReadOnlySpan<char> AppendAllButLastSlice(ReadOnlySpan<char> text, EscapeTable table)
+    {
+        while (text.Length > SliceLength)
+        {
+            int slice = char.IsHighSurrogate(text[SliceLength - 1]) ? SliceLength - 1 : SliceLength;
+            AppendSlice(text[..slice], table);
+            text = text[slice..];
+        }
+
+        return text;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

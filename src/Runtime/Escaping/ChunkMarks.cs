@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ViewEngine.Escaping;
 
 /// <summary>A place in a <see cref="ChunkBuffer"/> to cut at or go back to.</summary>
@@ -8,31 +10,48 @@ internal readonly record struct ChunkMark(int Start, int End, EncodingState Stat
 /// <summary>The byte ranges of a buffer that are not the author's HTML, in order.</summary>
 internal sealed class ChunkMarks
 {
-    private readonly List<ChunkMark> _marks = [];
+    private const int MostKept = 8192;
 
-    public int Count => _marks.Count;
+    private ChunkMark[] _marks = [];
 
-    public bool HoldsValues => _marks.Exists(mark => mark.State.IsValue);
+    public int Count { get; private set; }
 
-    public void Add(ChunkMark mark) => _marks.Add(mark);
+    public bool HoldsValues => _marks.Take(Count).Any(mark => mark.State.IsValue);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(ChunkMark mark)
+    {
+        if (Count == _marks.Length)
+        {
+            Array.Resize(ref _marks, Math.Max(Count * 2, 4));
+        }
+
+        _marks[Count++] = mark;
+    }
 
     public void AddRange(ChunkMarks source, int first, int shift)
     {
-        for (int index = first, count = source.Count; index < count; index++)
+        foreach (var mark in source._marks.AsSpan(first..source.Count))
         {
-            var mark = source._marks[index];
-            _marks.Add(new(mark.Start + shift, mark.End + shift, mark.State));
+            Add(new(mark.Start + shift, mark.End + shift, mark.State));
         }
     }
 
-    public void Truncate(int count) => _marks.RemoveRange(count, _marks.Count - count);
+    public void Truncate(int count)
+    {
+        Count = count;
+        if (count == 0 && _marks.Length > MostKept)
+        {
+            _marks = [];
+        }
+    }
 
     /// <summary>Covers all <paramref name="length"/> bytes: gaps are filled, empty marks left out and equal neighbours merged.</summary>
     public List<ChunkMark> Split(int length)
     {
         List<ChunkMark> chunks = [];
         int covered = 0;
-        foreach (var mark in _marks)
+        foreach (var mark in _marks.AsSpan(0, Count))
         {
             Cover(mark.Start, EncodingState.AuthoredHtml);
             Cover(mark.End, mark.State);

@@ -19,11 +19,15 @@ internal enum NonAscii
 /// <summary>An encoding in which each character is decided alone.</summary>
 internal sealed class EscapeTable
 {
+    [ThreadStatic]
+    private static Stack<TextBuffer>? _spareBuffers;
+
     private readonly string?[] _ascii = new string?[128];
     private readonly NonAscii _nonAscii;
     private readonly EscapeTable? _inner;
     private readonly EscapeTable? _outer;
     private readonly SearchValues<char> _kept;
+    private readonly PackedEscapes _packed;
 
     /// <param name="escape">Gives an ASCII character's escape, or null to keep it.</param>
     /// <param name="nonAscii">What happens to the rest.</param>
@@ -40,8 +44,8 @@ internal sealed class EscapeTable
             if (escape(character) is { } escaped)
             {
                 _ascii[character] = escaped;
-                Utf8Escapes[character] = Encoding.UTF8.GetBytes(escaped);
-                LongestEscape = Math.Max(LongestEscape, Utf8Escapes[character]!.Length);
+                _packed[character] = Pack(Encoding.UTF8.GetBytes(escaped));
+                LongestEscape = Math.Max(LongestEscape, Encoding.UTF8.GetByteCount(escaped));
             }
             else
             {
@@ -50,7 +54,7 @@ internal sealed class EscapeTable
             }
         }
 
-        KeptBitmap = Vector128.Create<byte>(bitmap);
+        KeptBitmap = Vector256.Create(Vector128.Create<byte>(bitmap));
         _kept = SearchValues.Create(kept[..keptCount]);
     }
 
@@ -67,10 +71,8 @@ internal sealed class EscapeTable
 
     public static EscapeTable Identity { get; } = new(_ => null);
 
-    /// <summary>Bit <c>c >> 4</c> of byte <c>c &amp; 15</c> is set for each ASCII character that is kept.</summary>
-    public Vector128<byte> KeptBitmap { get; }
-
-    public byte[]?[] Utf8Escapes { get; } = new byte[]?[128];
+    /// <summary>Bit <c>c >> 4</c> of byte <c>c &amp; 15</c> of each half is set for each ASCII character that is kept.</summary>
+    public Vector256<byte> KeptBitmap { get; }
 
     /// <summary>Whether text beyond ASCII is kept, apart from line separators and lone surrogates.</summary>
     public bool KeepsNonAscii { get; }
@@ -83,6 +85,24 @@ internal sealed class EscapeTable
 
     /// <summary>Whether <paramref name="text"/> would come out as it is.</summary>
     public bool Keeps(ReadOnlySpan<char> text) => CountKept(text) == text.Length;
+
+    /// <param name="character">An ASCII character.</param>
+    public bool Keeps(char character) => _ascii[character] is null;
+
+    /// <summary>An ASCII character's escape as it lies in memory, with its length in the eighth byte, or 0 if it is longer.</summary>
+    public ulong PackedEscapeOf(char character) => _packed[character];
+
+    public static int LengthOf(ulong packed) => (byte)(BitConverter.IsLittleEndian ? packed >> 56 : packed);
+
+    /// <summary>Writes one character, or one surrogate pair, as UTF-8.</summary>
+    /// <returns>The number of bytes written.</returns>
+    public int EscapeScalar(ReadOnlySpan<char> scalar, Span<byte> destination)
+    {
+        var output = RentBuffer();
+        Escape(scalar, output);
+        _spareBuffers!.Push(output);
+        return Encoding.UTF8.GetBytes(output.Text, destination);
+    }
 
     public string Escape(string text)
     {
@@ -117,6 +137,10 @@ internal sealed class EscapeTable
         }
     }
 
+    private static TextBuffer RentBuffer() => (_spareBuffers ??= new()).TryPop(out var spare) ? spare.Clear() : new();
+
+    private static ulong Pack(byte[] escape) => escape.Length < 8 ? BitConverter.ToUInt64([.. escape, .. new byte[7 - escape.Length], (byte)escape.Length]) : 0;
+
     private static bool StartsWithPair(ReadOnlySpan<char> text) => text.Length > 1 && char.IsSurrogatePair(text[0], text[1]);
 
     private int CountKept(ReadOnlySpan<char> text)
@@ -150,7 +174,10 @@ internal sealed class EscapeTable
     {
         if (_inner is not null && _outer is not null)
         {
-            _outer.Escape(_inner.Escape(scalar.ToString()), output);
+            var escaped = RentBuffer();
+            _inner.Escape(scalar, escaped);
+            _outer.Escape(escaped.Text, output);
+            _spareBuffers!.Push(escaped);
             return;
         }
 
@@ -171,5 +198,11 @@ internal sealed class EscapeTable
                 output.Write(char.IsSurrogate(scalar[0]) ? "\uFFFD" : scalar);
                 break;
         }
+    }
+
+    [System.Runtime.CompilerServices.InlineArray(128)]
+    private struct PackedEscapes
+    {
+        private ulong _first;
     }
 }

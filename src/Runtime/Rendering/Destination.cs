@@ -24,7 +24,8 @@ internal readonly struct Destination
         switch (_target)
         {
             case PipeWriter pipe:
-                return SendAsync(pipe, utf8, cancellationToken);
+                var flushed = pipe.WriteAsync(utf8, cancellationToken);
+                return flushed.IsCompletedSuccessfully ? CheckReader(flushed.Result) : WaitForAsync(flushed);
             case Stream stream:
                 return SendAsync(stream, utf8, cancellationToken);
             case TextWriter writer:
@@ -35,14 +36,10 @@ internal readonly struct Destination
         }
     }
 
-    private static async ValueTask SendAsync(PipeWriter pipe, ReadOnlyMemory<byte> utf8, CancellationToken cancellationToken)
-    {
-        var result = await pipe.WriteAsync(utf8, cancellationToken).ConfigureAwait(false);
-        if (result.IsCanceled || result.IsCompleted)
-        {
-            throw new OperationCanceledException("The pipe's reader takes no more output.");
-        }
-    }
+    private static async ValueTask WaitForAsync(ValueTask<FlushResult> flushed) => await CheckReader(await flushed.ConfigureAwait(false)).ConfigureAwait(false);
+
+    private static ValueTask CheckReader(FlushResult result) =>
+        result.IsCanceled || result.IsCompleted ? throw new OperationCanceledException("The pipe's reader takes no more output.") : default;
 
     private static async ValueTask SendAsync(Stream stream, ReadOnlyMemory<byte> utf8, CancellationToken cancellationToken)
     {

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
 using ViewEngine.CompilerServices;
 using ViewEngine.Shared;
 using ViewEngine.Views;
@@ -8,22 +10,31 @@ namespace ViewEngine.Rendering;
 /// <summary>Runs a page: its view starts, its body, and then each layout around that.</summary>
 internal static class PageRenderer
 {
-    public static async ValueTask RenderAsync<TModel>(RenderContext context, TemplateDefinition definition, TModel model)
+    /// <param name="settings">The host and options.</param>
+    /// <param name="definition">The page.</param>
+    /// <param name="model">Its model.</param>
+    /// <param name="destination">Where the output goes, if anywhere.</param>
+    /// <param name="text">Receives the output, if there is no destination.</param>
+    /// <param name="cancellationToken">Stops the render.</param>
+    public static async ValueTask RenderAsync(
+        RenderSettings settings, TemplateDefinition definition, object? model, Destination destination, StrongBox<string>? text, CancellationToken cancellationToken)
     {
         // An async method's change of culture does not reach its caller.
-        if (context.Settings.Options.Culture is { } culture)
+        if (settings.Options.Culture is { } culture && (CultureInfo.CurrentCulture != culture || CultureInfo.CurrentUICulture != culture))
         {
             CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = culture;
         }
 
+        using var context = RenderContext.Rent(settings, destination, cancellationToken);
         try
         {
-            (definition, var viewStarts) = await context.Host.PrepareAsync(definition, context.CancellationToken).ConfigureAwait(false);
-            var page = definition.Create();
+            (definition, var viewStarts) = await settings.Host.PrepareAsync(definition, cancellationToken).ConfigureAwait(false);
+            var page = definition.Rent(context);
             page.Begin(context, parent: null, sharesViewData: false);
             page.SetModel(model);
-            await RunAsync(context, page, viewStarts).ConfigureAwait(false);
-            context.ThrowIfFailed();
+            await (viewStarts.Length == 0 ? RunAsync(context, page) : RunWithLayoutsAsync(context, page, viewStarts)).ConfigureAwait(false);
+            await context.FlushAsync().ConfigureAwait(false);
+            text?.Value = Encoding.UTF8.GetString(context.Buffer.Utf8.Span);
         }
         catch (Exception exception) when (NeedsPlace(exception, context))
         {
@@ -32,7 +43,40 @@ internal static class PageRenderer
     }
 
     /// <summary>Runs a page or partial that has begun, with any layouts that it sets, and ends it.</summary>
-    public static async ValueTask RunAsync(RenderContext context, Template page, TemplateDefinition[] viewStarts)
+    public static Task RunAsync(RenderContext context, Template page)
+    {
+        if (!page.Definition.Traits.HasFlag(TemplateTraits.BodyOnly))
+        {
+            return RunWithLayoutsAsync(context, page, []);
+        }
+
+        // This runs once for each row of many a table, where a state machine would cost more than the row.
+        context.Enter();
+        var body = page.ExecuteAsync();
+        if (!body.IsCompletedSuccessfully)
+        {
+            return EndAfterAsync(body, context, page);
+        }
+
+        page.End();
+        context.Leave();
+        return body;
+    }
+
+    private static async Task EndAfterAsync(Task body, RenderContext context, Template page)
+    {
+        try
+        {
+            await body.ConfigureAwait(false);
+        }
+        finally
+        {
+            page.End();
+            context.Leave();
+        }
+    }
+
+    private static async Task RunWithLayoutsAsync(RenderContext context, Template page, TemplateDefinition[] viewStarts)
     {
         var (start, flushes, sections, holds) = (context.Buffer.Position, context.Flushes, context.Sections.Count, context.Holds);
         var current = page;
@@ -48,7 +92,11 @@ internal static class PageRenderer
             while (true)
             {
                 string? inherited = current.Layout;
-                await RunBodyAsync(context, current).ConfigureAwait(false);
+                int hold = current.Definition.Traits.HasFlag(TemplateTraits.SetsLayoutLate) ? 1 : 0;
+                context.AlwaysRecords |= current.Definition.Traits.HasFlag(TemplateTraits.Open);
+                context.Holds += hold;
+                await current.ExecuteAsync().ConfigureAwait(false);
+                context.Holds -= hold;
                 CheckBodyUsed(context, current);
                 if (current.TakeLayout() is not { Length: > 0 } name)
                 {
@@ -61,10 +109,10 @@ internal static class PageRenderer
                     throw LayoutError(namedBy, "The layout was set after output had been sent. Set it at the top of the template.");
                 }
 
-                var layout = (await FindLayoutAsync(context, name, current, namedBy).ConfigureAwait(false)).Create();
+                var layout = (await FindLayoutAsync(context, name, current, namedBy).ConfigureAwait(false)).Rent(context);
                 context.Enter();
                 layout.Begin(context, current, sharesViewData: true);
-                layout.Body = new Fragment(context.Buffer.Cut(start, pooled: true));
+                layout.Body = new Fragment(context.CutBody(start));
                 current = layout;
                 layout.SetModel(page.UntypedModel);
             }
@@ -80,9 +128,10 @@ internal static class PageRenderer
         }
         finally
         {
-            for (; current != page; current = current.Parent!)
+            while (current != page)
             {
-                current.End();
+                (var layout, current) = (current, current.Parent!);
+                layout.End();
                 context.Leave();
             }
 
@@ -98,20 +147,10 @@ internal static class PageRenderer
         && exception != context.DestinationFailure
         && !(exception is OperationCanceledException && context.CancellationToken.IsCancellationRequested);
 
-    private static async ValueTask RunBodyAsync(RenderContext context, Template template)
-    {
-        var traits = template.Definition.Traits;
-        int hold = traits.HasFlag(TemplateTraits.SetsLayoutLate) ? 1 : 0;
-        context.AlwaysRecords |= traits.HasFlag(TemplateTraits.Open);
-        context.Holds += hold;
-        await template.ExecuteAsync().ConfigureAwait(false);
-        context.Holds -= hold;
-    }
-
     /// <returns>Whether it changed the page's layout.</returns>
     private static async ValueTask<bool> RunViewStartAsync(RenderContext context, Template page, TemplateDefinition definition)
     {
-        var viewStart = definition.Create();
+        var viewStart = definition.Rent(context);
         viewStart.Begin(context, page, sharesViewData: true);
         try
         {

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using ViewEngine.CompilerServices;
+using ViewEngine.Escaping;
 using ViewEngine.Views;
 
 namespace ViewEngine.Rendering;
@@ -27,28 +30,40 @@ internal static class PartialRenderer
         }
     }
 
-    private static async Task WriteAsync<TModel>(RenderContext context, Template caller, string name, TModel model, ViewDataDictionary? viewData)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Task WriteAsync<TModel>(RenderContext context, Template caller, string name, TModel model, ViewDataDictionary? viewData) =>
+        context.Lookup.Find(name, caller.Definition) is { } definition
+            ? RunAsync(context, caller, definition, model, viewData)
+            : FindAndWriteAsync(context, caller, name, model, viewData);
+
+    private static async Task FindAndWriteAsync<TModel>(RenderContext context, Template caller, string name, TModel model, ViewDataDictionary? viewData)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        var partial = context.Lookup.Take(name, caller.Definition);
-        if (partial is null)
-        {
-            var definition = await context.Host.FindAsync(name, caller.Definition, context.CancellationToken).ConfigureAwait(false);
-            context.Lookup.Add(name, caller.Definition, definition);
-            partial = definition.Create();
-        }
+        var definition = await context.Host.FindAsync(name, caller.Definition, context.CancellationToken).ConfigureAwait(false);
+        context.Lookup.Add(name, caller.Definition, definition);
+        await RunAsync(context, caller, definition, model, viewData).ConfigureAwait(false);
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Task RunAsync<TModel>(RenderContext context, Template caller, TemplateDefinition definition, TModel model, ViewDataDictionary? viewData)
+    {
         var (start, flushes) = (context.Buffer.Position, context.Flushes);
+        var partial = definition.Rent(context);
+        partial.Begin(context, caller, sharesViewData: false, viewData);
+        partial.SetModel(model);
+        var written = PageRenderer.RunAsync(context, partial);
+        return written.IsCompletedSuccessfully ? written : UndoOnFailureAsync(written, context, definition, start, flushes);
+    }
+
+    // The caller may catch a failure and go on, so no half-written tag may stay behind.
+    private static async Task UndoOnFailureAsync(Task written, RenderContext context, TemplateDefinition partial, ChunkPosition start, int flushes)
+    {
         try
         {
-            partial.Begin(context, caller, sharesViewData: false, viewData);
-            partial.SetModel(model);
-            await PageRenderer.RunAsync(context, partial, []).ConfigureAwait(false);
-            context.Lookup.Return(partial);
+            await written.ConfigureAwait(false);
         }
         catch (Exception exception)
         {
-            // The caller may catch this and go on, so no half-written tag may stay behind.
             context.Output.Writer.Chain.Held.Clear();
             if (context.Flushes == flushes)
             {
@@ -56,7 +71,7 @@ internal static class PartialRenderer
             }
             else
             {
-                context.Output.Writer.Chain.Failure ??= exception as TemplateException ?? RenderFailure.Locate(exception, partial.Definition.Path);
+                context.Output.Writer.Chain.Failure ??= exception as TemplateException ?? RenderFailure.Locate(exception, partial.Path);
             }
 
             throw;

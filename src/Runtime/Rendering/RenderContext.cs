@@ -11,14 +11,28 @@ internal sealed class RenderContext : IDisposable
     // Most pages are smaller, and so are sent whole or not at all.
     private const int FlushSize = 32 * 1024;
 
+    // A buffer up to this size stays with its context; a larger one goes back to the pool.
+    private const int LargestKept = 128 * 1024;
+
+    // No stack overflows from so few levels.
+    private const int UncheckedDepth = 4;
+
+    private static ulong _contexts;
+
     [ThreadStatic]
     private static RenderContext? _spare;
 
     private RenderSettings? _settings;
     private Destination _destination;
+    private ChunkBuffer? _spareBody;
     private long _sent;
+    private int _holds;
+    private bool _alwaysRecords;
 
     private RenderContext() => Output = new(this, Buffer);
+
+    /// <summary>A number that no other context has.</summary>
+    public ulong Number { get; } = Interlocked.Increment(ref _contexts);
 
     public RenderSettings Settings => _settings ?? throw new InvalidOperationException("The render has ended.");
 
@@ -48,10 +62,10 @@ internal sealed class RenderContext : IDisposable
     /// <summary>How many layouts and captures wait for the buffer. While any does, states are kept and nothing is sent.</summary>
     public int Holds
     {
-        get;
+        get => _holds;
         set
         {
-            field = value;
+            _holds = value;
             Refresh();
         }
     }
@@ -59,18 +73,19 @@ internal sealed class RenderContext : IDisposable
     /// <summary>Whether states are kept without a hold, for a template whose unseen code might yet set a layout.</summary>
     public bool AlwaysRecords
     {
-        get;
+        get => _alwaysRecords;
         set
         {
-            field = value;
+            _alwaysRecords = value;
             Refresh();
         }
     }
 
     public static RenderContext Rent(RenderSettings settings, Destination destination, CancellationToken cancellationToken)
     {
-        var context = _spare ?? new();
-        _spare = null;
+        ref var spare = ref _spare;
+        var context = spare ?? new();
+        spare = null;
         context._settings = settings;
         context._destination = destination;
         context._sent = 0;
@@ -83,13 +98,13 @@ internal sealed class RenderContext : IDisposable
     }
 
     /// <summary>Counts one more level of partials, layouts or delegates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enter()
     {
         CancellationToken.ThrowIfCancellationRequested();
-        if (Depth >= Host.MaximumDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (Depth >= Host.MaximumDepth || (Depth > UncheckedDepth && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
         {
-            throw new RenderException(
-                DiagnosticCodes.Limit, $"Partials, layouts and delegates nest more than {Depth} deep. Look for one that includes itself, or raise the PartialDepth limit.");
+            ThrowTooDeep();
         }
 
         Depth++;
@@ -97,27 +112,50 @@ internal sealed class RenderContext : IDisposable
 
     public void Leave() => Depth--;
 
-    public async ValueTask FlushAsync()
+    /// <summary>Moves a page's output out of the way of its layout.</summary>
+    public ChunkBuffer CutBody(ChunkPosition start)
+    {
+        (var body, _spareBody) = (_spareBody ?? new(), null);
+        Buffer.MoveTo(body, start);
+        return body;
+    }
+
+    public void Recycle(ChunkBuffer? body)
+    {
+        body?.Clear(LargestKept);
+        _spareBody?.Dispose();
+        _spareBody = body;
+    }
+
+    public ValueTask FlushAsync()
     {
         CancellationToken.ThrowIfCancellationRequested();
         ThrowIfFailed();
         if (Holds > 0 || !_destination.Exists)
         {
-            return;
+            return default;
         }
 
+        Flushes++;
+        _sent += Buffer.Length;
+        ValueTask sent;
         try
         {
-            Flushes++;
-            _sent += Buffer.Length;
-            await _destination.SendAsync(Buffer.Utf8, CancellationToken).ConfigureAwait(false);
-            Buffer.Clear();
+            sent = _destination.SendAsync(Buffer.Utf8, CancellationToken);
         }
         catch (Exception exception)
         {
-            DestinationFailure = exception;
-            throw;
+            sent = ValueTask.FromException(exception);
         }
+
+        if (!sent.IsCompletedSuccessfully)
+        {
+            return WaitForAsync(sent);
+        }
+
+        sent.GetAwaiter().GetResult();
+        Buffer.Clear();
+        return default;
     }
 
     /// <summary>A template may catch these, but its output cannot go on.</summary>
@@ -140,14 +178,31 @@ internal sealed class RenderContext : IDisposable
             return;
         }
 
-        Buffer.Dispose();
+        Buffer.Clear(LargestKept);
         Output.Reset();
         Sections.Clear();
         Lookup.Clear();
         (_settings, _destination, CancellationToken) = (null, default, default);
-        (Flushes, Holds, AlwaysRecords) = (0, 0, false);
+        (Flushes, _holds, _alwaysRecords) = (0, 0, false);
         _spare = this;
     }
+
+    private async ValueTask WaitForAsync(ValueTask sent)
+    {
+        try
+        {
+            await sent.ConfigureAwait(false);
+            Buffer.Clear();
+        }
+        catch (Exception exception)
+        {
+            DestinationFailure = exception;
+            throw;
+        }
+    }
+
+    private void ThrowTooDeep() => throw new RenderException(
+        DiagnosticCodes.Limit, $"Partials, layouts and delegates nest more than {Depth} deep. Look for one that includes itself, or raise the PartialDepth limit.");
 
     private void Refresh()
     {

@@ -2,58 +2,38 @@ using ViewEngine.CompilerServices;
 
 namespace ViewEngine.Rendering;
 
-/// <summary>The partials that one render has found, so that a partial per row is looked up and created once.</summary>
+/// <summary>The partials that one render has found, so that a partial per row is looked up once.</summary>
 internal sealed class TemplateLookup
 {
-    private const int Capacity = 16;
+    private readonly (string Name, TemplateDefinition Caller, TemplateDefinition Found)[] _entries = new (string, TemplateDefinition, TemplateDefinition)[16];
+    private int _count;
 
-    private readonly List<Entry> _entries = [];
-
-    /// <summary>Takes an instance for one use. <see cref="Return"/> makes it available again.</summary>
-    public Template? Take(string name, TemplateDefinition caller)
+    public TemplateDefinition? Find(string name, TemplateDefinition caller)
     {
-        foreach (ref var entry in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_entries))
+        foreach (ref var entry in _entries.AsSpan(0, _count))
         {
             if (entry.Caller == caller && entry.Name == name)
             {
-                var template = entry.Spare ?? entry.Definition.Create();
-                entry.Spare = null;
-                return template;
+                return entry.Found;
             }
         }
 
         return null;
     }
 
-    public void Add(string name, TemplateDefinition caller, TemplateDefinition definition)
+    public void Add(string name, TemplateDefinition caller, TemplateDefinition found)
     {
-        if (_entries.Count < Capacity)
+        if (_count < _entries.Length)
         {
-            _entries.Add(new(name, caller, definition));
+            _entries[_count++] = (name, caller, found);
         }
     }
 
-    public void Return(Template template)
+    public void Clear()
     {
-        if (!template.Definition.Traits.HasFlag(TemplateTraits.Reusable))
+        while (_count > 0)
         {
-            return;
+            _entries[--_count] = default;
         }
-
-        foreach (ref var entry in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_entries))
-        {
-            if (entry.Definition == template.Definition && entry.Spare is null)
-            {
-                entry.Spare = template;
-                return;
-            }
-        }
-    }
-
-    public void Clear() => _entries.Clear();
-
-    private record struct Entry(string Name, TemplateDefinition Caller, TemplateDefinition Definition)
-    {
-        public Template? Spare { get; set; }
     }
 }

@@ -25,10 +25,10 @@ public sealed class Fragment : IHtmlContent, IEncodedContent
     /// <summary>The markup as a plain string, which has no state and is encoded like any other.</summary>
     public override string ToString() => Buffer.ToString();
 
-    /// <summary>Gives the memory back, so that whoever kept this fragment cannot read another render's text.</summary>
-    internal void Expire()
+    /// <summary>Gives the buffer up, so that whoever kept this fragment cannot read another render's text.</summary>
+    internal ChunkBuffer? Expire()
     {
-        _buffer?.Dispose();
-        _buffer = null;
+        (var buffer, _buffer) = (_buffer, null);
+        return buffer;
     }
 }

@@ -122,7 +122,7 @@ public sealed class ChunkBufferTests : IDisposable
             var middle = buffer.Position;
             Array.ForEach(tail, chunk => buffer.AppendEncoded(chunk.Text, chunk.State));
 
-            using var cut = buffer.Cut(middle, pooled: true);
+            using var cut = buffer.Cut(middle);
             Assert.Equal(Merged(head), buffer.GetChunks());
             Assert.Equal(Merged(tail), cut.GetChunks());
 
