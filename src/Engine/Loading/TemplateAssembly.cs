@@ -35,11 +35,13 @@ internal sealed class TemplateAssembly
         }
 
         var (createPlain, renders) = (definition.Factory, 0);
+        definition.IsProvisional = true;
         definition.Factory = () =>
         {
             if (Interlocked.Increment(ref renders) == RendersBeforeOptimizing)
             {
                 definition.Factory = IsWorthOptimizing(_plain.GetType(typeName)!) ? Find(_optimized.Value, typeName)!.Factory : createPlain;
+                definition.IsProvisional = false;
             }
 
             return createPlain();

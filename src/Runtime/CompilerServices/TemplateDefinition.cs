@@ -30,11 +30,10 @@ public sealed class TemplateDefinition(string name, string path, Func<Template> 
     internal object? Origin { get; set; }
 
     /// <summary>Makes an instance. A host may swap it for that of the same code, optimized.</summary>
-    internal Func<Template> Factory
-    {
-        get;
-        set => (field, _spares) = (value, null);
-    } = create;
+    internal Func<Template> Factory { get; set; } = create;
+
+    /// <summary>Whether the host has yet to swap <see cref="Factory"/>, and counts its calls. No instance is kept until then.</summary>
+    internal bool IsProvisional { get; set; }
 
     /// <summary>
     /// Gives an instance to run. A reusable one is only ever given to the context that made it, and a context serves one
@@ -45,9 +44,10 @@ public sealed class TemplateDefinition(string name, string path, Func<Template> 
 
     private Template Create(RenderContext context)
     {
+        bool keeps = !IsProvisional && Traits.HasFlag(TemplateTraits.Reusable);
         var template = Factory();
         (template.Definition, template.Maker) = (this, context.Number);
-        if (Traits.HasFlag(TemplateTraits.Reusable))
+        if (keeps)
         {
             (_spares ??= new Template?[SpareCount])[context.Number % SpareCount] = template;
         }
