@@ -27,11 +27,13 @@ internal sealed class ContextAnalysis
     private readonly bool _marksNonces;
     private readonly Dictionary<FlowNode, int> _positions = [];
     private readonly Dictionary<ValuePiece, ExpressionFacts> _facts = [];
+    private readonly Dictionary<LiteralPiece, HashSet<Context>> _anchors;
     private int _nextPosition = 1;
 
     public ContextAnalysis(TemplateCode code, CompilerOptions options, bool marksNonces)
     {
         (_code, _reader, _marksNonces) = (code, new(options), marksNonces);
+        _anchors = code.Pieces.OfType<LiteralPiece>().Select(piece => piece.Anchor).OfType<LiteralPiece>().ToDictionary(anchor => anchor, _ => new HashSet<Context>());
         foreach (var marker in code.Writes)
         {
             if (code.Pieces[TemplateCode.MarkerOf(marker).Number] is ValuePiece piece)
@@ -129,6 +131,13 @@ internal sealed class ContextAnalysis
 
     private Outcome PlanLiteral(LiteralPiece piece, Context context)
     {
+        if (_anchors.TryGetValue(piece, out var reached))
+        {
+            reached.Add(context is HtmlText text ? new HtmlText(text.Scope) : HtmlText.Start);
+        }
+
+        // A tag helper's body starts as a partial does, unless its element is known to stand in SVG or MathML.
+        context = piece.Anchor is { } anchor && _anchors[anchor] is { Count: 1 } only ? only.Single() : context;
         Surroundings? next = piece.NextValue is { } value && _facts.ContainsKey(value) ? SurroundingsOf(value) : null;
         var outcome = LiteralPlanner.Plan(context, piece.Text, next, _reader, _marksNonces);
         if (piece.NextValue is { Lead.Length: > 0 and var lead } && LeadIsOptional(outcome.After) && outcome.Writes is [.., var last])

@@ -141,11 +141,11 @@ internal sealed class SiteWriter(EncodedAppender appender)
 
     private void WriteString(OutputSite site, string text)
     {
-        if (site.Traits.HasFlag(SiteTraits.Stringified) && ScriptScalars.Restore(_noted, text) is { } literal)
+        if ((site.Traits & SiteTraits.Stringified) != 0 && ScriptScalars.Restore(_noted, text) is { } literal)
         {
             WriteNumber(site, literal);
         }
-        else if (site.Traits.HasFlag(SiteTraits.Json) && ScriptJson.Rewrite(text) is { } json)
+        else if ((site.Traits & SiteTraits.Json) != 0 && ScriptJson.Rewrite(text) is { } json)
         {
             WriteJson(site, json);
         }
