@@ -30,6 +30,12 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     public bool IsJson { get; } = Bare(InitializerOf(Bare(expression)) ?? expression) is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
         && (access.Expression.GetLastToken().ValueText, access.Name.Identifier.ValueText) is ("JsonSerializer", "Serialize") or ("JsonConvert", "SerializeObject") or (_, "ToJsonString");
 
+    /// <summary>Whether it escapes its result for a script string, in place or through a local that is assigned once.</summary>
+    public bool IsScriptEncoded { get; } = Bare(InitializerOf(Bare(expression)) ?? expression) is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 } call
+        && call.Expression.GetLastToken().ValueText is var method
+        && (method is "JavaScriptStringEncode"
+            || (method is "Encode" && call.Expression.DescendantTokens().Any(token => token.ValueText.EndsWith("JavaScriptEncoder", StringComparison.OrdinalIgnoreCase))));
+
     /// <summary>The name in <c>await Html.PartialAsync(…)</c>, if that is the whole expression.</summary>
     public SimpleNameSyntax? Partial => expression is AwaitExpressionSyntax
     {

@@ -120,6 +120,12 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
             Note(part);
         }
 
+        if (facts.IsScriptEncoded && plan[node].TrueForAll(arrival => SiteFields.IsInScriptString(arrival.Outcomes[0].Placement)))
+        {
+            edits.Insert(facts.Expression.SpanStart, "global::ViewEngine.CompilerServices.TemplateValues.WithoutScriptEscapes(");
+            edits.Insert(facts.Expression.Span.End, ")");
+        }
+
         if (holder != marker)
         {
             ReplaceStart(holder, typed);

@@ -14,6 +14,9 @@ internal sealed class SiteFields(CompilerOptions options)
     /// <summary>Whether the value is an expression of a script or of JSON.</summary>
     public static bool IsScriptValue(Placement? placement) => placement?.Encoders.Starts("ValueInJ") == true;
 
+    public static bool IsInScriptString(Placement? placement) =>
+        placement?.Encoders.Split(' ').Any(name => name is "TextInJavaScript" or "TextInSingleQuotedJavaScript" or "TextInJavaScriptTemplate") == true;
+
     /// <returns>The name of the field.</returns>
     public string Add(SourcePosition position, Placement placement, string? after, ExpressionFacts? facts = null)
     {

@@ -1,14 +1,29 @@
 using System.ComponentModel;
+using System.Text.Json;
 
 namespace ViewEngine.CompilerServices;
 
-/// <summary>Gives a type to expressions that have none of their own, such as <c>flag ? 1 : null</c>. For generated code.</summary>
+/// <summary>Prepares an expression's result for its site. For generated code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class TemplateValues
 {
-    /// <summary>Returns the value with its own type.</summary>
+    /// <summary>Gives a type to an expression that has none of its own, such as <c>flag ? 1 : null</c>.</summary>
     public static T Typed<T>(T value) => value;
 
     /// <summary>Returns the value as an object.</summary>
     public static object? Typed(object? value) => value;
+
+    /// <summary>Takes back the escapes that the template applied for a script string, so that the site's own are the only ones.</summary>
+    public static object? WithoutScriptEscapes(object? value)
+    {
+        try
+        {
+            return value is string text && text.Contains('\\', StringComparison.Ordinal) ? JsonElement.Parse($"\"{text}\"").GetString() : value;
+        }
+        catch (Exception exception) when (exception is JsonException or ArgumentException or InvalidOperationException)
+        {
+            // The method only has an encoder's name, so its result is a value like any other.
+            return value;
+        }
+    }
 }

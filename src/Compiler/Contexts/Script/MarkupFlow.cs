@@ -82,8 +82,8 @@ internal sealed record MarkupFlow(MarkupSink Sink)
             reader.Learn(Strings!.Identity);
         }
 
-        // Outside the JSON's own strings, a value is JSON that the author wants parsed.
-        return reader.Knows(Strings!.Identity) && Strings.Html is not ScriptContext { IsJson: true, Part: not ScriptPart.String } ? Strings.Html : null;
+        // In JSON.parse('@json') the value is the JSON that the author wants parsed.
+        return reader.Knows(Strings!.Identity) && Strings.Html != ScriptContext.Json ? Strings.Html : null;
     }
 
     public MarkupFlow WithHtml(Context html) => this with { Strings = Strings! with { Html = html } };

@@ -138,8 +138,12 @@ internal static class StyleChecks
         index = text.Length - rest.Length;
 
         // With no quote, bracket or comment in it, it ends in the same place even if the text before renames the function.
-        bool plain = rest is [')', ..] && !url.ContainsAnyInRange('\0', '\x1F') && !url.ContainsAny("\\<")
+        bool plain = rest is [')', ..] && !url.ContainsAnyInRange('\0', '\x1F') && !url.ContainsAny("\\<") && !MayHoldReference(url)
             && (quoted || !(url.ContainsAny("\"'( {}[]\x7F") || url.Contains("/*", StringComparison.Ordinal)));
         return plain ? UrlRules.CheckScheme(url.TrimStart(' '), UrlUse.Media) : "a url() in it is malformed";
     }
+
+    // A partial's style element may end up inside SVG, where "&#39;" is a quote.
+    private static bool MayHoldReference(ReadOnlySpan<char> url) =>
+        url.IndexOf('&') is >= 0 and var start && (url[start..].ContainsAny(';', '#') || url.Contains("&quot", StringComparison.OrdinalIgnoreCase));
 }
