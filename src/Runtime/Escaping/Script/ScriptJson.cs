@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
@@ -18,7 +19,7 @@ internal static class ScriptJson
     private static readonly JsonSerializerOptions Defaults = CreateOptions(JsonSerializerDefaults.General);
 
     // Options keep every type that they have met, which would keep a replaced template in memory through its anonymous types.
-    private static readonly ConditionalWeakTable<Type, ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions>> OfUnloadable = [];
+    private static readonly ConditionalWeakTable<Type, ConcurrentDictionary<JsonSerializerOptions, JsonSerializerOptions>> OfUnloadable = [];
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only reached when reflection is switched on.")]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only reached when reflection is switched on.")]
