@@ -1,0 +1,13 @@
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddControllersWithViews().AddViewLocalization();
+builder.Services.AddRazorPages();
+builder.Services.AddServerSideBlazor();
+builder.Services.AddSingleton(new Person { Name = "Zoë \"Z\" <O'Example> & 你好", Age = 41 });
+var app = builder.Build();
+app.UsePathBase("/base");
+app.UseRouting();
+app.MapStaticAssets();
+app.MapControllerRoute("areas", "{area:exists}/{controller}/{action=Index}").WithStaticAssets();
+app.MapDefaultControllerRoute().WithStaticAssets();
+app.MapRazorPages();
+app.Run();

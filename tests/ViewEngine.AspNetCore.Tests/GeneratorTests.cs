@@ -1,0 +1,118 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+using ViewEngine.Generator;
+
+namespace ViewEngine.AspNetCore.Tests;
+
+public sealed class GeneratorTests
+{
+    private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest);
+
+    private static readonly CSharpCompilation Project = CompiledViews.Project
+        .WithOptions(new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable))
+        .AddSyntaxTrees(Parse("global using Shop.Models; namespace Shop.Models; internal sealed record Order(string? Note);"));
+
+    [Fact]
+    public void An_edit_compiles_only_what_it_affects()
+    {
+        InputFile first = new("View", "A/First.cshtml", "a"), imports = new("View", "A/_ViewImports.cshtml", "");
+        var driver = Create(first, imports, new("View", "B/Second.cshtml", "b"), new("Template", "A/Third.cshtml", "c")).RunGenerators(Project);
+        Assert.Equal(4, CountCompiled(driver));
+
+        Assert.Equal(0, CountCompiled(driver.RunGenerators(Project.AddSyntaxTrees(Parse("class Unrelated;")))));
+        Assert.Equal(1, CountCompiled(driver.ReplaceAdditionalText(first, new InputFile("View", first.Name, "edited")).RunGenerators(Project)));
+        Assert.Equal(2, CountCompiled(driver.ReplaceAdditionalText(imports, new InputFile("View", imports.Name, "@using System.IO")).RunGenerators(Project)));
+        Assert.Equal(3, CountCompiled(driver.RunGenerators(Project.AddSyntaxTrees(
+            Parse("public class NewTagHelper : Microsoft.AspNetCore.Razor.TagHelpers.TagHelper;")))));
+    }
+
+    [Theory]
+    [InlineData("View")]
+    [InlineData("Template")]
+    public void Sound_files_build_without_a_warning_and_see_the_global_usings(string kind) => Assert.Empty(Build(
+        "",
+        new(kind, "_ViewImports.cshtml", "@using Shop.Models\n@inject IServiceProvider Services"),
+        new(kind, "Show.cshtml", "@model Order\n<a href='~/a' title=@Model.Note>@Model.Note @Services</a>"),
+        new(kind, "Maybe.cshtml", "@model Order?\n@Model?.Note\n@functions { string? Unset { get; set; } }"),
+        new(kind, "Templates/Templates.cshtml", ""),
+        new(kind, "a b/404.cshtml", ""),
+        new(kind, "Equals.cshtml", "")));
+
+    [Theory]
+    [InlineData("View", "\n\n<!-- @Model.Note", "VE0010")]
+    [InlineData("View", "\n\n@inject Missing Service", "CS0246")]
+    [InlineData("View", "\n\n<a href='~/'><cache enabled='Missing' /></a>\n@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers", "CS0103")]
+    [InlineData("View", "\n\n@Model.Missing", "CS1061")]
+    [InlineData("View", "\n\n@Model.Note.Length", "CS8602")]
+    [InlineData("View", "\n\n<a href='~/' title='@Model.Missing'></a>", "CS1061")]
+    [InlineData("Template", "\n\n@if (true) {", "VE0001")]
+    [InlineData("Template", "\n\n@Model.Missing", "CS1061")]
+    [InlineData("Template", "\n\n@Model.Note.Length", "CS8602")]
+    public void A_problem_is_reported_at_its_line_in_the_file(string kind, string text, string code) =>
+        Assert.Contains(Build("", new InputFile(kind, "Page.cshtml", "@model Order" + text)), problem => problem.StartsWith("/shop/Page.cshtml(3,", StringComparison.Ordinal) && problem.Contains(code));
+
+    [Fact]
+    public void An_entry_point_takes_only_its_templates_model()
+    {
+        var template = new InputFile("Template", "Mail/order-sent.cshtml", "@model Order");
+
+        Assert.Empty(Build("Shop.Templates.Mail.OrderSent.RenderAsync(new Order(null))", template));
+        Assert.Contains("CS1503", Assert.Single(Build("Shop.Templates.Mail.OrderSent.RenderAsync(1)", template)));
+    }
+
+    [Fact]
+    public void Two_templates_with_one_name_are_an_error() =>
+        Assert.Contains("VE0043", Assert.Single(Build("", new("Template", "a-b.cshtml", ""), new("Template", "a_b.cshtml", ""))));
+
+    private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, ParseOptions);
+
+    private static CSharpGeneratorDriver Create(params InputFile[] files) => CSharpGeneratorDriver.Create(
+        [new ViewEngineGenerator().AsSourceGenerator()], files, ParseOptions, new OptionsProvider(), new(default, trackIncrementalGeneratorSteps: true));
+
+    private static int CountCompiled(GeneratorDriver driver) => driver.GetRunResult().Results.Single().TrackedSteps[ViewEngineGenerator.CompileStep]
+        .SelectMany(step => step.Outputs)
+        .Count(output => output.Reason != IncrementalStepRunReason.Cached);
+
+    private static List<string> Build(string use, params InputFile[] files)
+    {
+        var project = use == "" ? Project : Project.AddSyntaxTrees(Parse($"static class User {{ static object Use() => {use}; }}"));
+        Create(files).RunGeneratorsAndUpdateCompilation(project, out var built, out var problems);
+        return [.. problems.Concat(built.GetDiagnostics())
+            .Where(problem => problem.Severity >= DiagnosticSeverity.Warning)
+            .Select(problem => CSharpDiagnosticFormatter.Instance.Format(problem, CultureInfo.InvariantCulture))];
+    }
+
+    private sealed class InputFile(string kind, string name, string text) : AdditionalText
+    {
+        public string Name => name;
+
+        public override string Path => "/shop/" + name;
+
+        public Options Options => new(new()
+        {
+            ["build_metadata.AdditionalFiles.ViewEngineKind"] = kind,
+            ["build_metadata.AdditionalFiles.ViewEngineName"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(name)),
+            ["build_metadata.AdditionalFiles.ViewEnginePath"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(Path)),
+        });
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    }
+
+    private sealed class Options(Dictionary<string, string> values) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, out string value) => values.TryGetValue(key, out value);
+    }
+
+    private sealed class OptionsProvider : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(new() { ["build_property.RootNamespace"] = "Shop" });
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => ((InputFile)textFile).Options;
+    }
+}
