@@ -80,6 +80,8 @@ internal sealed class SiteWriter(EncodedAppender appender)
             case ValueKind.TrustedCodeUrl when place is Place.CodeUrl:
                 Chain.WriteTrusted(site, site.Chain, text);
                 break;
+            // A helper's HTML may be a user's text, which says nothing for it as a URL or a CSS value.
+            case ValueKind.Html when place is Place.Url or Place.CodeUrl || site.Chain.First == StyleEncoders.Value:
             case ValueKind.Localized when !site.Chain.IsMarkup:
                 Chain.WriteValue(site, WebUtility.HtmlDecode(text));
                 break;

@@ -9,21 +9,19 @@ public sealed class CaseFixture : IAsyncLifetime
 
     internal TemplateFolder Typed { get; private set; }
 
-    internal TemplateFolder Dynamic { get; private set; }
+    internal static Task<TemplateFolder> CompileAsync<TModel>() =>
+        TemplateFolder.CompileAsync<TModel>(EscapingCases.All.Values.Concat(EscapingCases.SupportFiles).Select(each => (each.Name, each.Template)));
 
     public async Task InitializeAsync()
     {
         var launch = BrowserJudge.LaunchAsync();
-        var cases = EscapingCases.All.Values.Concat(EscapingCases.SupportFiles).ToList();
-        Typed = await TemplateFolder.CompileAsync<CaseModel>(cases.Select(each => (each.Name, each.Template)));
-        Dynamic = await TemplateFolder.CompileAsync<object>(cases.Select(each => (each.Name, each.Template)));
+        Typed = await CompileAsync<CaseModel>();
         Judge = await launch;
     }
 
     public async Task DisposeAsync()
     {
         Typed?.Dispose();
-        Dynamic?.Dispose();
         await (Judge?.DisposeAsync() ?? default);
     }
 }

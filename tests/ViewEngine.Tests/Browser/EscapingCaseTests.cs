@@ -29,12 +29,13 @@ public class EscapingCaseTests(CaseFixture fixture) : IClassFixture<CaseFixture>
     [Fact]
     public async Task A_dynamic_model_changes_nothing()
     {
+        using var dynamic = await CaseFixture.CompileAsync<object>();
         List<string> differences = [];
         foreach (var escapingCase in EscapingCases.All.Values.Where(each => each.Refusals.Count == 0))
         {
             try
             {
-                var renders = (await RenderAsync(fixture.Typed, escapingCase)).Zip(await RenderAsync(fixture.Dynamic, escapingCase));
+                var renders = (await RenderAsync(fixture.Typed, escapingCase)).Zip(await RenderAsync(dynamic, escapingCase));
                 differences.AddRange(renders.Where(pair => pair.First != pair.Second).Take(1).Select(pair => $"{escapingCase.Name}: {pair}"));
             }
             catch (TemplateException failure)

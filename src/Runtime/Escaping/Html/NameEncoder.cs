@@ -66,7 +66,8 @@ internal sealed class NameEncoder : AssembledEncoder
     private static string? CheckAttributes(string text, int touchedUntil, CompilerServices.OutputSite site)
     {
         string names = text.TrimEnd('=');
-        if (names.Length < text.Length && names.AsSpan(Math.Min(touchedUntil, names.Length)).IsWhiteSpace() && !EndsWithName(names, touchedUntil))
+        touchedUntil = Math.Min(touchedUntil, names.Length);
+        if (names.Length < text.Length && names.AsSpan(touchedUntil).IsWhiteSpace() && !EndsWithName(names, touchedUntil))
         {
             // The '=' would go to the attribute before, or become a name itself.
             return "a name must stand before '='";
