@@ -36,6 +36,11 @@ internal static class Program
             terminal.Error.WriteLine(exception.Message);
             return ExitCode.Failed;
         }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine($"viewengine: {exception.Message}");
+            return ExitCode.Failed;
+        }
         catch (OperationCanceledException)
         {
             return ExitCode.Interrupted;

@@ -62,7 +62,7 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
                 assemblies[location.Image] = assembly = disk.ReadImage(location.Image) is { } image ? new(image, references) : null;
             }
 
-            if (assembly is null || !location!.TypeName.EndsWith(ClassName(keys[entry]), StringComparison.Ordinal) || !TryFinish(entry, assembly, location.TypeName))
+            if (assembly is null || !location!.TypeName.EndsWith(Suffix(keys[entry]), StringComparison.Ordinal) || !TryFinish(entry, assembly, location.TypeName))
             {
                 missing.Add(entry);
             }
@@ -71,7 +71,8 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         return missing;
     }
 
-    private static string ClassName(string key) => "Template_" + key[..Math.Min(key.Length, 16)];
+    // In a class's name, it shows that the cache has led to the right class.
+    private static string Suffix(string? key) => key is null ? "" : "_" + key[..16];
 
     private void Compile(List<TemplateEntry> batch, ReferenceSet references, Dictionary<TemplateEntry, string> keys)
     {
@@ -80,7 +81,7 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         foreach (var entry in batch)
         {
             int number = Interlocked.Increment(ref _compilations);
-            if (Generate(entry, ClassName(keys.GetValueOrDefault(entry) ?? $"{number}")) is { } template)
+            if (Generate(entry, $"Template{number}{Suffix(keys.GetValueOrDefault(entry))}") is { } template)
             {
                 generated.Add(template);
             }
@@ -89,7 +90,7 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         foreach (var (image, templates) in BatchCompiler.Compile(generated, references))
         {
             // Before anyone is answered: a command-line program may exit right after.
-            _disk?.Store(image, templates.DistinctBy(template => template.TypeName).ToDictionary(template => keys[template.Entry], template => template.TypeName));
+            _disk?.Store(image, templates.DistinctBy(template => keys[template.Entry]).ToDictionary(template => keys[template.Entry], template => template.TypeName));
             var assembly = new TemplateAssembly(image, references);
             foreach (var template in templates)
             {

@@ -12,6 +12,7 @@ internal static class BinderMessages
         ["Cannot perform runtime binding on a null reference"] => " A value on this line is null, or no model was given. Write ?. where null is expected.",
         ["Operator ", _, _, "decimal", _, "double", _] or ["Operator ", _, _, "double", _, "decimal", _] =>
             " A JSON number with a fraction is a decimal, so write constants as 1.5m.",
+        [_, "string.ToString(System.IFormatProvider)", ..] => " The value is a string, as every date in JSON is. Parse it first, as with DateTime.Parse.",
         _ => "",
     };
 

@@ -15,6 +15,10 @@ internal sealed class ViewBinding(Expression expression, IDynamicView view) : Dy
     public override DynamicMetaObject BindGetIndex(GetIndexBinder binder, DynamicMetaObject[] indexes) =>
         Bound(Call(nameof(IDynamicView.GetIndex), AsArray(indexes)));
 
+    public override DynamicMetaObject BindSetMember(SetMemberBinder binder, DynamicMetaObject value) => throw ReadOnly();
+
+    public override DynamicMetaObject BindSetIndex(SetIndexBinder binder, DynamicMetaObject[] indexes, DynamicMetaObject value) => throw ReadOnly();
+
     public override DynamicMetaObject BindConvert(ConvertBinder binder) =>
         Bound(Expression.Convert(Call(nameof(IDynamicView.ConvertTo), Expression.Constant(binder.Type, typeof(Type))), binder.Type));
 
@@ -45,6 +49,9 @@ internal sealed class ViewBinding(Expression expression, IDynamicView view) : Dy
                     Expression.Constant(binder.Operation == ExpressionType.Equal)),
                 typeof(object)))
             : base.BindBinaryOperation(binder, arg);
+
+    private static RenderException ReadOnly() =>
+        ModelMembers.Error("This model cannot be changed through a dynamic value. Use a variable or ViewBag, or declare its type with @model.");
 
     private static UnaryExpression AsObject(DynamicMetaObject value) => Expression.Convert(value.Expression, typeof(object));
 

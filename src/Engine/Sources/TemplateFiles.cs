@@ -105,7 +105,7 @@ internal sealed class TemplateFiles : IDisposable
             .OrderBy(entry => entry.Name, StringComparer.Ordinal)
             .SelectMany(entry => entry switch
             {
-                { IsDirectory: true } => folder.Count('/') < DeepestFolder ? List($"{folder}{entry.Name}/") : [],
+                { IsDirectory: true } => folder.Count('/') < DeepestFolder && !LinksUpwards(entry) ? List($"{folder}{entry.Name}/") : [],
                 { Name: TemplateNames.Imports } => [],
                 _ => entry.Name.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase) ? [folder + entry.Name] : [],
             });
@@ -115,6 +115,11 @@ internal sealed class TemplateFiles : IDisposable
         _snapshots.Clear();
         _ownProvider?.Dispose();
     }
+
+    private static bool LinksUpwards(IFileInfo folder) =>
+        folder.PhysicalPath is { } path
+        && Directory.ResolveLinkTarget(path, returnFinalTarget: true) is { } target
+        && path.StartsWith(Path.TrimEndingDirectorySeparator(target.FullName) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     // A service starts in a directory that is not its own.
     private static string FindRoot(string root)

@@ -34,6 +34,16 @@ public sealed class BatchTests
         Assert.Equal(1, site.Compilations);
     }
 
+    [SkippableFact]
+    public void A_link_to_a_folder_above_is_not_followed()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Links need a privilege there.");
+        using var site = new Site { ["mail/page"] = "" };
+        Directory.CreateSymbolicLink(Path.Join(site.Root, "mail", "up"), "..");
+        Directory.CreateSymbolicLink(Path.Join(site.Root, "post"), "mail");
+        Assert.Equal(["/mail/page.cshtml", "/post/page.cshtml"], site.Engine.Host.Files.List("/"));
+    }
+
     [Fact]
     public async Task A_disposed_engine_says_so()
     {

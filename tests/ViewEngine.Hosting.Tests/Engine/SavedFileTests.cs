@@ -28,6 +28,14 @@ public sealed class SavedFileTests
         Assert.Equal("<p>Köln 你好 🙂\na\nb Zoë 🙂</p>\n", await site.RenderAsync(model, "Städte & Länder/ma première page"));
     }
 
+    [SkippableFact]
+    public async Task A_path_may_hold_quotes()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "It may not there.");
+        using var site = new Site { ["the \"best\" page"] = "@(1 + 1)" };
+        Assert.Equal("2", await site.RenderAsync(name: "the \"best\" page"));
+    }
+
     [Fact]
     public async Task A_legacy_code_page_is_refused_until_it_is_named()
     {

@@ -50,6 +50,8 @@ public sealed class JsonModelTests
     [InlineData("@Model.Tags.count", "Did you mean 'Count'?")]
     [InlineData("@Model.Owner.Email", "It has: name, age. If it is optional, write [\"Email\"]")]
     [InlineData("@(Model.Price * 1.5)", "1.5m")]
+    [InlineData("@Model.Name.ToString(\"d MMMM\")", "DateTime.Parse")]
+    [InlineData("@{ Model.Name = 1; }", "cannot be changed")]
     public async Task A_mistake_gets_advice(string source, string advice) =>
         (await Strings.FailAsync(source, JsonElement.Parse(Order))).Is("VE0023", "(string).cshtml", 1, advice);
 

@@ -57,6 +57,19 @@ public sealed class LayoutTests
     }
 
     [Fact]
+    public async Task A_view_of_an_MVC_project_renders_as_it_is()
+    {
+        using var site = new Site
+        {
+            ["_ViewImports"] = "@using Microsoft.AspNetCore.Identity.UI\n@namespace Shop.Views\n@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n",
+            ["_ViewStart"] = "@{\n    Layout = \"_Layout\";\n}\n",
+            ["Home/Index"] = "@{\n    ViewData[\"Title\"] = \"Home\";\n}\n<h1>@ViewData[\"Title\"]</h1>",
+            ["Shared/_Layout"] = "<title>@ViewData[\"Title\"] - Shop</title>@RenderBody()@await RenderSectionAsync(\"Scripts\", required: false)",
+        };
+        Assert.Equal("<title>Home - Shop</title><h1>Home</h1>", await site.RenderAsync(name: "Home/Index"));
+    }
+
+    [Fact]
     public async Task A_string_has_the_roots_imports_layouts_and_partials_but_no_view_start()
     {
         using var site = new Site
