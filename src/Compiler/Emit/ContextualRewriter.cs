@@ -28,6 +28,7 @@ internal static class ContextualRewriter
     {
         var edits = new SourceEdits();
         var sites = new SiteFields(options);
+        StackChecks.Add(code, edits);
         for (int index = 0; index < plans.Count; index++)
         {
             new FunctionEmitter(code, analysis, plans[index], dialect, sites, edits).Emit(index);

@@ -14,6 +14,7 @@ internal static class RenderFailure
         var (code, message) = exception switch
         {
             RenderException known => (known.Code, known.Message),
+            InsufficientExecutionStackException => (DiagnosticCodes.Limit, "Functions call each other too deeply. Look for a cycle in the model, or a call that never ends."),
             // By name, so that programs without dynamic models do not carry the binder.
             _ when exception.GetType().Name == "RuntimeBinderException" => (DiagnosticCodes.Model, host?.ExplainBinding(exception.Message) ?? exception.Message),
             _ => (DiagnosticCodes.TemplateThrew, $"The template threw {exception.GetType().Name}: {exception.Message}"),

@@ -14,15 +14,20 @@ public sealed class LimitTests
     }
 
     [Fact]
-    public async Task Without_a_limit_on_depth_the_stack_still_does_not_overflow()
+    public void Without_a_limit_on_depth_the_stack_still_does_not_overflow()
     {
         using var site = new Site { ["page"] = "@await Html.PartialAsync(\"page\")", Options = { Limits = new() { PartialDepth = int.MaxValue } } };
-        TemplateDiagnostic error = null;
-        await site.Engine.GetTemplateAsync<object>("page");
-        var thread = new Thread(() => error = site.FailAsync().GetAwaiter().GetResult(), maxStackSize: 512 * 1024);
-        thread.Start();
-        thread.Join();
-        Assert.Equal("VE0027", error.Code);
+        Assert.Equal("VE0027", FailOnSmallStack(site.Engine.GetTemplateAsync<object>("page"), null).Code);
+    }
+
+    [Theory]
+    [InlineData("@{ void Draw(dynamic node) {<ul>@{ Draw(node.Self); }</ul>} Draw(Model); }")]
+    [InlineData("@functions { void One(object node) {<ul>@{ Two(node); }</ul>} void Two(object node) { One(node); Two(node); } }\n@{ One(null); }")]
+    public void A_function_that_follows_a_cycle_does_not_overflow_the_stack(string page)
+    {
+        var model = new Dictionary<string, object>();
+        model["Self"] = model;
+        FailOnSmallStack(Strings.Engine.CompileAsync<object>(page), model).Is("VE0027", "(string).cshtml", 1, "cycle in the model");
     }
 
     [Fact]
@@ -124,4 +129,14 @@ public sealed class LimitTests
 
     [Fact]
     public void A_limit_must_be_positive() => Assert.Throws<ArgumentOutOfRangeException>(() => new TemplateLimits { Nesting = 0 });
+
+    private static TemplateDiagnostic FailOnSmallStack(Task<CompiledTemplate<object>> compilation, object model)
+    {
+        var template = compilation.GetAwaiter().GetResult();
+        Exception? failure = null;
+        var thread = new Thread(() => failure = Record.Exception(() => template.RenderAsync(model).AsTask().GetAwaiter().GetResult()), maxStackSize: 512 * 1024);
+        thread.Start();
+        thread.Join();
+        return Assert.IsType<TemplateException>(failure).Diagnostics[0];
+    }
 }
