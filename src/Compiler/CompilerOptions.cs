@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Shared;
+
 namespace ViewEngine.Compiler;
 
 /// <summary>Everything besides the sources that affects the generated code.</summary>
@@ -7,6 +9,9 @@ internal sealed record CompilerOptions
     public string Namespace { get; init; } = "ViewEngineTemplates";
 
     public string ClassName { get; init; } = "CompiledView";
+
+    /// <summary>The language of the output. A standalone template's name decides it.</summary>
+    public TemplateKind Kind { get; init; }
 
     /// <summary>Namespaces that every template imports.</summary>
     public IReadOnlyList<string> Usings { get; init; } = [];

@@ -1,6 +1,7 @@
 using ViewEngine.Compiler.Emit;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
+using ViewEngine.Compiler.Shared;
 using ViewEngine.Compiler.Standalone;
 
 namespace ViewEngine.Compiler;
@@ -12,18 +13,18 @@ internal static class TemplateCompiler
     /// <param name="imports">Its <c>_ViewImports</c> files, from the root down.</param>
     /// <param name="options">The options.</param>
     public static CompilerResult Compile(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options) =>
-        NestingLimit.Guard([template, .. imports], options, () => CompileWithinLimit(template, imports, options));
+        NestingLimit.Guard([template, .. imports], options, () => CompileWithinLimit(template, imports, options with { Kind = KindNames.KindOf(template.Name) }));
 
     private static CompilerResult CompileWithinLimit(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options)
     {
         var shield = new Shield([template, .. imports]);
-        var document = shield.Parse(template, shielded => RazorParser.Parse(shielded, imports));
+        var document = shield.Parse(template, shielded => RazorParser.Parse(KindShield.Hide(shielded, options.Kind, shield), imports));
         if (RazorParser.ErrorsIn(document, template) is [_, ..] errors)
         {
             return new(null, errors, []);
         }
 
-        var lowering = new OutputLowering(shield.Restore);
+        var lowering = options.Kind is TemplateKind.Xml or TemplateKind.Svg ? new XmlLowering(shield.Restore) : new OutputLowering(shield.Restore);
         var writer = new TemplateClassWriter(document, options);
         var code = new TemplateCode(writer.Write(template, lowering), lowering.Pieces, template);
         var result = ContextualRewriter.Rewrite(code, options, Dialect.Standalone with { InlinesPartials = !writer.HasUnseenMembers });

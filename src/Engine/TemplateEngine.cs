@@ -73,6 +73,17 @@ public sealed class TemplateEngine : IDisposable
         return await template.RenderAsync(model, cancellationToken).ConfigureAwait(false);
     }
 
+    /// <summary>Renders Razor source of any kind to a string. The same text is compiled once.</summary>
+    /// <param name="source">The template. It is code, so never build it from untrusted input.</param>
+    /// <param name="kind">The language that it writes.</param>
+    /// <param name="model">An object of any type, a dictionary or JSON.</param>
+    /// <param name="cancellationToken">Stops the render.</param>
+    public async Task<string> RenderStringAsync(string source, TemplateKind kind, object? model, CancellationToken cancellationToken = default)
+    {
+        var template = await CompileAsync<object?>(source, kind, cancellationToken).ConfigureAwait(false);
+        return await template.RenderAsync(model, cancellationToken).ConfigureAwait(false);
+    }
+
     /// <summary>Gets a template to keep, which renders to any destination and is the fastest way to render often.</summary>
     /// <param name="name">Its path below the root. The extension <c>.cshtml</c> may be left out.</param>
     /// <param name="cancellationToken">Stops the wait for the compiler.</param>
@@ -89,6 +100,19 @@ public sealed class TemplateEngine : IDisposable
     {
         ArgumentNullException.ThrowIfNull(source);
         return new(await Host.GetStringAsync(TemplateNames.OfString, source, cancellationToken).ConfigureAwait(false), _settings);
+    }
+
+    /// <summary>Compiles Razor source of any kind.</summary>
+    /// <param name="source">The template. It is code, so never build it from untrusted input.</param>
+    /// <param name="kind">The language that it writes.</param>
+    /// <param name="cancellationToken">Stops the wait for the compiler.</param>
+    public async Task<CompiledTemplate<TModel>> CompileAsync<TModel>(string source, TemplateKind kind, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        string name = Enum.IsDefined(kind)
+            ? Path.ChangeExtension(TemplateNames.OfString, Shared.KindNames.ExtensionOf(kind) + TemplateNames.Extension)
+            : throw new ArgumentOutOfRangeException(nameof(kind));
+        return new(await Host.GetStringAsync(name, source, cancellationToken).ConfigureAwait(false), _settings);
     }
 
     /// <summary>Compiles templates together, which is many times faster than one by one.</summary>

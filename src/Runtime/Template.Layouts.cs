@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ViewEngine.Rendering;
 using ViewEngine.Shared;
 using ViewEngine.Views;
 
@@ -62,7 +63,8 @@ public abstract partial class Template
             return NoSection;
         }
 
-        var written = Context.Sections.Use(index).Body();
+        var section = Context.Sections.Use(index);
+        var written = section.Owner.Definition.Kind == Definition.Kind ? section.Body() : ForeignRenderer.WriteSectionAsync(Context, section);
         return written.IsCompletedSuccessfully ? SectionWritten : AwaitAsync(written);
 
         static async Task<HtmlString?> AwaitAsync(Task written)

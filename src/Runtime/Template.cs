@@ -123,7 +123,9 @@ public abstract partial class Template
     {
         if (Body is not null)
         {
-            Context.Recycle(Body.Expire());
+            // A layout that handed over to one of another kind has no context left.
+            var body = Body.Expire();
+            _context?.Recycle(body);
         }
 
         (_context, _output) = (null, null);

@@ -34,6 +34,7 @@ internal sealed class ContextAnalysis
     {
         (_code, _reader, _marksNonces) = (code, new(options), marksNonces);
         _anchors = code.Pieces.OfType<LiteralPiece>().Select(piece => piece.Anchor).OfType<LiteralPiece>().ToDictionary(anchor => anchor, _ => new HashSet<Context>());
+        Start = KindContexts.StartOf(options.Kind);
         foreach (var marker in code.Writes)
         {
             if (code.Pieces[TemplateCode.MarkerOf(marker).Number] is ValuePiece piece)
@@ -42,6 +43,9 @@ internal sealed class ContextAnalysis
             }
         }
     }
+
+    /// <summary>The context in which each function begins.</summary>
+    public Context Start { get; }
 
     /// <summary>Whether stock Razor's way with the space before a null value applies: in an attribute that is only text.</summary>
     public static bool LeadIsOptional(Context context) => context is HtmlAttributeValue { Inner: null, Recorded: null, Quote: not HtmlAttributeValue.NoQuote, IsEngineQuote: false };
@@ -89,7 +93,7 @@ internal sealed class ContextAnalysis
     {
         var plan = new FunctionPlan(graph);
         HashSet<(FlowNode, Context)> seen = [];
-        Queue<(FlowNode Node, Context Context, SourcePosition? Opened)> waiting = new([(graph.Nodes[0], HtmlText.Start, null)]);
+        Queue<(FlowNode Node, Context Context, SourcePosition? Opened)> waiting = new([(graph.Nodes[0], Start, null)]);
         while (waiting.Count > 0)
         {
             var (node, context, opened) = waiting.Dequeue();
@@ -170,7 +174,7 @@ internal sealed class ContextAnalysis
     }
 
     // Most calls write nothing, so a place where nothing could be written is an error only if one does.
-    private Outcome PlanCapture(Context context) => context.Place(new(""), _reader) is { Refusal: null } placement
+    private Outcome PlanCapture(Context context) => context.Place(new("") { IsCall = true }, _reader) is { Refusal: null } placement
         ? new(placement.After) { Placement = placement with { WhenEmpty = null } }
         : new(context) { Placement = new("Nowhere", context) };
 

@@ -23,7 +23,7 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 case NodeKind.Value:
                     CollectValue((ValuePiece)analysis.PieceOf(node), arrivals);
                     break;
-                case NodeKind.BuriedCall when arrivals.Find(arrival => !arrival.Before.CanEnd && !arrival.Before.IsPlainText) is { } arrival:
+                case NodeKind.BuriedCall when arrivals.Find(arrival => !arrival.Before.TakesSource) is { } arrival:
                     Errors.Add(new(
                         DiagnosticCodes.MarkupCallOutOfPlace,
                         $"This writes markup in the middle of other code, in {arrival.Before.Description}, where its output cannot be encoded. Make the call a statement of its own.",
@@ -84,7 +84,7 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
             : new(
                 DiagnosticCodes.UnclosedAtEnd,
                 $"What begins here is still open when the {what} ends{(onSomePaths ? " after some branches" : "")} (in: {arrival.Before.Description}), "
-                + "so it would swallow what is written next. Close it; if the '<' is plain text, write '&lt;' or put a space after it.",
+                + $"so it would swallow what is written next. Close it{(analysis.Start is HtmlText ? "; if the '<' is plain text, write '&lt;' or put a space after it" : "")}.",
                 position));
     }
 }

@@ -13,6 +13,9 @@ internal abstract record Context
     /// <summary>Whether a template may end here without leaving its caller in the middle of something.</summary>
     public virtual bool CanEnd => IsPlainText;
 
+    /// <summary>Whether the output of a function of the same kind can stand here unseen, as that of a call in other code does.</summary>
+    public virtual bool TakesSource => CanEnd;
+
     /// <summary>Whether a URL or name with a value in it is waiting for its end.</summary>
     public virtual bool Holds => false;
 

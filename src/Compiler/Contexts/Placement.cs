@@ -8,6 +8,9 @@ internal readonly record struct Surroundings(string Following, bool IsUrlEncoded
     /// <summary>Whether the attribute ends right after the value.</summary>
     public bool EndsAttribute { get; init; }
 
+    /// <summary>Whether it is no value but what a statement writes, which is source of the template's own kind.</summary>
+    public bool IsCall { get; init; }
+
     public char Next => Following.Length > 0 ? Following[0] : '\0';
 }
 

@@ -1,12 +1,11 @@
 using ViewEngine.Compiler.Contexts;
-using ViewEngine.Compiler.Contexts.Html;
 
 namespace ViewEngine.Compiler.Emit;
 
 /// <summary>The local that carries a function's context to run time, where paths need different code.</summary>
-internal sealed class ContextVariable(string name)
+internal sealed class ContextVariable(string name, Context start)
 {
-    private readonly Dictionary<Context, int> _numbers = new() { [HtmlText.Start] = 0 };
+    private readonly Dictionary<Context, int> _numbers = new() { [start] = 0 };
 
     public string Declaration => $" int {name} = 0; ";
 

@@ -25,7 +25,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         var body = TemplateCode.BodyOf(plan.Graph.Function)!;
         if (nodes.Exists(node => plan[node].Select(arrival => CodeFor(node, arrival)).Distinct().Count() > 1))
         {
-            _variable = new($"__context{number}");
+            _variable = new($"__context{number}", analysis.Start);
             edits.Insert(body.OpenBraceToken.Span.End, _variable.Declaration);
         }
 
@@ -85,7 +85,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         (NodeKind.Value, _) => CodeForValue(node, arrival),
         (NodeKind.Call, [_, { Placement: { } placement } captured]) =>
             $"if ({Output}.EndCapture({sites.Add(code.PositionOf(node.Syntax!), placement, after: null)})) {{{Then(captured)} }}",
-        (NodeKind.Call, _) => $"{Output}.Value({InText(code.PositionOf(node.Syntax!))}, {Output}.EndCapture());",
+        (NodeKind.Call, _) => $"{AtStart(code.PositionOf(node.Syntax!))} {Output}.EndCapture());",
         (NodeKind.Literal, [var outcome]) => CodeFor(outcome.Writes, _alreadyJudged.Contains((LiteralPiece)analysis.PieceOf(node))) + Then(outcome),
         (_, var outcomes) => outcomes[0].Writes.Count == 0 ? "" : CodeFor(outcomes[0].Writes, alreadyJudged: false) + Then(outcomes[0]),
     };
@@ -138,7 +138,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         }
         else if (!inText && facts.Writes)
         {
-            Around($"{Output}.BeginCapture(); try {{ {Output}.Value({InText(piece.Position)},", $");{Abandon}var {local} = {Output}.EndCapture(); {chosen}");
+            Around($"{Output}.BeginCapture(); try {{ {AtStart(piece.Position)}", $");{Abandon}var {local} = {Output}.EndCapture(); {chosen}");
         }
         else if (chosen.StartsWith($"{Output}.Value(", StringComparison.Ordinal) && chosen.IndexOf($" {local});", StringComparison.Ordinal) is var index)
         {
@@ -173,7 +173,9 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
 
     private static string LocalOf(FlowNode node) => $"__value{TemplateCode.MarkerOf(node.Syntax!).Number}";
 
-    private string InText(SourcePosition position) => sites.Add(position, new("TextInHtml", Contexts.Html.HtmlText.Start), after: null);
+    /// <summary>Opens a call that writes as at the start of the template.</summary>
+    private string AtStart(SourcePosition position) =>
+        analysis.Start is Contexts.Html.HtmlText ? $"{Output}.Value({sites.Add(position, new("TextInHtml", analysis.Start), after: null)}," : $"{Output}.Append(";
 
     private string Then(Outcome outcome) => _variable?.Set(outcome.After) ?? "";
 

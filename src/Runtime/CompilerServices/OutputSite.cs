@@ -62,5 +62,11 @@ public sealed class OutputSite
 
     internal UrlPart PartBefore { get; private init; }
 
+    /// <summary>A site at the same place, for a value that is a whole URL.</summary>
+    internal OutputSite AsWholeUrl(string encoders) => new(_path, _line, _column, encoders) { After = "" };
+
+    /// <summary>An error at this place, or at the code that is running if the site has none.</summary>
+    internal Exception Error(string code, string message) => _path is "" ? new RenderException(code, message) : new TemplateException(Describe(code, message));
+
     internal TemplateDiagnostic Describe(string code, string message) => new(code, message, _path, _line, _column);
 }

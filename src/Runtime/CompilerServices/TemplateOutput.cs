@@ -16,6 +16,7 @@ public sealed class TemplateOutput
     private readonly RenderContext _context;
     private readonly ChunkBuffer _buffer;
     private readonly Stack<(ChunkPosition Start, HeldText? Held)> _captures = new();
+    private (ChunkPosition Start, ChunkPosition End, Fragment Content)? _foreign;
 
     internal TemplateOutput(RenderContext context, ChunkBuffer buffer)
     {
@@ -28,6 +29,13 @@ public sealed class TemplateOutput
     public bool ShouldFlush => _buffer.Length >= _context.FlushAt || _context.CancellationToken.IsCancellationRequested;
 
     internal SiteWriter Writer { get; }
+
+    /// <summary>The kind of the templates that write here.</summary>
+    internal OutputKind Kind
+    {
+        get;
+        set => (field, _buffer.Background) = (value, value.Authored);
+    } = OutputKind.Html;
 
     /// <summary>Sends what has gathered, unless a layout or a capture still needs it.</summary>
     public ValueTask FlushAsync() => _context.FlushAsync();
@@ -97,7 +105,7 @@ public sealed class TemplateOutput
                 break;
             case HtmlString { Value: "" } when inText:
                 break;
-            case Fragment fragment when inText:
+            case Fragment fragment when inText && fragment.Buffer.Background == _buffer.Background:
                 _buffer.AppendUnchanged(fragment.Buffer);
                 break;
             case HelperResult helper:
@@ -163,16 +171,45 @@ public sealed class TemplateOutput
     }
 
     /// <summary>Ends a capture and returns what it collected.</summary>
-    public Fragment EndCapture() => new(_buffer.Cut(Pop()));
+    public Fragment EndCapture()
+    {
+        // A partial of another kind that is all of the capture is encoded for where the capture goes, and not twice.
+        if (_foreign is var (start, end, content) && start == _captures.Peek().Start && end == _buffer.Position)
+        {
+            AbandonCapture();
+            return content;
+        }
+
+        return new(_buffer.Cut(Pop()));
+    }
 
     /// <summary>Ends a capture and drops what it collected.</summary>
     public void AbandonCapture() => _buffer.Truncate(Pop());
 
-    /// <summary>Writes a value as element text.</summary>
-    internal void Append(object? value) => Value(InText, value);
+    /// <summary>Writes a value as at the start of the template: in HTML, as element text.</summary>
+    public void Append(object? value)
+    {
+        if (value is not null)
+        {
+            Value(Kind.Start, value);
+        }
+    }
+
+    /// <summary>Writes the output of a partial or section that may be of another kind.</summary>
+    internal void AppendForeign(Fragment content)
+    {
+        var start = _buffer.Position;
+        Append(content);
+        _foreign = _captures.Count > 0 && content.Buffer.Background != _buffer.Background ? (start, _buffer.Position, content) : null;
+    }
 
     internal Fragment Capture(HelperResult helper)
     {
+        if (helper.Kind != Kind)
+        {
+            return helper.Render();
+        }
+
         BeginCapture();
         try
         {
@@ -190,12 +227,14 @@ public sealed class TemplateOutput
     internal void Reset()
     {
         _captures.Clear();
+        (_foreign, Kind) = (null, OutputKind.Html);
         Writer.Reset();
     }
 
     private ChunkPosition Pop()
     {
         var (start, held) = _captures.Pop();
+        _foreign = null;
         Writer.Chain.Held.Clear();
         Writer.Chain.Held = held ?? Writer.Chain.Held;
         _context.Holds--;

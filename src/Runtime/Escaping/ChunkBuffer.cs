@@ -13,7 +13,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     // Long values are escaped in slices, so that room for the worst case stays small.
     private const int SliceLength = 4096;
 
-    // Only chunks that are not the author's HTML are marked, so that writing the author's text is one copy.
+    // Only chunks that are not the author's text are marked, so that writing the author's text is one copy.
     private ChunkMarks _marks = new();
     private byte[] _bytes = [];
     private int _length;
@@ -35,13 +35,16 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     /// <summary>The limit on a render's output. It is checked when the buffer grows and before it is sent, not at each write.</summary>
     internal long MaximumLength { get; set; } = long.MaxValue;
 
+    /// <summary>The state of all that is not marked: the author's text, in the template's language.</summary>
+    internal EncodingState Background { get; set; } = EncodingState.AuthoredHtml;
+
     internal ChunkPosition Position => new(_length, _marks.Count);
 
     /// <summary>The chunks in order, with neighbours in the same state merged.</summary>
     public IReadOnlyList<Chunk> GetChunks()
     {
         Flush();
-        return _marks.Split(_length).ConvertAll(mark => new Chunk(Encoding.UTF8.GetString(_bytes, mark.Start, mark.End - mark.Start), mark.State));
+        return _marks.Split(_length, Background).ConvertAll(mark => new Chunk(Encoding.UTF8.GetString(_bytes, mark.Start, mark.End - mark.Start), mark.State));
     }
 
     /// <inheritdoc />
@@ -133,7 +136,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     /// <summary>Moves everything from <paramref name="start"/> on into a buffer of its own, which needs no disposing.</summary>
     internal ChunkBuffer Cut(ChunkPosition start)
     {
-        var tail = new ChunkBuffer { _bytes = GC.AllocateUninitializedArray<byte>(_length - start.Bytes) };
+        var tail = new ChunkBuffer { Background = Background, _bytes = GC.AllocateUninitializedArray<byte>(_length - start.Bytes) };
         tail.AppendUnchanged(this, start);
         Truncate(start);
         return tail;
@@ -142,6 +145,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     /// <summary>Moves everything from <paramref name="start"/> on into an empty buffer, with no copy if that is all of it.</summary>
     internal void MoveTo(ChunkBuffer empty, ChunkPosition start)
     {
+        empty.Background = Background;
         if (start == default)
         {
             (empty._bytes, empty._length, empty._rented, empty._marks, _bytes, _rented, _marks) = (_bytes, _length, _rented, _marks, empty._bytes, empty._rented, empty._marks);
@@ -191,7 +195,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
 
         int start = _length;
         _length += Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetByteCount(text)));
-        if (state != EncodingState.AuthoredHtml)
+        if (state != Background)
         {
             Mark(start, state);
         }

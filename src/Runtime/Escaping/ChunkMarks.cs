@@ -7,7 +7,7 @@ internal readonly record struct ChunkPosition(int Bytes, int Marks);
 
 internal readonly record struct ChunkMark(int Start, int End, EncodingState State);
 
-/// <summary>The byte ranges of a buffer that are not the author's HTML, in order.</summary>
+/// <summary>The byte ranges of a buffer that are not the author's text, in order.</summary>
 internal sealed class ChunkMarks
 {
     private const int MostKept = 8192;
@@ -47,17 +47,17 @@ internal sealed class ChunkMarks
     }
 
     /// <summary>Covers all <paramref name="length"/> bytes: gaps are filled, empty marks left out and equal neighbours merged.</summary>
-    public List<ChunkMark> Split(int length)
+    public List<ChunkMark> Split(int length, EncodingState background)
     {
         List<ChunkMark> chunks = [];
         int covered = 0;
         foreach (var mark in _marks.AsSpan(0, Count))
         {
-            Cover(mark.Start, EncodingState.AuthoredHtml);
+            Cover(mark.Start, background);
             Cover(mark.End, mark.State);
         }
 
-        Cover(length, EncodingState.AuthoredHtml);
+        Cover(length, background);
         return chunks;
 
         void Cover(int end, EncodingState state)

@@ -72,6 +72,6 @@ internal static class EncoderTable
         "Refresh" => UrlListEncoders.Refresh,
 
         "Nowhere" => Nowhere,
-        _ => throw new NotSupportedException($"The template was compiled for a newer ViewEngine.Runtime: it needs the encoder '{name}'."),
+        _ => KindEncoders.Find(name) ?? throw new NotSupportedException($"The template was compiled for a newer ViewEngine.Runtime: it needs the encoder '{name}'."),
     };
 }

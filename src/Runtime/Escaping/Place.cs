@@ -19,4 +19,7 @@ internal enum Place
     Style,
     Url,
     CodeUrl,
+
+    /// <summary>In a kind besides HTML and its kin, a place where that kind's own source can stand.</summary>
+    Source,
 }

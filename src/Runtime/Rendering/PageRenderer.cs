@@ -29,6 +29,12 @@ internal static class PageRenderer
         try
         {
             (definition, var viewStarts) = await settings.Host.PrepareAsync(definition, cancellationToken).ConfigureAwait(false);
+            if (definition.Kind != OutputKind.Html)
+            {
+                // A view start is HTML, and so is the layout that it names.
+                (context.Output.Kind, viewStarts) = (definition.Kind, []);
+            }
+
             var page = definition.Rent(context);
             page.Begin(context, parent: null, sharesViewData: false);
             page.SetModel(model);
@@ -114,6 +120,11 @@ internal static class PageRenderer
                 layout.Begin(context, current, sharesViewData: true);
                 layout.Body = new Fragment(context.CutBody(start));
                 current = layout;
+                if (layout.Definition.Kind != context.Output.Kind)
+                {
+                    ForeignRenderer.HandOver(context, page, layout);
+                }
+
                 layout.SetModel(page.UntypedModel);
             }
 

@@ -19,8 +19,11 @@ internal static class PartialRenderer
         int depth = context.Depth = outer.Depth;
         try
         {
+            ArgumentException.ThrowIfNullOrEmpty(name);
+            var definition = await context.Host.FindAsync(name, caller.Definition, context.CancellationToken).ConfigureAwait(false);
+            context.Output.Kind = definition.Kind;
             context.Output.BeginCapture();
-            await WriteAsync(context, caller, name, model, viewData).ConfigureAwait(false);
+            await RunAsync(context, caller, definition, model, viewData).ConfigureAwait(false);
             context.ThrowIfFailed();
             return context.Output.EndCapture();
         }
@@ -40,6 +43,13 @@ internal static class PartialRenderer
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         var definition = await context.Host.FindAsync(name, caller.Definition, context.CancellationToken).ConfigureAwait(false);
+        if (definition.Kind != context.Output.Kind)
+        {
+            context.Output.AppendForeign((Fragment)await CaptureAsync(caller, name, model, viewData).ConfigureAwait(false));
+            return;
+        }
+
+        // Only a partial of the caller's kind is remembered, so the fast way needs no check.
         context.Lookup.Add(name, caller.Definition, definition);
         await RunAsync(context, caller, definition, model, viewData).ConfigureAwait(false);
     }

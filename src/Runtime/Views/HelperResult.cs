@@ -18,6 +18,8 @@ public sealed class HelperResult : IHtmlContent, IEncodedContent
         _body = body;
     }
 
+    internal OutputKind Kind => _owner.Definition.Kind;
+
     /// <inheritdoc />
     public void AppendTo(EncodedAppender appender, ContentEncoder? encoder) => Render().AppendTo(appender, encoder);
 
@@ -44,9 +46,10 @@ public sealed class HelperResult : IHtmlContent, IEncodedContent
         }
     }
 
-    private Fragment Render()
+    internal Fragment Render()
     {
         using var context = RenderContext.Rent(_settings, default, default);
+        context.Output.Kind = Kind;
         return context.Output.Capture(this);
     }
 }

@@ -52,5 +52,5 @@ public sealed class HtmlHelper
 
     /// <summary>Blocks on <see cref="RenderPartialAsync(string, object?, ViewDataDictionary?)"/>.</summary>
     public void RenderPartial(string partialViewName, object? model, ViewDataDictionary? viewData = null) =>
-        _template.ContextualOutput.Append(Partial(partialViewName, model, viewData));
+        _template.ContextualOutput.AppendForeign((Fragment)Partial(partialViewName, model, viewData));
 }

@@ -20,6 +20,19 @@ internal sealed class ChainWriter(EncodedAppender appender)
     /// <summary>Why the output cannot go on: a write failed half way, so its context is no longer known.</summary>
     public TemplateException? Failure { get; set; }
 
+    /// <summary>The state of the author's text, whose language is that of the template.</summary>
+    public EncodingState Authored => (appender as ChunkBuffer)?.Background ?? EncodingState.AuthoredHtml;
+
+    /// <summary>Records that what was written as source holds values, without saying where.</summary>
+    public void NoteValues() => appender.AppendEncoded("", EncodingState.Value);
+
+    /// <summary>Writes content that is source for the place already, and keeps its chunks.</summary>
+    public void WriteUnchanged(ChunkBuffer content, string suffix)
+    {
+        appender.Append(content, null);
+        appender.AppendEncoded(suffix, Authored);
+    }
+
     public void Reset()
     {
         Failure = null;
@@ -55,7 +68,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
         }
         else
         {
-            chain.First.Encode(text, _first.Clear());
+            Apply(site, chain.First, text, _first.Clear(), guardOnly: false);
             WriteEncoded(site, _first.Text);
         }
     }
@@ -69,7 +82,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
         }
         else
         {
-            appender.AppendEncoded(Pass(site.Chain.Outer, text, guardOnly: false), site.State);
+            appender.AppendEncoded(Pass(site, site.Chain.Outer, text, guardOnly: false), site.State);
         }
     }
 
@@ -87,7 +100,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
 
     /// <summary>Writes text that is trusted in the language at the start of <paramref name="chain"/>.</summary>
     public void WriteTrusted(OutputSite site, EncoderChain chain, string text) =>
-        WriteSource(site, Pass(chain.Outer, text, guardOnly: false), text);
+        WriteSource(site, Pass(site, chain.Outer, text, guardOnly: false), text);
 
     /// <summary>Writes text that is source at every level, changing only what would close a container.</summary>
     public void WriteRaw(OutputSite site, EncoderChain chain, string source)
@@ -97,11 +110,11 @@ internal sealed class ChainWriter(EncodedAppender appender)
         if (inAttribute && chain.HasQuotes)
         {
             // "&#39;" is a quote by the time the script sees it, so the guards must see it as one too.
-            WriteSource(site, chain.Last.Encode(Pass(chain, seen, guardOnly: true, skipLast: true).ToString()), seen);
+            WriteSource(site, chain.Last.Encode(Pass(site, chain, seen, guardOnly: true, skipLast: true).ToString()), seen);
         }
         else
         {
-            WriteSource(site, Pass(chain, source, guardOnly: true), seen);
+            WriteSource(site, Pass(site, chain, source, guardOnly: true), seen);
         }
     }
 
@@ -159,6 +172,25 @@ internal sealed class ChainWriter(EncodedAppender appender)
         }
     }
 
+    private static void Apply(OutputSite site, ContentEncoder encoder, ReadOnlySpan<char> text, TextBuffer output, bool guardOnly)
+    {
+        try
+        {
+            if (guardOnly)
+            {
+                encoder.Guard(text, output);
+            }
+            else
+            {
+                encoder.Encode(text, output);
+            }
+        }
+        catch (UnwritableException exception)
+        {
+            throw site.Error(MediaCodes.UnwritableCharacter, exception.Message);
+        }
+    }
+
     private static void DisposeUnless(ChunkBuffer layer, ChunkBuffer callers)
     {
         if (layer != callers)
@@ -174,7 +206,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
         {
             if (held[index].Site is not { } site)
             {
-                appender.AppendEncoded(held.OutputOf(index), EncodingState.AuthoredHtml);
+                appender.AppendEncoded(held.OutputOf(index), Authored);
             }
             else if (refusal is null || index < refusal.Value.FirstPiece)
             {
@@ -207,7 +239,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
         }
         else
         {
-            appender.AppendEncoded(source, EncodingState.AuthoredHtml);
+            appender.AppendEncoded(source, Authored);
             if (source is [.., var last] && char.IsHighSurrogate(last) && appender is ChunkBuffer buffer)
             {
                 buffer.Flush();
@@ -242,20 +274,12 @@ internal sealed class ChainWriter(EncodedAppender appender)
         return action != BlockedValueAction.ReportOnly;
     }
 
-    private ReadOnlySpan<char> Pass(EncoderChain? chain, ReadOnlySpan<char> text, bool guardOnly, bool skipLast = false)
+    private ReadOnlySpan<char> Pass(OutputSite site, EncoderChain? chain, ReadOnlySpan<char> text, bool guardOnly, bool skipLast = false)
     {
         // The input may be in the first buffer, so the second is filled first.
         for (var output = _second; chain is not null && !(skipLast && chain.Outer is null); chain = chain.Outer)
         {
-            if (guardOnly)
-            {
-                chain.First.Guard(text, output.Clear());
-            }
-            else
-            {
-                chain.First.Encode(text, output.Clear());
-            }
-
+            Apply(site, chain.First, text, output.Clear(), guardOnly);
             text = output.Text;
             output = output == _first ? _second : _first;
         }

@@ -20,6 +20,9 @@ internal sealed class SiteWriter(EncodedAppender appender)
 
     public ForeignContent? ForeignContent { get; set; }
 
+    /// <summary>The nonce for the element that a script or style partial gets.</summary>
+    public string? Nonce { get; set; }
+
     /// <summary>Remembers the value that a <see cref="SiteTraits.Stringified"/> expression is about to turn into text.</summary>
     public void Note(object? value) => _noted = value;
 
@@ -32,6 +35,11 @@ internal sealed class SiteWriter(EncodedAppender appender)
 
     public void Write<T>(OutputSite site, T value)
     {
+        if (site.Chain.First is StrictEncoder strict && ScalarText.TryWrite(Chain, site, strict, value))
+        {
+            return;
+        }
+
         if (value is null)
         {
             WriteNull(site);
@@ -82,7 +90,7 @@ internal sealed class SiteWriter(EncodedAppender appender)
                 break;
             // A helper's HTML may be a user's text, which says nothing for it as a URL or a CSS value.
             case ValueKind.Html when place is Place.Url or Place.CodeUrl || site.Chain.First == StyleEncoders.Value:
-            case ValueKind.Localized when !site.Chain.IsMarkup:
+            case ValueKind.Localized when !site.Chain.IsMarkup || Chain.Authored != EncodingState.AuthoredHtml:
                 Chain.WriteValue(site, WebUtility.HtmlDecode(text));
                 break;
             case ValueKind.Html or ValueKind.HtmlWithValues or ValueKind.Localized:
@@ -111,6 +119,9 @@ internal sealed class SiteWriter(EncodedAppender appender)
         content.Flush();
         switch (site.Chain.First.Place)
         {
+            case var _ when content.Background != EncodingState.AuthoredHtml || Chain.Authored != EncodingState.AuthoredHtml:
+                FragmentWriter.Write(this, site, content);
+                break;
             case Place.Markup or Place.MarkupText or Place.Literal:
                 Chain.WriteChunks(site, content);
                 break;
@@ -203,6 +214,9 @@ internal sealed class SiteWriter(EncodedAppender appender)
                 break;
             case Fragment fragment:
                 Write(site, fragment.Buffer);
+                break;
+            case Media.MarkdownValue markdown:
+                Write(site, ValueKind.HtmlWithValues, markdown.Render(Chain, site));
                 break;
             case IEncodedContent content:
                 using (var buffer = new ChunkBuffer())

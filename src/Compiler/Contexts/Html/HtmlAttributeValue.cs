@@ -99,7 +99,7 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
 
     private static bool EndsUnquoted(char character, char following) => character.IsSpace() || character == '>' || (character == '/' && following == '>');
 
-    private static Context? LanguageOf(Tag tag, string attribute, Reader reader)
+    public static Context? LanguageOf(Tag tag, string attribute, Reader reader)
     {
         var kind = attribute switch
         {

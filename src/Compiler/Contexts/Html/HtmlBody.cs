@@ -40,7 +40,7 @@ internal static class HtmlBody
     }
 
     // HTML, "prepare the script element".
-    private static Context? ScriptBody(Tag tag)
+    public static Context? ScriptBody(Tag tag)
     {
         string type = (tag.Switch, tag.SecondSwitch) switch
         {

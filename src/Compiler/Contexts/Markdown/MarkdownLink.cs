@@ -1,0 +1,56 @@
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Contexts.Markdown;
+
+/// <summary>The destination of a link, an image or a definition.</summary>
+/// <param name="Outer">The text around it.</param>
+/// <param name="Url">The URL.</param>
+internal sealed record MarkdownLink(MarkdownText Outer, Context Url) : Context
+{
+    public bool HasBegun { get; init; }
+
+    /// <summary>Whether it stands in angle brackets, where spaces do not end it.</summary>
+    public bool IsBracketed { get; init; }
+
+    public bool IsEscaped { get; init; }
+
+    /// <summary>How many of the URL's own parentheses are open.</summary>
+    public int Depth { get; init; }
+
+    public override bool CanEnd => !Holds;
+
+    public override bool TakesSource => false;
+
+    public override bool Holds => Url.Holds;
+
+    public override string Closer => ")";
+
+    public override string Description => $"Markdown link > {Url.Description}";
+
+    public override Context Next(char character, Reader reader) => character switch
+    {
+        '\n' => Outer.With(LineFacts.Title, false).Next(character, reader),
+        _ when IsEscaped => Take(character, reader) with { IsEscaped = false },
+        '\\' => this with { IsEscaped = true },
+        ' ' or '\t' when !HasBegun => this,
+        '<' when !HasBegun => this with { HasBegun = true, IsBracketed = true },
+        _ when IsBracketed => character == '>' ? Outer.With(LineFacts.Title, true) : Take(character, reader),
+        ' ' or '\t' => Outer.With(LineFacts.Title, true),
+        '(' => Take(character, reader) with { Depth = Depth + 1 },
+        ')' => Depth == 0 ? Outer : Take(character, reader) with { Depth = Depth - 1 },
+        _ => Take(character, reader),
+    };
+
+    public override Placement Place(Surroundings surroundings, Reader reader)
+    {
+        if (IsEscaped)
+        {
+            return Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, "The backslash before this value would escape its first character. Write '%5C'.");
+        }
+
+        var inner = reader.Place(Url, surroundings with { EndsAttribute = surroundings.Next is ')' or ' ' or '>' or '\n' });
+        return inner.Inside("UrlInMarkdown", this with { Url = inner.After, HasBegun = true });
+    }
+
+    private MarkdownLink Take(char character, Reader reader) => this with { Url = reader.Pass(Url, character), HasBegun = true };
+}

@@ -1,0 +1,35 @@
+using System.Text;
+
+namespace ViewEngine.Escaping;
+
+/// <summary>A place has no way to hold a character. To users of the encoders this is a <see cref="FormatException"/>.</summary>
+internal sealed class UnwritableException(string message) : FormatException(message)
+{
+    /// <param name="code">A code point, or a lone surrogate.</param>
+    /// <param name="place">Where it was to stand, and any advice.</param>
+    public static UnwritableException For(int code, string place) => new($"The character {Name(code)} cannot be written in {place}.");
+
+    public static string Name(int code) => $"U+{code:X4}" + code switch
+    {
+        0 => " (NUL)",
+        '\n' or '\r' => " (a line break)",
+        _ when !Rune.IsValid(code) => " (half a surrogate pair)",
+        _ when Rune.IsControl(new(code)) || Rune.IsWhiteSpace(new(code)) || code is 0xFFFE or 0xFFFF => "",
+        _ => $" '{new Rune(code)}'",
+    };
+
+    /// <summary>Throws for the first character that <paramref name="holds"/> denies, and for any lone surrogate.</summary>
+    public static void ThrowUnlessHeld(ReadOnlySpan<char> text, Func<int, bool> holds, string place)
+    {
+        while (!text.IsEmpty)
+        {
+            bool isWhole = Rune.DecodeFromUtf16(text, out var rune, out int length) == System.Buffers.OperationStatus.Done;
+            if (!isWhole || !holds(rune.Value))
+            {
+                throw For(isWhole ? rune.Value : text[0], place);
+            }
+
+            text = text[length..];
+        }
+    }
+}

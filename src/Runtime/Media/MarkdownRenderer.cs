@@ -1,0 +1,20 @@
+using ViewEngine.Escaping;
+
+namespace ViewEngine.Media;
+
+/// <summary>Turns Markdown into HTML. The package ViewEngine.Markdown has the one implementation, and needs no registration.</summary>
+internal abstract class MarkdownRenderer
+{
+    private static MarkdownRenderer? _found;
+
+    public static MarkdownRenderer Find() => _found ??=
+        Type.GetType("ViewEngine.Media.MarkdigRenderer, ViewEngine.Markdown") is { } type
+            ? (MarkdownRenderer)Activator.CreateInstance(type)!
+            : throw new RenderException(MediaCodes.MarkdownMissing, "Markdown is rendered as HTML by the package ViewEngine.Markdown. Add it to the project.");
+
+    /// <summary>Renders text that anyone may have written.</summary>
+    public abstract string RenderValue(string markdown, LinkJudge links);
+
+    /// <summary>Renders the output of a Markdown template, whose author may use HTML.</summary>
+    public abstract string RenderTemplate(ChunkBuffer markdown, LinkJudge links);
+}
