@@ -12,7 +12,6 @@ internal sealed class CatalogHost : TemplateHost
     private const int MaximumLookups = 10_000;
 
     private readonly Dictionary<string, TemplateDefinition> _byName = new(StringComparer.Ordinal);
-    private readonly Dictionary<TemplateDefinition, TemplateDefinition[]> _viewStarts = [];
     private readonly ConcurrentDictionary<(TemplateDefinition Caller, string Name), TemplateDefinition> _lookups = new();
     private int _lookupCount;
 
@@ -23,9 +22,10 @@ internal sealed class CatalogHost : TemplateHost
             _byName.Add(definition.Name, definition);
         }
 
+        // All that this host knows about a template is its view starts.
         foreach (var definition in _byName.Values)
         {
-            _viewStarts.Add(definition, [.. TemplateNames.Above(definition.Name, TemplateNames.ViewStart).Select(Named).OfType<TemplateDefinition>()]);
+            definition.Origin = TemplateNames.Above(definition.Name, TemplateNames.ViewStart).Select(Named).OfType<TemplateDefinition>().ToArray();
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class CatalogHost : TemplateHost
         new(_lookups.TryGetValue((caller, name), out var known) ? known : Search(name, caller));
 
     public override ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(TemplateDefinition page, CancellationToken cancellationToken) =>
-        new((page, _viewStarts[page]));
+        new((page, (TemplateDefinition[])page.Origin!));
 
     /// <summary>A name in the wrong case works as it would on the file systems that ignore case.</summary>
     private TemplateDefinition? Named(string name) =>
