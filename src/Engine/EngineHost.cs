@@ -58,6 +58,8 @@ internal sealed class EngineHost : TemplateHost, IDisposable
             : PrepareAgainAsync(entry, epoch, cancellationToken);
     }
 
+    public override string SourceOf(TemplateDefinition template) => ((TemplateEntry)template.Origin!).Input.Source.Text;
+
     public override object? ToDynamic(object? value) => DynamicModel.Wrap(value);
 
     public override object? ToViewBag(object? value) => DynamicModel.WrapIfHidden(value);

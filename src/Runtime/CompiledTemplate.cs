@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Pipelines;
-using System.Runtime.CompilerServices;
+using System.Text;
+using ViewEngine.Charsets;
 using ViewEngine.CompilerServices;
 using ViewEngine.Rendering;
 
@@ -8,7 +9,8 @@ namespace ViewEngine;
 
 /// <summary>
 /// A template that is ready to render, from any number of threads. A failed render throws <see cref="TemplateException"/>,
-/// and has written nothing unless its output was large enough to be sent in parts.
+/// and has written nothing unless its output was large enough to be sent in parts. Bytes are UTF-8 unless
+/// <see cref="RenderOptions.Charset"/> is set.
 /// </summary>
 /// <typeparam name="TModel">The type of its model.</typeparam>
 public sealed class CompiledTemplate<TModel>
@@ -18,6 +20,9 @@ public sealed class CompiledTemplate<TModel>
 
     internal CompiledTemplate(TemplateDefinition definition, RenderSettings settings) => (_definition, _settings) = (definition, settings);
 
+    /// <summary>The media type of its kind, with the charset.</summary>
+    internal string ContentType => _settings.Options.Charset is { } charset ? $"{_definition.Kind.MediaType}; charset={charset.WebName}" : _definition.Kind.Utf8ContentType;
+
     /// <summary>The same template with other options; those left unset stay as they are.</summary>
     public CompiledTemplate<TModel> With(RenderOptions options) =>
         new(_definition, _settings with { Options = options.Over(_settings.Options) });
@@ -25,9 +30,14 @@ public sealed class CompiledTemplate<TModel>
     /// <summary>Renders to a string.</summary>
     public async ValueTask<string> RenderAsync(TModel model, CancellationToken cancellationToken = default)
     {
-        var text = new StrongBox<string>();
+        if (_settings.Options.Charset is { } charset and not UTF8Encoding)
+        {
+            return await CharsetRenderer.RenderAsync(_settings, _definition, model, charset, cancellationToken).ConfigureAwait(false);
+        }
+
+        var text = new RenderedText();
         await PageRenderer.RenderAsync(_settings, _definition, model, default, text, cancellationToken).ConfigureAwait(false);
-        return text.Value!;
+        return text.Text;
     }
 
     /// <summary>Renders as UTF-8 and flushes, waiting whenever the reader falls behind.</summary>
@@ -44,7 +54,9 @@ public sealed class CompiledTemplate<TModel>
 
     /// <summary>Renders as characters and flushes. The writer stays open.</summary>
     public ValueTask RenderAsync(TextWriter destination, TModel model, CancellationToken cancellationToken = default) =>
-        RenderAsync(new Destination(destination), model, cancellationToken);
+        _settings.Options.Charset is null && destination?.Encoding is { } charset and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding)
+            ? CharsetRenderer.SendAsync(_settings, _definition, model, charset, new(destination), cancellationToken)
+            : RenderAsync(new Destination(destination!), model, cancellationToken);
 
     /// <summary>The same template with <paramref name="defaults"/> for what is unset. An engine's escaping options count as set.</summary>
     internal CompiledTemplate<TModel> WithDefaults(RenderOptions defaults) => new(
@@ -52,5 +64,7 @@ public sealed class CompiledTemplate<TModel>
         _settings with { Options = _settings.Options.Over(_settings.Host.HasEscapingOptions ? defaults with { Escaping = null } : defaults) });
 
     private ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken) =>
-        PageRenderer.RenderAsync(_settings, _definition, model, destination, text: null, cancellationToken);
+        _settings.Options.Charset is { } charset and not UTF8Encoding
+            ? CharsetRenderer.SendAsync(_settings, _definition, model, charset, destination, cancellationToken)
+            : PageRenderer.RenderAsync(_settings, _definition, model, destination, text: null, cancellationToken);
 }

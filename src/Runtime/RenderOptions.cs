@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace ViewEngine;
 
@@ -20,6 +21,18 @@ public sealed record RenderOptions
     /// <summary>What values may do, and who hears when one is blocked. Null means the engine's options, or the defaults.</summary>
     public EscapingOptions? Escaping { get; init; }
 
+    /// <summary>The charset of the output, in which what it lacks is escaped. Null means that of a destination writer, or UTF-8.</summary>
+    /// <exception cref="NotSupportedException">It does not keep ASCII as it is, so that no escaping would hold.</exception>
+    public Encoding? Charset
+    {
+        get;
+        init
+        {
+            _ = value is null ? null : Charsets.Charset.Of(value);
+            field = value;
+        }
+    }
+
     internal ForeignContent? ForeignContent { get; init; }
 
     /// <summary>These options, with <paramref name="defaults"/> for what they leave unset.</summary>
@@ -30,6 +43,7 @@ public sealed record RenderOptions
         ViewData = ViewData ?? defaults.ViewData,
         Nonce = Nonce ?? defaults.Nonce,
         Escaping = Escaping ?? defaults.Escaping,
+        Charset = Charset ?? defaults.Charset,
         ForeignContent = ForeignContent ?? defaults.ForeignContent,
     };
 }

@@ -1,4 +1,6 @@
+using System.Net.Http.Headers;
 using System.Reflection;
+using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -7,7 +9,7 @@ using ViewEngine.AspNetCore.Views;
 namespace ViewEngine.AspNetCore;
 
 /// <summary>
-/// Streams a template to the response as UTF-8. A failure before the first bytes are sent leaves the response untouched for
+/// Streams a template to the response. A failure before the first bytes are sent leaves the response untouched for
 /// the error handler; a later one aborts the connection.
 /// </summary>
 /// <typeparam name="TModel">The type of the template's model.</typeparam>
@@ -25,8 +27,8 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
     /// <summary>The status code, or null to leave the response's as it is.</summary>
     public int? StatusCode { get; init; }
 
-    /// <summary>The response's content type.</summary>
-    public string ContentType { get; init; } = "text/html; charset=utf-8";
+    /// <summary>The response's content type. The default is that of the template's kind. A charset that it names is used for the output.</summary>
+    public string ContentType { get; init; } = template.ContentType;
 
     static void IEndpointMetadataProvider.PopulateMetadata(MethodInfo method, EndpointBuilder builder) =>
         builder.Metadata.Add(new ProducesResponseTypeMetadata(StatusCodes.Status200OK, typeof(string), ["text/html"]));
@@ -44,6 +46,7 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
             Services = httpContext.RequestServices,
             Nonce = policy.NonceFor(httpContext),
             Escaping = policy.Escaping,
+            Charset = CharsetOf(ContentType),
             ForeignContent = MvcContent.Recognise,
         });
         try
@@ -57,4 +60,9 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
             throw;
         }
     }
+
+    private static Encoding? CharsetOf(string contentType) =>
+        !contentType.EndsWith("charset=utf-8", StringComparison.Ordinal) && MediaTypeHeaderValue.Parse(contentType).CharSet?.Trim('"') is { } name
+            ? CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)
+            : null;
 }

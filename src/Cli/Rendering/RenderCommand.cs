@@ -13,6 +13,7 @@ internal sealed class RenderCommand : Command
     private readonly Option<string> _out = new("--out", "-o") { HelpName = "PATH", Description = "The file to write instead of standard output; for a folder, the folder to write into." };
     private readonly Option<string> _root = new("--root") { HelpName = "FOLDER", Description = "Where layouts and partials are found. The default is the folder given, or the file's own." };
     private readonly Option<string> _culture = new("--culture") { HelpName = "NAME", Description = "The culture for numbers and dates, such as de-DE. The default is the invariant one." };
+    private readonly Option<string> _charset = new("--charset") { HelpName = "NAME", Description = "The charset of the output, such as us-ascii or shift_jis. The default is UTF-8." };
     private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of input files that are not Unicode, such as windows-1252." };
     private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST", Description = "A host from which a value may load scripts and styles. May be repeated." };
     private readonly Option<string[]> _limit = new("--limit") { HelpName = "NAME=NUMBER", Description = $"Sets a limit: {LimitOption.Names}. May be repeated." };
@@ -24,7 +25,7 @@ internal sealed class RenderCommand : Command
     {
         _terminal = terminal;
         Add(_path);
-        foreach (var option in new Option[] { _model, _out, _root, _culture, _watch, _encoding, _allowHost, _limit, _noCache })
+        foreach (var option in new Option[] { _model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _limit, _noCache })
         {
             Add(option);
         }
@@ -53,6 +54,18 @@ internal sealed class RenderCommand : Command
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             throw new UsageException($"'{name}' is not an encoding. Give a name such as windows-1252 or shift_jis.");
+        }
+    }
+
+    private static RenderOptions WithCharset(string? name)
+    {
+        try
+        {
+            return new() { Charset = FindEncoding(name) };
+        }
+        catch (NotSupportedException exception)
+        {
+            throw new UsageException(exception.Message);
         }
     }
 
@@ -86,7 +99,7 @@ internal sealed class RenderCommand : Command
         Array.ForEach(parsed.GetValue(_allowHost) ?? [], options.Escaping.AllowedHosts.Add);
 
         using var engine = new TemplateEngine(options);
-        var job = new RenderJob(engine, selection, _terminal, report) { ModelPath = model, OutputPath = output is "-" ? null : output };
+        var job = new RenderJob(engine, selection, _terminal, report) { Options = WithCharset(parsed.GetValue(_charset)), ModelPath = model, OutputPath = output is "-" ? null : output };
         return watch ? await new Watcher(job, engine, _terminal).RunAsync(cancellationToken) : await job.RunAsync(cancellationToken);
     }
 }

@@ -10,6 +10,8 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
 
     public TemplateSelection Selection => selection;
 
+    public RenderOptions Options { get; init; } = new();
+
     /// <summary>A file, <c>-</c> for standard input, or null for no model.</summary>
     public string? ModelPath { get; init; }
 
@@ -93,7 +95,7 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
             throw Unwritable($"The output cannot be written: {exception.Message}", path ?? "(standard output)");
         }
 
-        async Task WriteAsync(Stream stream) => await template.RenderAsync(stream, model, cancellationToken);
+        async Task WriteAsync(Stream stream) => await template.With(Options).RenderAsync(stream, model, cancellationToken);
     }
 
     private bool IsInput(string path) =>

@@ -48,6 +48,9 @@ public sealed class OutputSite
     /// <summary>The attributes that the application added to the table, which a value must not name.</summary>
     public IReadOnlyList<string> SpecialAttributes { get; init; } = [];
 
+    /// <summary>Whether it knows where it is. The site of a call such as <c>Write</c> does not.</summary>
+    internal bool HasPlace => _path is not "";
+
     internal EncoderChain Chain { get; }
 
     /// <summary>The whole chain as one pass, if that is all there is to do.</summary>
@@ -66,7 +69,7 @@ public sealed class OutputSite
     internal OutputSite AsWholeUrl(string encoders) => new(_path, _line, _column, encoders) { After = "" };
 
     /// <summary>An error at this place, or at the code that is running if the site has none.</summary>
-    internal Exception Error(string code, string message) => _path is "" ? new RenderException(code, message) : new TemplateException(Describe(code, message));
+    internal Exception Error(string code, string message) => !HasPlace ? new RenderException(code, message) : new TemplateException(Describe(code, message));
 
     internal TemplateDiagnostic Describe(string code, string message) => new(code, message, _path, _line, _column);
 }

@@ -6,4 +6,5 @@ internal static class MediaCodes
     public const string UnwritableCharacter = "VE0050";
     public const string UnsupportedPair = "VE0051";
     public const string MarkdownMissing = "VE0052";
+    public const string OutsideCharset = "VE0053";
 }

@@ -19,5 +19,8 @@ public sealed class EscapingOptions
     /// <summary>How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.</summary>
     public JsonSerializerOptions? JsonOptions { get; set; }
 
+    /// <summary>Sees the values that are not written by one table, which are all of those in the places without escapes.</summary>
+    internal Action<CompilerServices.OutputSite, ReadOnlySpan<char>>? Observer { get; set; }
+
     internal EscapingOptions Copy() => (EscapingOptions)MemberwiseClone();
 }

@@ -17,6 +17,8 @@ internal readonly struct Destination
 
     public bool Exists => _target is not null;
 
+    public bool TakesCharacters => _target is TextWriter;
+
     /// <param name="utf8">Whole characters: the buffer is only sent between writes.</param>
     /// <param name="cancellationToken">Stops a wait for the reader.</param>
     public ValueTask SendAsync(ReadOnlyMemory<byte> utf8, CancellationToken cancellationToken)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using ViewEngine.CompilerServices;
 using ViewEngine.Shared;
@@ -17,7 +16,7 @@ internal static class PageRenderer
     /// <param name="text">Receives the output, if there is no destination.</param>
     /// <param name="cancellationToken">Stops the render.</param>
     public static async ValueTask RenderAsync(
-        RenderSettings settings, TemplateDefinition definition, object? model, Destination destination, StrongBox<string>? text, CancellationToken cancellationToken)
+        RenderSettings settings, TemplateDefinition definition, object? model, Destination destination, RenderedText? text, CancellationToken cancellationToken)
     {
         // An async method's change of culture does not reach its caller.
         if (settings.Options.Culture is { } culture && (CultureInfo.CurrentCulture != culture || CultureInfo.CurrentUICulture != culture))
@@ -40,7 +39,8 @@ internal static class PageRenderer
             page.SetModel(model);
             await (viewStarts.Length == 0 ? RunAsync(context, page) : RunWithLayoutsAsync(context, page, viewStarts)).ConfigureAwait(false);
             await context.FlushAsync().ConfigureAwait(false);
-            text?.Value = Encoding.UTF8.GetString(context.Buffer.Utf8.Span);
+            text?.Text = Encoding.UTF8.GetString(context.Buffer.Utf8.Span);
+            text?.Kind = context.Output.Kind;
         }
         catch (Exception exception) when (NeedsPlace(exception, context))
         {

@@ -26,6 +26,9 @@ internal abstract class TemplateHost
     /// <summary>The page as it is now, which an edit may have replaced, and its <c>_ViewStart</c> files from the root down.</summary>
     public abstract ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(TemplateDefinition page, CancellationToken cancellationToken);
 
+    /// <summary>The Razor source of a template, or "" if the host does not have it.</summary>
+    public virtual string SourceOf(TemplateDefinition template) => "";
+
     /// <summary>Makes a value usable through <c>dynamic</c>, where the binder could not see its members.</summary>
     public virtual object? ToDynamic(object? value) => value;
 

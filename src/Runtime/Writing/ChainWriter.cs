@@ -172,8 +172,9 @@ internal sealed class ChainWriter(EncodedAppender appender)
         }
     }
 
-    private static void Apply(OutputSite site, ContentEncoder encoder, ReadOnlySpan<char> text, TextBuffer output, bool guardOnly)
+    private void Apply(OutputSite site, ContentEncoder encoder, ReadOnlySpan<char> text, TextBuffer output, bool guardOnly)
     {
+        Options.Observer?.Invoke(site, text);
         try
         {
             if (guardOnly)

@@ -1,0 +1,10 @@
+namespace ViewEngine.Rendering;
+
+/// <summary>Receives the output of a render that has no destination.</summary>
+internal sealed class RenderedText
+{
+    public string Text { get; set; } = "";
+
+    /// <summary>The kind of the outermost layout, or else of the page.</summary>
+    public OutputKind Kind { get; set; } = OutputKind.Html;
+}
