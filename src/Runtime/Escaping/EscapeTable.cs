@@ -26,7 +26,6 @@ internal sealed class EscapeTable
     private readonly NonAscii _nonAscii;
     private readonly EscapeTable? _inner;
     private readonly EscapeTable? _outer;
-    private readonly SearchValues<char> _kept;
     private readonly PackedEscapes _packed;
 
     /// <param name="escape">Gives an ASCII character's escape, or null to keep it.</param>
@@ -37,8 +36,6 @@ internal sealed class EscapeTable
         KeepsNonAscii = nonAscii != NonAscii.PercentEncoded;
         LongestEscape = KeepsNonAscii ? 6 : 9;
         Span<byte> bitmap = stackalloc byte[16];
-        Span<char> kept = stackalloc char[128];
-        int keptCount = 0;
         for (char character = '\0'; character < 128; character++)
         {
             if (escape(character) is { } escaped)
@@ -49,13 +46,11 @@ internal sealed class EscapeTable
             }
             else
             {
-                kept[keptCount++] = character;
                 bitmap[character & 0xF] |= (byte)(1 << (character >> 4));
             }
         }
 
         KeptBitmap = Vector256.Create(Vector128.Create<byte>(bitmap));
-        _kept = SearchValues.Create(kept[..keptCount]);
     }
 
     private EscapeTable(EscapeTable inner, EscapeTable outer)
@@ -86,8 +81,9 @@ internal sealed class EscapeTable
     /// <summary>Whether <paramref name="text"/> would come out as it is.</summary>
     public bool Keeps(ReadOnlySpan<char> text) => CountKept(text) == text.Length;
 
-    /// <param name="character">An ASCII character.</param>
-    public bool Keeps(char character) => _ascii[character] is null;
+    /// <summary>Whether a code unit comes out as it is, with no look at its neighbours.</summary>
+    public bool Keeps(char character) =>
+        character < 128 ? _ascii[character] is null : KeepsNonAscii && !char.IsSurrogate(character) && character is not ('\u2028' or '\u2029');
 
     /// <summary>An ASCII character's escape as it lies in memory, with its length in the eighth byte, or 0 if it is longer.</summary>
     public ulong PackedEscapeOf(char character) => _packed[character];
@@ -145,29 +141,13 @@ internal sealed class EscapeTable
 
     private int CountKept(ReadOnlySpan<char> text)
     {
-        int index = 0;
-        while (text[index..].IndexOfAnyExcept(_kept) is >= 0 and var run)
+        int index = NarrowVectors.CountKept(text, this);
+        while (KeepsNonAscii && StartsWithPair(text[index..]))
         {
-            index += run;
-            if (text[index] < 128 || !KeepsNonAscii)
-            {
-                return index;
-            }
-
-            for (; index < text.Length && text[index] >= 128; index++)
-            {
-                if (StartsWithPair(text[index..]))
-                {
-                    index++;
-                }
-                else if (text[index] is '\u2028' or '\u2029' || char.IsSurrogate(text[index]))
-                {
-                    return index;
-                }
-            }
+            index += 2 + NarrowVectors.CountKept(text[(index + 2)..], this);
         }
 
-        return text.Length;
+        return index;
     }
 
     private void EscapeNonAscii(ReadOnlySpan<char> scalar, IBufferWriter<char> output)

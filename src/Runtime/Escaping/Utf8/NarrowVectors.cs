@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace ViewEngine.Escaping;
@@ -14,6 +15,30 @@ internal static unsafe class NarrowVectors
     public static Vector128<byte> RowBits => Vector128.Create((byte)1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0);
 
     private static bool AreSupported => Vector128.IsHardwareAccelerated && BitConverter.IsLittleEndian;
+
+    /// <summary>Counts the code units at the start of the text that the table keeps.</summary>
+    public static int CountKept(ReadOnlySpan<char> text, EscapeTable table)
+    {
+        int done = 0;
+        while (AreSupported && text.Length >= 8 && done < text.Length)
+        {
+            // The last step overlaps the one before it.
+            done = Math.Min(done, text.Length - 8);
+            if (Stops(Vector128.Create(MemoryMarshal.Cast<char, ushort>(text[done..])), table) is not 0 and var stops)
+            {
+                return done + BitOperations.TrailingZeroCount(stops);
+            }
+
+            done += 8;
+        }
+
+        while (done < text.Length && table.Keeps(text[done]))
+        {
+            done++;
+        }
+
+        return done;
+    }
 
     /// <summary>Copies the ASCII characters at the start of the text that need no escape, and counts them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,22 +84,13 @@ internal static unsafe class NarrowVectors
     public static (int Read, int Written) Transcode(ushort* source, int length, EscapeTable table, ref byte target)
     {
         int read = 0, written = 0;
-        for (; AreSupported && length - read >= 8; read += 8)
+        for (; AreSupported && length - read >= 8 && Vector128.Load(source + read) is var units && Stops(units, table) == 0; read += 8)
         {
-            var units = Vector128.Load(source + read);
-            var rare = Vector128.Equals(units & Vector128.Create((ushort)0xF800), Vector128.Create((ushort)0xD800))
-                | Vector128.Equals(units | Vector128<ushort>.One, Vector128.Create((ushort)0x2029));
-            var bytes = Vector128.NarrowWithSaturation(units, units);
-            if (rare != Vector128<ushort>.Zero || (Stops(bytes, table) & ~bytes.ExtractMostSignificantBits()) != 0)
-            {
-                break;
-            }
-
             written += Spread(Vector128.WidenLower(units).AsInt32(), ref Unsafe.Add(ref target, written));
             written += Spread(Vector128.WidenUpper(units).AsInt32(), ref Unsafe.Add(ref target, written));
         }
 
-        for (; read < length && source[read] is var unit and not ((>= 0xD800 and <= 0xDFFF) or 0x2028 or 0x2029) && (unit >= 128 || table.Keeps((char)unit)); read++)
+        for (; read < length && source[read] is var unit && table.Keeps((char)unit); read++)
         {
             if (unit >= 0x800)
             {
@@ -103,6 +119,22 @@ internal static unsafe class NarrowVectors
         uint needs = needsTwo.ExtractMostSignificantBits() | (needsThree.ExtractMostSignificantBits() << 4);
         Vector128.ShuffleNative(bytes, UsedBytes[needs]).StoreUnsafe(ref target);
         return 4 + BitOperations.PopCount(needs);
+    }
+
+    /// <summary>A bit for each code unit that the table does not keep.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Stops(Vector128<ushort> units, EscapeTable table)
+    {
+        var bytes = Vector128.NarrowWithSaturation(units, units);
+        uint stops = Stops(bytes, table) & 0xFF;
+        if (stops == 0 || !table.KeepsNonAscii)
+        {
+            return stops;
+        }
+
+        var rare = Vector128.Equals(units & Vector128.Create((ushort)0xF800), Vector128.Create((ushort)0xD800))
+            | Vector128.Equals(units | Vector128<ushort>.One, Vector128.Create((ushort)0x2029));
+        return (stops & ~bytes.ExtractMostSignificantBits()) | rare.ExtractMostSignificantBits();
     }
 
     /// <summary>A bit for each byte that the table does not keep.</summary>
