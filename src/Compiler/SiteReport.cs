@@ -16,6 +16,6 @@ internal sealed record SiteReport(SourcePosition Position, string Expression, st
     /// <summary>Whether it is in an attribute that the author left without quotes.</summary>
     public bool IsUnquoted { get; init; }
 
-    /// <summary>Whether it turns a value into text that is read back as a boolean or number, if it was one.</summary>
+    /// <summary>Whether it turns a value into text that is read back as what it was: a boolean, a number or JSON.</summary>
     public bool IsStringified { get; init; }
 }

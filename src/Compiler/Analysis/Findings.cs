@@ -62,7 +62,7 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 IsTagHelperArgument = attribute is not null && TagHelperArguments.Include(attribute.Tag.Name, attribute.Attribute),
                 IsUnquoted = attribute is { IsEngineQuote: true } or { Quote: HtmlAttributeValue.NoQuote },
                 Trust = facts.Trust,
-                IsStringified = facts.Stringified is not null,
+                IsStringified = facts.Stringified is not null || facts.IsJson,
             });
         }
     }
