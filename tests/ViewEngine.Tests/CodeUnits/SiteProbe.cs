@@ -14,7 +14,19 @@ internal sealed class SiteProbe(string chain) : IDisposable
 
     public string Expected(string text) => _encoders.Aggregate(text, (encoded, encoder) => encoder.Encode(encoded));
 
-    public void Check(string text) => Check(text, Encoding.UTF8.GetBytes(Expected(text)));
+    /// <summary>Some formats, such as XML, cannot hold every character. Then both paths must refuse the text.</summary>
+    public void Check(string text)
+    {
+        try
+        {
+            Check(text, Encoding.UTF8.GetBytes(Expected(text)));
+        }
+        catch (UnwritableException)
+        {
+            Assert.Throws<UnwritableException>(() => Expected(text));
+            Assert.True(Record.Exception(() => Write(text)) is UnwritableException or TemplateException or RenderException, $"{chain} wrote {Samples.Show(text)}");
+        }
+    }
 
     public void Check(string text, ReadOnlySpan<byte> expected)
     {

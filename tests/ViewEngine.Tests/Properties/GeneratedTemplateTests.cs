@@ -53,9 +53,9 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
                 try
                 {
                     (html, _) = await folder.RenderAsync(name, values);
-                    if (html.Contains("@(Model.", StringComparison.Ordinal))
+                    if (html.Contains("@(", StringComparison.Ordinal) || html.Contains("@{", StringComparison.Ordinal))
                     {
-                        // After "< a", Razor takes an expression for part of an attribute's name.
+                        // After "< a", Razor takes code for part of an attribute's name.
                         notRazor++;
                         continue;
                     }
