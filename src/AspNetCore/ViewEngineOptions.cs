@@ -15,6 +15,9 @@ public sealed class ViewEngineOptions
     /// <inheritdoc cref="EscapingOptions.AllowedHosts" />
     public IList<string> AllowedHosts { get; } = [];
 
+    /// <inheritdoc cref="EscapingOptions.Rules" />
+    public IReadOnlyList<Policy.Rule> Rules { get; set; } = [];
+
     /// <inheritdoc cref="EscapingOptions.JsonOptions" />
     public JsonSerializerOptions? JsonOptions { get; set; }
 

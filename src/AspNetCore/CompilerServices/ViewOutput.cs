@@ -55,7 +55,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
         {
             page.Write(value);
         }
-        else if (site.Table?.Keeps(value) == true)
+        else if (site.Table?.Keeps(value) == true && site.IsClearOf(Policy.Escaping.OwnRules))
         {
             output.Write(value);
         }
@@ -69,7 +69,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <summary>Writes a number.</summary>
     public void Value(OutputSite site, int value)
     {
-        if (value >= 0 && site.Table is not null)
+        if (value >= 0 && site.Table is not null && site.IsClearOf(Policy.Escaping.OwnRules))
         {
             MarkValues().Write(value.ToString(CultureInfo.InvariantCulture));
         }
@@ -117,7 +117,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
             case string text:
                 Value(site, text);
                 break;
-            case IHtmlContent when site.Chain == InText && site.WhenEmpty is null:
+            case IHtmlContent when site.Chain == InText && site.WhenEmpty is null && (value is not HtmlString || Policy.Escaping.OwnRules is null):
                 // MVC moves its buffers here without a copy, and any mark for values goes with them.
                 page.Write(value);
                 break;

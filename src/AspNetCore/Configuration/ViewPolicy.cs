@@ -38,6 +38,7 @@ internal sealed class ViewPolicy : IDisposable
         var escaping = new EscapingOptions
         {
             BlockedValues = options.BlockedValues,
+            Rules = options.Rules,
             JsonOptions = options.JsonOptions,
             OnBlocked = blocked => logger.BlockedValue(blocked.Path, blocked.Line, blocked.Column, blocked.Code, blocked.Message),
         };

@@ -1,6 +1,9 @@
 using System.Text;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Markdown;
+using ViewEngine.Compiler.Contexts.Xml;
 
 namespace ViewEngine.Compiler.Emit;
 
@@ -29,11 +32,14 @@ internal sealed class SiteFields(CompilerOptions options)
             facts is { IsJson: true } && IsScriptValue(placement) ? "Json" : null,
             placement.AfterOperator ? "AfterOperator" : null,
         ];
+        var (element, attribute) = NamesAround(placement.After);
         string?[] properties =
         [
             Array.Exists(traits, trait => trait is not null) ? $"Traits = {string.Join(" | ", traits.OfType<string>().Select(name => $"{Services}.SiteTraits.{name}"))}" : null,
             placement.Before is "" ? null : $"Before = {CSharpText.Quote(placement.Before)}",
             (placement.ReleasesAtOnce ? "" : after) is { } known ? $"After = {CSharpText.Quote(known)}" : null,
+            element is "" or Tag.DynamicName ? null : $"Element = {CSharpText.Quote(element)}",
+            attribute is "" ? null : $"Attribute = {CSharpText.Quote(attribute)}",
             first == "AttributeNamesInHtmlTag" && special.Length > 0 ? $"SpecialAttributes = new[] {{ {string.Join(", ", special)} }}" : null,
         ];
         string filler = placement.WhenEmpty is { } text ? $", {CSharpText.Quote(text)}" : "";
@@ -52,4 +58,20 @@ internal sealed class SiteFields(CompilerOptions options)
 
         return code.ToString();
     }
+
+    /// <summary>What policy rules can ask about. In a nested document, these are the outer element and attribute.</summary>
+    private static (string Element, string Attribute) NamesAround(Context context) => context switch
+    {
+        HtmlAttributeValue value => (value.Tag.Name, value.Attribute),
+        HtmlTag tag => (tag.Tag.Name, ""),
+        HtmlRawText text => (text.Element, ""),
+        SvgCode code => (code.Element, ""),
+        HtmlCharacterData { Code: { } code } => (code.Element, ""),
+        HtmlNoScript noScript => NamesAround(noScript.Inner),
+        XmlAttributeValue value => (value.Owner.Tag.Name, value.Owner.Attribute ?? ""),
+        XmlText { Code: { } code } => (code is Contexts.Style.StyleContext ? "style" : "script", ""),
+        XmlMarkup markup => NamesAround(markup.Outer),
+        MarkdownHtml html => NamesAround(html.Html),
+        _ => ("", ""),
+    };
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using ViewEngine.Escaping;
+using ViewEngine.Policy;
 using ViewEngine.Shared;
 
 namespace ViewEngine.CompilerServices;
@@ -11,6 +12,8 @@ public sealed class OutputSite
     private readonly string _path;
     private readonly int _line;
     private readonly int _column;
+    private ValueContext _context;
+    private volatile bool _knowsContext;
 
     /// <summary>Describes a site.</summary>
     /// <param name="path">The template.</param>
@@ -48,6 +51,31 @@ public sealed class OutputSite
     /// <summary>The attributes that the application added to the table, which a value must not name.</summary>
     public IReadOnlyList<string> SpecialAttributes { get; init; } = [];
 
+    /// <summary>The element whose tag or raw text the value stands in, in lower case, or "".</summary>
+    public string Element { get; init; } = "";
+
+    /// <summary>The attribute that the value stands in, in lower case, or "".</summary>
+    public string Attribute { get; init; } = "";
+
+    internal string Path => _path;
+
+    internal ValueContext Context
+    {
+        get
+        {
+            if (!_knowsContext)
+            {
+                _context = RuleSubject.ContextOf(this);
+                _knowsContext = true;
+            }
+
+            return _context;
+        }
+    }
+
+    /// <summary>The last rules that were found to have no action for a plain value here.</summary>
+    internal Rule? ClearedBy { get; set; }
+
     /// <summary>Whether it knows where it is. The site of a call such as <c>Write</c> does not.</summary>
     internal bool HasPlace => _path is not "";
 
@@ -66,7 +94,11 @@ public sealed class OutputSite
     internal UrlPart PartBefore { get; private init; }
 
     /// <summary>A site at the same place, for a value that is a whole URL.</summary>
-    internal OutputSite AsWholeUrl(string encoders) => new(_path, _line, _column, encoders) { After = "" };
+    internal OutputSite AsWholeUrl(string encoder, string element, string attribute) =>
+        new(_path, _line, _column, $"{encoder} TextInHtmlAttribute") { After = "", Element = element, Attribute = attribute };
+
+    /// <summary>Whether a plain value can be written without asking <paramref name="rules"/>.</summary>
+    internal bool IsClearOf(Rule? rules) => rules is null || ClearedBy == rules;
 
     /// <summary>An error at this place, or at the code that is running if the site has none.</summary>
     internal Exception Error(string code, string message) => !HasPlace ? new RenderException(code, message) : new TemplateException(Describe(code, message));

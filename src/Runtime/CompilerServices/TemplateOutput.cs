@@ -30,6 +30,9 @@ public sealed class TemplateOutput
 
     internal SiteWriter Writer { get; }
 
+    /// <summary>The application's rules, kept here so that a write without any need not look for them.</summary>
+    internal Policy.Rule? Rules { get; set; }
+
     /// <summary>The kind of the templates that write here.</summary>
     internal OutputKind Kind
     {
@@ -48,7 +51,7 @@ public sealed class TemplateOutput
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Value(OutputSite site, string? value)
     {
-        if (site.Table is { } table)
+        if (site.Table is { } table && site.IsClearOf(Rules))
         {
             _buffer.AppendEscaped(value, table, site.State);
         }
@@ -69,6 +72,7 @@ public sealed class TemplateOutput
             Value(site, (object?)value);
         }
         else if (site.KeepsNumbers
+            && site.IsClearOf(Rules)
             && PlainNumbers.TrySplit(value, out ulong digits, out int decimals)
             && PlainNumbers.SeparatorOf(followsCulture: decimals > 0 && site.Chain.IsMarkup) is not 0 and var separator)
         {

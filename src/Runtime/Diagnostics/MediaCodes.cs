@@ -7,4 +7,5 @@ internal static class MediaCodes
     public const string UnsupportedPair = "VE0051";
     public const string MarkdownMissing = "VE0052";
     public const string OutsideCharset = "VE0053";
+    public const string RuleReport = "VE0054";
 }

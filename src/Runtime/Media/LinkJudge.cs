@@ -15,7 +15,7 @@ internal sealed class LinkJudge(ChainWriter outer, OutputSite site)
     {
         using var buffer = new ChunkBuffer();
         var writer = new ChainWriter(buffer) { Options = outer.Options };
-        writer.WriteValue(site.AsWholeUrl(isImage ? "MediaUrl TextInHtmlAttribute" : "LinkUrl TextInHtmlAttribute"), url);
+        writer.WriteValue(isImage ? site.AsWholeUrl("MediaUrl", "img", "src") : site.AsWholeUrl("LinkUrl", "a", "href"), url);
         return WebUtility.HtmlDecode(buffer.ToString());
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ViewEngine.Policy;
 
 namespace ViewEngine;
 
@@ -16,11 +17,28 @@ public sealed class EscapingOptions
     /// </summary>
     public IList<string> AllowedHosts { get; } = [];
 
+    /// <summary>The application's rules. They run in order, and then the built-in ones do, unless one terminates.</summary>
+    public IReadOnlyList<Rule> Rules
+    {
+        get;
+        set
+        {
+            Rule[] rules = [.. value ?? throw new ArgumentNullException(nameof(value))];
+            (OwnRules, field) = (rules.Length == 0 ? null : Rule.All(rules), rules.AsReadOnly());
+        }
+    } = [];
+
     /// <summary>How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.</summary>
     public JsonSerializerOptions? JsonOptions { get; set; }
 
+    /// <summary>All of <see cref="Rules"/> as one, or null if there are none.</summary>
+    internal Rule? OwnRules { get; private set; }
+
     /// <summary>Sees the values that are not written by one table, which are all of those in the places without escapes.</summary>
     internal Action<CompilerServices.OutputSite, ReadOnlySpan<char>>? Observer { get; set; }
+
+    internal void Warn(TemplateDiagnostic diagnostic) =>
+        (OnBlocked ?? (warning => System.Diagnostics.Trace.TraceWarning("{0}", warning)))(diagnostic with { IsWarning = true });
 
     internal EscapingOptions Copy() => (EscapingOptions)MemberwiseClone();
 }

@@ -92,6 +92,7 @@ internal sealed class RenderContext : IDisposable
         context.Buffer.MaximumLength = settings.Host.MaximumOutput;
         context.CancellationToken = cancellationToken;
         context.Output.Writer.Chain.Options = settings.Escaping;
+        context.Output.Rules = settings.Escaping.OwnRules;
         context.Output.Writer.Nonce = settings.Options.Nonce;
         context.Output.Writer.ForeignContent = settings.Options.ForeignContent ?? settings.Host.ForeignContent;
         context.Refresh();

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
@@ -7,7 +6,7 @@ using ViewEngine.Shared;
 namespace ViewEngine.Writing;
 
 /// <summary>Takes text through a site's encoders to the appender, holding it where it must be judged whole.</summary>
-internal sealed class ChainWriter(EncodedAppender appender)
+internal sealed partial class ChainWriter(EncodedAppender appender)
 {
     private readonly TextBuffer _first = new();
     private readonly TextBuffer _second = new();
@@ -44,6 +43,14 @@ internal sealed class ChainWriter(EncodedAppender appender)
     /// <summary>Writes untrusted text.</summary>
     public void WriteValue(OutputSite site, ReadOnlySpan<char> text, ValueKind kind = ValueKind.Text)
     {
+        if (Admits(site, Policy.ValueTrust.None, text))
+        {
+            WriteAdmitted(site, text, kind);
+        }
+    }
+
+    private void WriteAdmitted(OutputSite site, ReadOnlySpan<char> text, ValueKind kind)
+    {
         var chain = site.Chain;
         if (text.IsEmpty && site.WhenEmpty is { } filler)
         {
@@ -53,7 +60,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
         {
             appender.AppendEscaped(text, table, site.State);
         }
-        else if (chain.First is AssembledEncoder assembled && (site.After is null || !assembled.Passes(text, site)))
+        else if (chain.First is AssembledEncoder assembled && (site.After is null || Options.OwnRules is not null || !assembled.Passes(text, site)))
         {
             Held.AddValue(site, text, kind);
             ReleaseIfWhole(site);
@@ -166,6 +173,11 @@ internal sealed class ChainWriter(EncodedAppender appender)
             var refusal = held.IsOpen ? ((AssembledEncoder)held.Site.Chain.First).Assemble(held, Options) : null;
             WriteHeld(held, refusal);
         }
+        catch (TemplateException exception)
+        {
+            Failure = exception;
+            throw;
+        }
         finally
         {
             held.Clear();
@@ -271,7 +283,7 @@ internal sealed class ChainWriter(EncodedAppender appender)
             throw Failure = new TemplateException(diagnostic);
         }
 
-        (Options.OnBlocked ?? (warning => Trace.TraceWarning("{0}", warning)))(diagnostic with { IsWarning = true });
+        Options.Warn(diagnostic);
         return action != BlockedValueAction.ReportOnly;
     }
 

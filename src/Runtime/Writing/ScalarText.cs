@@ -15,7 +15,7 @@ internal static class ScalarText
         {
             if (encoder.Literal?.Invoke(value) is { } literal)
             {
-                writer.WriteEncoded(site, literal);
+                writer.WriteLiteral(site, literal);
                 return true;
             }
         }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
+using ViewEngine.Policy;
 using ViewEngine.Shared;
 using ViewEngine.Views;
 
@@ -73,20 +74,25 @@ internal sealed class SiteWriter(EncodedAppender appender)
     public void Write(OutputSite site, ValueKind kind, string text)
     {
         var place = site.Chain.First.Place;
+        var trust = kind switch
+        {
+            ValueKind.Raw => ValueTrust.Raw,
+            ValueKind.TrustedHtml when place is Place.Markup => ValueTrust.Html,
+            ValueKind.TrustedScript when place is Place.Script || site.Chain.Expression is not null => ValueTrust.Script,
+            ValueKind.TrustedStyle when place is Place.Style => ValueTrust.Style,
+            ValueKind.TrustedUrl when IsUrlStart(site) => ValueTrust.Url,
+            ValueKind.TrustedCodeUrl when place is Place.CodeUrl || IsUrlStart(site) => ValueTrust.CodeUrl,
+            _ => ValueTrust.None,
+        };
         switch (kind)
         {
+            case var _ when trust != ValueTrust.None && !Chain.Admits(site, trust, text):
+                break;
             case ValueKind.Raw:
                 Chain.WriteRaw(site, site.Chain.Expression ?? site.Chain, text);
                 break;
-            case ValueKind.TrustedScript when site.Chain.Expression is { } expression:
-                Chain.WriteTrusted(site, expression, text);
-                break;
-            case ValueKind.TrustedHtml when place is Place.Markup:
-            case ValueKind.TrustedScript when place is Place.Script:
-            case ValueKind.TrustedStyle when place is Place.Style:
-            case ValueKind.TrustedUrl or ValueKind.TrustedCodeUrl when place is Place.Url && site.Chain.First is not TableEncoder:
-            case ValueKind.TrustedCodeUrl when place is Place.CodeUrl:
-                Chain.WriteTrusted(site, site.Chain, text);
+            case var _ when trust != ValueTrust.None:
+                Chain.WriteTrusted(site, (trust == ValueTrust.Script ? site.Chain.Expression : null) ?? site.Chain, text);
                 break;
             // A helper's HTML may be a user's text, which says nothing for it as a URL or a CSS value.
             case ValueKind.Html when place is Place.Url or Place.CodeUrl || site.Chain.First == StyleEncoders.Value:
@@ -140,11 +146,13 @@ internal sealed class SiteWriter(EncodedAppender appender)
         }
     }
 
+    private static bool IsUrlStart(OutputSite site) => site.Chain.First is { Place: Place.Url } and not TableEncoder;
+
     private void WriteNull(OutputSite site)
     {
         if (site.Chain.First is ScriptValueEncoder)
         {
-            Chain.WriteEncoded(site, "null");
+            Chain.WriteLiteral(site, "null");
         }
         else
         {
@@ -172,7 +180,7 @@ internal sealed class SiteWriter(EncodedAppender appender)
     {
         if (site.Chain.First is ScriptValueEncoder)
         {
-            Chain.WriteEncoded(site, flag ? "true" : "false");
+            Chain.WriteLiteral(site, flag ? "true" : "false");
         }
         else
         {
@@ -192,7 +200,7 @@ internal sealed class SiteWriter(EncodedAppender appender)
         }
         else
         {
-            Chain.WriteEncoded(site, number[0] == '-' && site.Traits.HasFlag(SiteTraits.AfterOperator) ? string.Concat(" ", number) : number);
+            Chain.WriteLiteral(site, number[0] == '-' && site.Traits.HasFlag(SiteTraits.AfterOperator) ? string.Concat(" ", number) : number);
         }
     }
 

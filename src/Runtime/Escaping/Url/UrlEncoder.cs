@@ -1,5 +1,6 @@
 using System.Buffers;
 using ViewEngine.CompilerServices;
+using ViewEngine.Policy;
 using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
@@ -56,7 +57,7 @@ internal sealed class UrlEncoder : AssembledEncoder
             spans.Add(index, shape.End, rule, start, url.Length, reason);
         }
 
-        return spans.First is { } part && (spans.Reason ?? JudgeOrigin(url.Text, spans, options)) is { } refusal
+        return spans.First is { } part && (spans.Reason ?? JudgeOrigin(url.Text, spans, held.Site, options)) is { } refusal
             ? new(refusal, ReplacementIn(part, url.Text[..spans.Start]))
             : JudgePath(url.Text, spans);
     }
@@ -68,25 +69,16 @@ internal sealed class UrlEncoder : AssembledEncoder
             ? new("a '.' or '..' segment would leave the path", ReplacementInPath(url[..start]), values.PathPiece)
             : null;
 
-    private string? JudgeOrigin(ReadOnlySpan<char> url, in UrlValueSpans values, EscapingOptions options)
+    private string? JudgeOrigin(ReadOnlySpan<char> url, in UrlValueSpans values, OutputSite site, EscapingOptions options)
     {
         var shape = UrlShape.Of(url);
-        if (UrlRules.CheckScheme(url, _use) is { } reason)
-        {
-            return reason;
-        }
-
+        var subject = new RuleSubject(site, options, ValueTrust.None) { Url = url, ChoosesCodeOrigin = _use == UrlUse.Code && ChoosesOrigin(url, shape, values) };
         if (values.First == UrlPart.Root && shape.HasHost)
         {
             return "after the root it would name another host";
         }
 
-        if (values.HostStart is { } hostStart && shape.HasHost && shape.HostStart > hostStart)
-        {
-            return "without a host, the path would be read as one";
-        }
-
-        return _use == UrlUse.Code && ChoosesOrigin(url, shape, values) ? UrlRules.CheckOrigin(url, shape, options.AllowedHosts) : null;
+        return values.HostStart is { } hostStart && shape.HasHost && shape.HostStart > hostStart ? "without a host, the path would be read as one" : subject.Judge();
     }
 
     private static bool ChoosesOrigin(ReadOnlySpan<char> url, UrlShape shape, in UrlValueSpans values)
