@@ -5,13 +5,14 @@ using ViewEngine.Compiler;
 namespace ViewEngine.Generator;
 
 /// <summary>The project's properties, as ViewEngine.Generator.targets passes them on.</summary>
-internal sealed record BuildSettings(string RootNamespace, string TemplateClass, string UrlAttributes, string ScriptAttributes)
+internal sealed record BuildSettings(string RootNamespace, string TemplateClass, string UrlAttributes, string ScriptAttributes, bool GeneratesHandlers)
 {
     public static BuildSettings Read(AnalyzerConfigOptions options) => new(
         Get(options, "build_property.RootNamespace"),
         Get(options, "build_property.ViewEngineTemplateClass") is { Length: > 0 } name ? name : "Templates",
         GetEncoded(options, "build_property._ViewEngineUrlAttributes"),
-        GetEncoded(options, "build_property._ViewEngineScriptAttributes"));
+        GetEncoded(options, "build_property._ViewEngineScriptAttributes"),
+        Get(options, "build_property.EnableRequestDelegateGenerator").Equals("true", StringComparison.OrdinalIgnoreCase));
 
     public static string Get(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out string? value) ? value : "";
 

@@ -57,6 +57,10 @@ internal sealed class ViewEngineGenerator : IIncrementalGenerator
         {
             var ((all, compilation), build) = input;
             Add(output, "EntryPoints", all.IsEmpty ? null : new EntryPointWriter(compilation, all, problem => Report(output, problem)).Write(build));
+            foreach (var problem in build.GeneratesHandlers && !all.IsEmpty ? HandlerCheck.Run(compilation, build.TemplateClass) : [])
+            {
+                Report(output, problem);
+            }
         });
     }
 

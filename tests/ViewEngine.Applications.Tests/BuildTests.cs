@@ -24,13 +24,16 @@ public sealed class BuildTests(Workspace workspace)
     }
 
     [Fact]
-    public async Task A_wrong_model_for_a_template_is_a_build_error()
+    public async Task A_wrong_model_and_a_handler_that_native_aot_cannot_read_are_build_errors()
     {
         string folder = workspace.CopyFixture("MinimalApi", "WrongModel");
         workspace.AddViewEngine(folder);
         Workspace.Replace(Path.Combine(folder, "Program.cs"), "Templates.Report.ToResult(rows)", "Templates.Report.ToResult(\"rows\")");
 
         Assert.Matches(@"Program\.cs\(\d+,\d+\): error CS", (await Command.RunAsync(folder, "dotnet", "build")).Output);
+
+        Workspace.Replace(Path.Combine(folder, "Program.cs"), "IResult (string", "(string");
+        Assert.Matches(@"Program\.cs\(7,\d+\): error VE0044", (await Command.RunAsync(folder, "dotnet", "build")).Output);
     }
 
     [Fact]

@@ -4,7 +4,7 @@ using MinimalApi;
 var builder = WebApplication.CreateSlimBuilder(args);
 builder.Services.Configure<ViewEngine.AspNetCore.ViewEngineOptions>(options => options.JsonOptions = Guests.Default.Options);
 var app = builder.Build();
-app.MapGet("/hello", (string name, string link) => Templates.Guests.SayHello.ToResult(new Guest(name, link)));
+app.MapGet("/hello", IResult (string name, string link) => Templates.Guests.SayHello.ToResult(new Guest(name, link)));
 app.MapGet("/report", (int rows, int failAt) => Report(Count(rows, failAt)));
 app.Run();
 
