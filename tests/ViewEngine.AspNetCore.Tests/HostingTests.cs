@@ -76,7 +76,7 @@ public sealed class HostingTests
 
     [Theory]
     [InlineData("n\"1", " nonce=\"n&quot;1\"")]
-    [InlineData(null, "")]
+    [InlineData("", "")]
     public async Task The_nonce_goes_on_the_authors_elements_that_have_none(string nonce, string attribute)
     {
         await using var site = await TestSite.StartAsync(Views.Assembly, builder => builder.Services.AddViewEngine(options => options.Nonce = _ => nonce));
