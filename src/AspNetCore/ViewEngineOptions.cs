@@ -27,6 +27,9 @@ public sealed class ViewEngineOptions
     /// </summary>
     public Func<HttpContext, string?>? Nonce { get; set; }
 
+    /// <summary>Whether a view that its area lacks is the area's scaffold rather than the controller's view outside the area.</summary>
+    public bool PreferAreaScaffolds { get; set; }
+
     /// <summary>The scheme, host and path base of the links in views that <see cref="ViewRenderer"/> renders.</summary>
     public Uri BaseUrl { get; set; } = new("http://localhost/");
 }

@@ -1,7 +1,9 @@
+using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using ViewEngine.AspNetCore;
 using ViewEngine.AspNetCore.Protection;
+using ViewEngine.AspNetCore.Views;
 
 // In the namespace that every application already imports.
 namespace Microsoft.Extensions.DependencyInjection;
@@ -19,6 +21,7 @@ public static class ViewEngineServiceCollectionExtensions
         services.AddLogging();
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<ViewEngineOptions>, OptionsFromConfiguration>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IOptionsChangeTokenSource<ViewEngineOptions>, OptionsFromConfiguration>());
+        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<RazorViewEngineOptions>, AreaViewLocations>());
         services.TryAddSingleton<ViewPolicy>();
         services.TryAddSingleton(provider => new ViewRenderer(provider));
         return services.AddHostedService<ProtectionCheck>();

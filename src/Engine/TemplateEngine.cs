@@ -20,6 +20,7 @@ public sealed class TemplateEngine : IDisposable
 
     private readonly RenderSettings _settings;
     private readonly JsonModelReader _models;
+    private readonly bool _prefersNamespaceScaffolds;
 
     /// <summary>Makes an engine for strings, and for templates in the current directory.</summary>
     [RequiresDynamicCode(CompilesCode)]
@@ -44,6 +45,7 @@ public sealed class TemplateEngine : IDisposable
         Host = new(options);
         _settings = new(Host, new() { Culture = options.Culture, Services = options.Services });
         _models = new(options.Limits, options.FallbackEncoding);
+        _prefersNamespaceScaffolds = options.PreferNamespaceScaffolds;
     }
 
     internal EngineHost Host { get; }
@@ -91,6 +93,25 @@ public sealed class TemplateEngine : IDisposable
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         return new(await Host.GetFileAsync(name, cancellationToken).ConfigureAwait(false), _settings);
+    }
+
+    /// <summary>Gets a controller's view: that of its namespace, or else the one outside it, or else a scaffold.</summary>
+    /// <param name="view">The namespace, controller and name.</param>
+    /// <param name="cancellationToken">Stops the wait for the compiler.</param>
+    public async Task<CompiledTemplate<TModel>> GetViewAsync<TModel>(ViewName view, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(view);
+        return await GetTemplateAsync<TModel>(Scaffolds.ViewLookup.Find(view, _prefersNamespaceScaffolds, Host.Files), cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Renders the view that <see cref="GetViewAsync"/> finds to a string.</summary>
+    /// <param name="view">The namespace, controller and name.</param>
+    /// <param name="model">An object of any type, a dictionary or JSON.</param>
+    /// <param name="cancellationToken">Stops the render.</param>
+    public async Task<string> RenderViewAsync(ViewName view, object? model, CancellationToken cancellationToken = default)
+    {
+        var template = await GetViewAsync<object?>(view, cancellationToken).ConfigureAwait(false);
+        return await template.RenderAsync(model, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Compiles Razor source. It has the root's <c>_ViewImports</c>, layouts and partials, but no <c>_ViewStart</c>.</summary>

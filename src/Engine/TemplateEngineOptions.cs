@@ -51,6 +51,9 @@ public sealed class TemplateEngineOptions
     /// <summary>The application's own attributes that hold a script.</summary>
     public IList<string> ScriptAttributes { get; set; } = [];
 
+    /// <summary>Whether a <see cref="ViewName"/> finds the scaffold of its namespace before the controller's view outside the namespace.</summary>
+    public bool PreferNamespaceScaffolds { get; set; }
+
     /// <summary>What values may do, and what happens to one that is blocked.</summary>
     public EscapingOptions Escaping { get; set; } = new();
 

@@ -70,7 +70,7 @@ internal sealed class TemplateFiles : IDisposable
         if (!file.Exists || file.IsDirectory)
         {
             _snapshots.TryRemove(name, out _);
-            return null;
+            return Scaffolds.ViewLookup.BuiltInScaffold(name);
         }
 
         var stamp = FileStamp.Of(file);
