@@ -64,8 +64,9 @@ public abstract partial class Template
         }
 
         var section = Context.Sections.Use(index);
+        var start = new Checkpoint(Context);
         var written = section.Owner.Definition.Kind == Definition.Kind ? section.Body() : ForeignRenderer.WriteSectionAsync(Context, section);
-        return written.IsCompletedSuccessfully ? SectionWritten : AwaitAsync(written);
+        return written.IsCompletedSuccessfully ? SectionWritten : AwaitAsync(start.ReturnOnFailureAsync(written, section.Owner.Definition));
 
         static async Task<HtmlString?> AwaitAsync(Task written)
         {

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using ViewEngine.CompilerServices;
-using ViewEngine.Escaping;
 using ViewEngine.Views;
 
 namespace ViewEngine.Rendering;
@@ -57,34 +56,11 @@ internal static class PartialRenderer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Task RunAsync<TModel>(RenderContext context, Template caller, TemplateDefinition definition, TModel model, ViewDataDictionary? viewData)
     {
-        var (start, flushes) = (context.Buffer.Position, context.Flushes);
+        var start = new Checkpoint(context);
         var partial = definition.Rent(context);
         partial.Begin(context, caller, sharesViewData: false, viewData);
         partial.SetModel(model);
         var written = PageRenderer.RunAsync(context, partial);
-        return written.IsCompletedSuccessfully ? written : UndoOnFailureAsync(written, context, definition, start, flushes);
-    }
-
-    // The caller may catch a failure and go on, so no half-written tag may stay behind.
-    private static async Task UndoOnFailureAsync(Task written, RenderContext context, TemplateDefinition partial, ChunkPosition start, int flushes)
-    {
-        try
-        {
-            await written.ConfigureAwait(false);
-        }
-        catch (Exception exception)
-        {
-            context.Output.Writer.Chain.Held.Clear();
-            if (context.Flushes == flushes)
-            {
-                context.Buffer.Truncate(start);
-            }
-            else
-            {
-                context.Output.Writer.Chain.Failure ??= exception as TemplateException ?? RenderFailure.Locate(exception, partial.Path);
-            }
-
-            throw;
-        }
+        return written.IsCompletedSuccessfully ? written : start.ReturnOnFailureAsync(written, definition);
     }
 }

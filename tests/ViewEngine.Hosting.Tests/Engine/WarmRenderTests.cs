@@ -57,5 +57,33 @@ public sealed class WarmRenderTests
         Assert.Equal("(2(1(00)(00)1)(00)2)", await site.RenderAsync(2));
     }
 
+    [Fact]
+    public async Task A_partials_change_of_culture_stays_in_the_partial()
+    {
+        using var site = new Site
+        {
+            ["page"] = "@await Html.PartialAsync(\"_German\") @(1.5)",
+            ["_German"] = "@{ System.Globalization.CultureInfo.CurrentCulture = new(\"de-DE\"); }@(1.5)",
+        };
+
+        Assert.Equal("1,5 1.5", await site.RenderAsync());
+    }
+
+    [Theory]
+    [InlineData("@await RenderSectionAsync(\"Link\")")]
+    [InlineData("@await Html.PartialAsync(\"_Link\")")]
+    public async Task What_fails_inside_a_tag_leaves_nothing_for_the_layout_that_catches_it(string call)
+    {
+        const string Link = "<a href=\"@Model/@int.Parse(Model)\">a</a>";
+        using var site = new Site
+        {
+            ["page"] = $"@model string\n@{{ Layout = \"_Frame\"; }}\n@section Link {{{Link}}}",
+            ["_Link"] = $"@model string\n{Link}",
+            ["_Frame"] = $"@model string\n@{{ IgnoreSection(\"Link\"); }}@try {{<text>{call}</text>}} catch (FormatException) {{<a href=\"@Model@Model\">b</a>}}",
+        };
+
+        Assert.Equal("<a href=\"xx\">b</a>", await site.RenderAsync("x"));
+    }
+
     private static IEnumerable<T> Many<T>(Func<T> next) => Enumerable.Range(0, 5000).Select(_ => next());
 }
