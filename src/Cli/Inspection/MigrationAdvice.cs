@@ -60,8 +60,6 @@ internal static class MigrationAdvice
             (NowPercentEncoded, "will be encoded as part of the path, '?' and '#' too. If it brings its own query, pass a Uri or a QueryString."),
         "SelectorInCss" or "RulesInCss" =>
             (NeedsTrustedStyle, "stands where a CSS rule begins, and only a simple selector passes. For whole rules, pass TrustedContent.Style."),
-        _ when site.Encoders.Any(name => name.Contains("JavaScript", StringComparison.Ordinal)) && IsScriptEncoded(site.Expression) =>
-            (EncodedTwice, "is escaped for a script by the expression and again by the engine. Remove the call."),
         _ => null,
     };
 
@@ -88,9 +86,6 @@ internal static class MigrationAdvice
     private static bool IsCount(string expression) => EndsWithAny(expression, ".Count", ".Count()", ".Length") || double.TryParse(expression, out _);
 
     private static bool IsLocalUrl(string expression) => expression.Split('(')[0] is "Url.Action" or "Url.Page" or "Url.RouteUrl" || expression.StartsWith("Url.Content(\"~/", StringComparison.Ordinal);
-
-    private static bool IsScriptEncoded(string expression) =>
-        expression.Contains("JavaScriptStringEncode(", StringComparison.Ordinal) || expression.Contains("JavaScriptEncoder.", StringComparison.Ordinal);
 
     private static bool EndsWithAny(string expression, params string[] endings) =>
         Array.Exists(endings, ending => expression.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
