@@ -7,8 +7,8 @@ using Perfolizer.Horology;
 using ViewEngine.Benchmarks;
 using ViewEngine.Benchmarks.Load;
 
-// The parts to run: any of these, or all without an argument. "check" only compares the engines' output.
-string[] known = ["streaming", "check", "pages", "scaling", "http"];
+// The parts to run: any of these, or all the measurements without an argument.
+string[] known = ["streaming", "check", "allocations", "pages", "scaling", "http"];
 if (args.Except(known).Any())
 {
     Console.Error.WriteLine($"The parts are: {string.Join(", ", known)}.");
@@ -26,6 +26,11 @@ if (Runs("check") || Runs("pages"))
 {
     await SamePages.CheckAsync(PageBenchmarks.Output);
     Console.WriteLine("All engines give the same DOM.");
+}
+
+if (args.Contains("allocations"))
+{
+    await Allocations.CheckAsync(PageBenchmarks.Output);
 }
 
 if (Runs("pages"))

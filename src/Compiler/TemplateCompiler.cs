@@ -30,15 +30,9 @@ internal static class TemplateCompiler
         var result = ContextualRewriter.Rewrite(code, options, Dialect.Standalone with { InlinesPartials = !writer.HasUnseenMembers });
         return result with
         {
-            CSharp = result.CSharp is { } csharp ? ReplaceFirst(csharp, TemplateClassWriter.TraitsPlaceholder, TraitFinder.WriteInitializer(code, writer.HasUnseenMembers)) : null,
+            CSharp = result.CSharp is { } csharp ? TemplateClassWriter.Finish(csharp, TraitFinder.WriteInitializer(code, writer.HasUnseenMembers)) : null,
             TypeName = $"{writer.Namespace}.{options.ClassName}",
             ModelType = writer.ModelType,
         };
-    }
-
-    private static string ReplaceFirst(string text, string placeholder, string replacement)
-    {
-        int index = text.IndexOf(placeholder, StringComparison.Ordinal);
-        return text.Remove(index, placeholder.Length).Insert(index, replacement);
     }
 }

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
 using ViewEngine.AspNetCore.Views;
@@ -55,27 +54,14 @@ public sealed partial class ViewOutput(RazorPageBase page)
         {
             page.Write(value);
         }
-        else if (site.Table?.Keeps(value) == true && site.IsClearOf(Policy.Escaping.OwnRules))
+        else if (site.TableFor(value, Policy.Escaping.OwnRules) is { } table)
         {
-            output.Write(value);
+            output.Write(table.Escape(value ?? ""));
         }
         else
         {
-            WriterFor(value).Write(site, value);
+            Writer.Write(site, value);
             EndWrite();
-        }
-    }
-
-    /// <summary>Writes a number.</summary>
-    public void Value(OutputSite site, int value)
-    {
-        if (value >= 0 && site.Table is not null && site.IsClearOf(Policy.Escaping.OwnRules))
-        {
-            MarkValues().Write(value.ToString(CultureInfo.InvariantCulture));
-        }
-        else
-        {
-            Write(site, value);
         }
     }
 
@@ -88,6 +74,10 @@ public sealed partial class ViewOutput(RazorPageBase page)
         if (!typeof(T).IsValueType || value is IHtmlContent)
         {
             Value(site, (object?)value);
+        }
+        else if (site.IsClearOf(Policy.Escaping.OwnRules) && PlainNumbers.TrySplit(value, site, out var number))
+        {
+            MarkValues().Write(number.ToString());
         }
         else
         {
@@ -205,13 +195,6 @@ public sealed partial class ViewOutput(RazorPageBase page)
         return output;
     }
 
-    private SiteWriter WriterFor(string? text)
-    {
-        var writer = Writer;
-        _appender!.Original = text;
-        return writer;
-    }
-
     private void Write<T>(OutputSite site, T value)
     {
         if (LeavesToPage(site))
@@ -238,7 +221,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
             MarkValues();
         }
 
-        WriterFor(text).Write(site, kind, text);
+        Writer.Write(site, kind, text);
         EndWrite();
     }
 

@@ -16,9 +16,6 @@ internal sealed class ViewAppender : EncodedAppender
 
     public SiteWriter Writer { get; }
 
-    /// <summary>The string being written. MVC buffers strings, so one that comes out unchanged needs no copy.</summary>
-    public string? Original { get; set; }
-
     public static ViewAppender Rent(RazorPageBase page, EscapingOptions options)
     {
         var appender = _spare ?? new();
@@ -38,7 +35,7 @@ internal sealed class ViewAppender : EncodedAppender
 
         Flush();
         Writer.Reset();
-        (_page, Original) = (null, null);
+        _page = null;
         _spare = this;
         return true;
     }
@@ -56,7 +53,7 @@ internal sealed class ViewAppender : EncodedAppender
     {
         if (!text.IsEmpty)
         {
-            _page!.Output.Write(text.SequenceEqual(Original) ? Original : text.ToString());
+            _page!.Output.Write(text.ToString());
         }
     }
 }

@@ -9,8 +9,15 @@ namespace ViewEngine.Compiler.Standalone;
 /// <summary>Writes the class of a standalone template, with markers for its output.</summary>
 internal sealed class TemplateClassWriter
 {
-    /// <summary>Stands for the definition's initializer, which depends on the code that it is part of.</summary>
-    public const string TraitsPlaceholder = "/*__traits__*/";
+    // Stands for the definition's initializer, which depends on the code that it is part of.
+    private const string TraitsPlaceholder = "/*__traits__*/";
+
+    private const string Task = "global::System.Threading.Tasks.Task";
+    private const string AsyncHeader = $"public override async {Task} ExecuteAsync()";
+
+    private const string PlainHeader =
+        $"public override {Task} ExecuteAsync()\n{{\ntry {{ __Execute(); return {Task}.CompletedTask; }}\n"
+        + $"catch (global::System.Exception exception) {{ return {Task}.FromException(exception); }}\n}}\n\nprivate void __Execute()";
 
     private static readonly string[] DefaultUsings =
         ["System", "System.Collections.Generic", "System.Linq", "System.Threading.Tasks", "ViewEngine", "ViewEngine.Views"];
@@ -36,6 +43,14 @@ internal sealed class TemplateClassWriter
 
     /// <summary>Whether a base class or an injected member might change what <c>Html</c> and the like mean.</summary>
     public bool HasUnseenMembers => TokensOf("inherits").Any() || TokensOf("inject").Any(tokens => tokens[1].Content.Trim(' ', ';') == "Html");
+
+    /// <summary>Fills in what is known only once the markers are replaced.</summary>
+    public static string Finish(string csharp, string initializer)
+    {
+        // A state machine costs more than a table row. It is kept where it might have to undo a change of culture.
+        bool needsAsync = csharp.Contains("await") || csharp.Contains("Culture");
+        return ReplaceFirst(ReplaceFirst(csharp, TraitsPlaceholder, initializer), AsyncHeader, needsAsync ? AsyncHeader : PlainHeader);
+    }
 
     public string Write(TemplateSource template, OutputLowering lowering)
     {
@@ -63,6 +78,12 @@ internal sealed class TemplateClassWriter
 
         WriteClass(template, lowering);
         return _code.Append("}\n").ToString();
+    }
+
+    private static string ReplaceFirst(string text, string placeholder, string replacement)
+    {
+        int index = text.IndexOf(placeholder, StringComparison.Ordinal);
+        return text.Remove(index, placeholder.Length).Insert(index, replacement);
     }
 
     private static bool IsAspNetCoreNamespace(string name) =>
@@ -94,7 +115,7 @@ internal sealed class TemplateClassWriter
 
         var functions = _directives.Where(node => node.Directive.Directive == "functions").ToList();
         lowering.Lower(_document);
-        _code.Append("\n#nullable restore warnings\npublic override async global::System.Threading.Tasks.Task ExecuteAsync()\n{\n");
+        _code.Append($"\n#nullable restore warnings\n{AsyncHeader}\n{{\n");
         WriteChildren(_document);
         _code.Append("}\n");
         functions.ForEach(WriteChildren);

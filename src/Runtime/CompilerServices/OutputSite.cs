@@ -100,6 +100,11 @@ public sealed class OutputSite
     /// <summary>Whether a plain value can be written without asking <paramref name="rules"/>.</summary>
     internal bool IsClearOf(Rule? rules) => rules is null || ClearedBy == rules;
 
+    /// <summary>The one table that <paramref name="value"/> needs here, or null if it takes the general way.</summary>
+    internal EscapeTable? TableFor(ReadOnlySpan<char> value, Rule? rules) => Table is { } table
+        ? IsClearOf(rules) ? table : null
+        : rules is null && After is not null && Chain.Assembled?.Passes(value, this) == true ? Chain.OuterTable : null;
+
     /// <summary>An error at this place, or at the code that is running if the site has none.</summary>
     internal Exception Error(string code, string message) => !HasPlace ? new RenderException(code, message) : new TemplateException(Describe(code, message));
 

@@ -48,10 +48,10 @@ public sealed class TemplateOutput
     public void Text(ReadOnlySpan<byte> utf8) => _buffer.AppendAuthored(utf8);
 
     /// <summary>Writes a string.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Value(OutputSite site, string? value)
     {
-        if (site.Table is { } table && site.IsClearOf(Rules))
+        if (site.TableFor(value, Rules) is { } table)
         {
             _buffer.AppendEscaped(value, table, site.State);
         }
@@ -71,12 +71,9 @@ public sealed class TemplateOutput
         {
             Value(site, (object?)value);
         }
-        else if (site.KeepsNumbers
-            && site.IsClearOf(Rules)
-            && PlainNumbers.TrySplit(value, out ulong digits, out int decimals)
-            && PlainNumbers.SeparatorOf(followsCulture: decimals > 0 && site.Chain.IsMarkup) is not 0 and var separator)
+        else if (site.IsClearOf(Rules) && PlainNumbers.TrySplit(value, site, out var number))
         {
-            _buffer.AppendNumber(digits, decimals, separator, site.State);
+            _buffer.AppendNumber(number, site.State);
         }
         else
         {

@@ -103,13 +103,14 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     }
 
     /// <summary>Appends a number that <see cref="PlainNumbers"/> has split, at a site that keeps all its characters.</summary>
-    internal void AppendNumber(ulong digits, int decimals, byte separator, EncodingState state)
+    internal void AppendNumber(PlainNumber number, EncodingState state)
     {
         int start = _length;
-        _length = start + PlainNumbers.Format(digits, decimals, separator, Reserve(PlainNumbers.LongestText));
+        _length = start + number.Format(Reserve(PlainNumber.LongestText));
         Mark(start, state);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal override void AppendEscaped(ReadOnlySpan<char> text, EscapeTable table, EncodingState result)
     {
         int start = _length;

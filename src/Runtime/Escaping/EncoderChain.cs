@@ -11,6 +11,7 @@ internal sealed class EncoderChain
     {
         string[] parts = names.Split(' ', 2);
         First = EncoderTable.Find(parts[0]);
+        Assembled = First as AssembledEncoder;
         Outer = parts.Length > 1 ? For(parts[1]) : null;
         OuterTable = Outer is null ? EscapeTable.Identity : Outer.Table;
         Table = First.Table is { } table && OuterTable is not null ? table.Then(OuterTable) : null;
@@ -26,6 +27,9 @@ internal sealed class EncoderChain
     }
 
     public ContentEncoder First { get; }
+
+    /// <summary>The first encoder, if it judges a URL or name whole.</summary>
+    public AssembledEncoder? Assembled { get; }
 
     public ContentEncoder Last { get; }
 

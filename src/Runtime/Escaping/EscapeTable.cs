@@ -100,11 +100,20 @@ internal sealed class EscapeTable
         return Encoding.UTF8.GetBytes(output.Text, destination);
     }
 
+    /// <returns>The same string, if it needs no escape.</returns>
     public string Escape(string text)
     {
-        var output = new TextBuffer();
+        if (Keeps(text))
+        {
+            return text;
+        }
+
+        var output = RentBuffer();
         Escape(text, output);
-        return output.ToString();
+        string escaped = output.ToString();
+        output.Trim();
+        _spareBuffers!.Push(output);
+        return escaped;
     }
 
     public void Escape(ReadOnlySpan<char> text, IBufferWriter<char> output)

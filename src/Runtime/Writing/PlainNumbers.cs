@@ -1,22 +1,30 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using ViewEngine.CompilerServices;
 
 namespace ViewEngine.Writing;
 
 /// <summary>
-/// Formats the numbers that are only digits and a decimal separator, as <c>ToString()</c> would but without its general
-/// machinery. Those are nearly all the numbers on a page.
+/// Finds the numbers that can be written as <c>ToString()</c> would, but without its general machinery. Those are nearly
+/// all the numbers on a page.
 /// </summary>
 internal static class PlainNumbers
 {
-    public const int LongestText = 32;
-
     // Up to 15 significant digits, a decimal number and its nearest double stand for each other.
     private const double LargestExact = 1e13;
 
-    /// <summary>Splits a number that is not negative into its digits and how many of them are decimals.</summary>
+    /// <summary>Splits a value, if it is such a number and <paramref name="site"/> keeps all its characters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TrySplit<T>(T value, out ulong digits, out int decimals)
+    public static bool TrySplit<T>(T value, OutputSite site, out PlainNumber number)
+    {
+        bool isPlain = TrySplit(value, out ulong digits, out int decimals) && site.KeepsNumbers;
+        string separator = isPlain && decimals > 0 && site.Chain.IsMarkup ? NumberFormatInfo.CurrentInfo.NumberDecimalSeparator : ".";
+        number = new(digits, decimals, (byte)separator[0]);
+        return isPlain && separator is "." or ",";
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TrySplit<T>(T value, out ulong digits, out int decimals)
     {
         (digits, decimals) = (0, 0);
         switch (value)
@@ -34,36 +42,6 @@ internal static class PlainNumbers
             default:
                 return false;
         }
-    }
-
-    /// <summary>The separator to write, or 0 if the culture's is none of the two that every plain site keeps.</summary>
-    public static byte SeparatorOf(bool followsCulture) =>
-        !followsCulture ? (byte)'.' : NumberFormatInfo.CurrentInfo.NumberDecimalSeparator is ['.' or ','] separator ? (byte)separator[0] : (byte)0;
-
-    /// <returns>The number of bytes written.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Format(ulong digits, int decimals, byte separator, Span<byte> destination)
-    {
-        int count = 1;
-        for (ulong rest = digits; rest >= 10; rest /= 10)
-        {
-            count++;
-        }
-
-        int length = decimals == 0 ? count : Math.Max(count, decimals + 1) + 1;
-        for (int index = length - 1; index >= 0; index--)
-        {
-            if (decimals != 0 && index == length - 1 - decimals)
-            {
-                destination[index] = separator;
-                continue;
-            }
-
-            (digits, ulong last) = Math.DivRem(digits, 10);
-            destination[index] = (byte)('0' + last);
-        }
-
-        return length;
     }
 
     private static bool TrySplit(decimal number, out ulong digits, out int decimals)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Runtime.CompilerServices;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Policy;
@@ -34,6 +35,8 @@ internal sealed class SiteWriter(EncodedAppender appender)
         Chain.Reset();
     }
 
+    // Kept out of the fast ways that fall back on it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Write<T>(OutputSite site, T value)
     {
         if (site.Chain.First is StrictEncoder strict && ScalarText.TryWrite(Chain, site, strict, value))

@@ -1,0 +1,30 @@
+using ViewEngine.Benchmarks.Engines;
+
+namespace ViewEngine.Benchmarks;
+
+/// <summary>Holds a warm render to its allowance. It needs optimized code: a Release build with tiered compilation off.</summary>
+internal static class Allocations
+{
+    private const int Allowance = 256;
+
+    public static async Task CheckAsync(Sink output)
+    {
+        foreach (string engine in (string[])["BuildTime", "RunTime"])
+        {
+            foreach (var (page, render) in Contenders.All[engine])
+            {
+                long least = long.MaxValue;
+                for (int round = 0; round < 100; round++)
+                {
+                    long before = GC.GetAllocatedBytesForCurrentThread();
+                    await render(output.Reset());
+                    least = Math.Min(least, GC.GetAllocatedBytesForCurrentThread() - before);
+                }
+
+                Console.WriteLine(least is >= 0 and <= Allowance
+                    ? $"{page}, {engine}: {least} bytes"
+                    : throw new InvalidOperationException($"{page}, {engine}: a warm render allocates {least} bytes, and may allocate {Allowance}."));
+            }
+        }
+    }
+}
