@@ -18,7 +18,9 @@ public sealed class RecompilationTests(ITestOutputHelper log) : IDisposable
     public async Task Memory_is_flat_over_edits_of_a_typed_template()
     {
         using var engine = new TemplateEngine(new() { Root = _root });
-        await AssertFlatAsync(mostAlive: 50, (number, options) =>
+
+        // The JSON serializer keeps the types of its last second or two, which are more on a faster machine.
+        await AssertFlatAsync(mostAlive: 250, (number, options) =>
         {
             File.WriteAllText(Path.Join(_root, "page.cshtml"), $"@model string[]\n{Body(number)}@Model[0]");
             return RenderAsync(engine.GetTemplateAsync<object>("page"), options, new[] { "a" });
