@@ -54,7 +54,7 @@ public sealed class CompiledTemplate<TModel>
 
     /// <summary>Renders as characters and flushes. The writer stays open.</summary>
     public ValueTask RenderAsync(TextWriter destination, TModel model, CancellationToken cancellationToken = default) =>
-        _settings.Options.Charset is null && destination?.Encoding is { } charset and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding)
+        _settings.Options.Charset is null && destination?.Encoding is { } charset && !Charset.IsUnicodeEncoding(charset)
             ? CharsetRenderer.SendAsync(_settings, _definition, model, charset, new(destination), cancellationToken)
             : RenderAsync(new Destination(destination!), model, cancellationToken);
 

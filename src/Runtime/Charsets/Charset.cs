@@ -13,7 +13,7 @@ internal sealed class Charset
         // Without this, a code page would write the nearest character it has, such as 'a' for 'ā'.
         Encoding = (Encoding)encoding.Clone();
         Encoding.EncoderFallback = new EncoderReplacementFallback("");
-        IsUnicode = encoding.CodePage is 65001 or 1200 or 1201 or 12000 or 12001;
+        IsUnicode = IsUnicodeEncoding(encoding);
 
         // In UTF-7, ISO-2022 and HZ, plain characters of a value could switch the decoder to another state.
         const string syntax = "\n <>&\"'\\`azAZ09";
@@ -28,6 +28,9 @@ internal sealed class Charset
     public bool IsUnicode { get; }
 
     public string Name => Encoding.WebName;
+
+    // By number, since the console's encoding is a wrapper of no known type.
+    public static bool IsUnicodeEncoding(Encoding encoding) => encoding.CodePage is 65001 or 1200 or 1201 or 12000 or 12001;
 
     /// <exception cref="NotSupportedException">Escaping cannot be relied on in it.</exception>
     public static Charset Of(Encoding encoding) => Known.GetOrAdd(encoding.CodePage, static (_, encoding) => new(encoding), encoding);

@@ -62,6 +62,13 @@ public sealed class CodeTests
         Assert.Equal("List<T> a <b c=\"1\">;\nif (a < b && c<d) List<List<T>> <script>\na <b <1\n", (await Render.OneAsync(kind, source)).Replace("< 1", "<1"));
     }
 
+    [Theory]
+    [InlineData(TemplateKind.Shell, "@Html.Raw(Model) '@Html.Raw(Model)'", "a 'b'", @"a 'b' 'a '\''b'\'''")]
+    [InlineData(TemplateKind.PostgreSql, "@Html.Raw(Model), '@Html.Raw(Model)'", "f('a')", "f('a'), 'f(''a'')'")]
+    [InlineData(TemplateKind.Xml, "<a b=\"@Html.Raw(Model)\">@Html.Raw(Model)</a>", "<c d=\"&amp;\"/>", "<a b=\"&lt;c d=&quot;&amp;&quot;/&gt;\"><c d=\"&amp;\"/></a>")]
+    public async Task Raw_content_is_source_and_stays_inside_quotes(TemplateKind kind, string source, string value, string expected) =>
+        Assert.Equal(expected, await Render.OneAsync(kind, source, value));
+
     [Fact]
     public async Task The_last_extension_names_the_kind()
     {

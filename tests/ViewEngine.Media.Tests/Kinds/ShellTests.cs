@@ -35,6 +35,7 @@ public sealed class ShellTests
     [InlineData("((a = \"@Model\"))")]
     [InlineData("[[ @Model -eq 1 ]]")]
     [InlineData("a[@Model]=1")]
+    [InlineData("a=(1 [\"@Model\"]=2)")]
     [InlineData("echo \"${a:-@Model}\"")]
     [InlineData("echo $'@Model'")]
     [InlineData("echo >& \"@Model\"")]
@@ -43,6 +44,7 @@ public sealed class ShellTests
 
     [Theory]
     [InlineData("[[ $a == @Model ]]", "[[ $a == '1.5' ]]")]
+    [InlineData("list=(@Model); pattern=a[@Model]", "list=('1.5'); pattern=a['1.5']")]
     [InlineData("cat <<< @Model 2>&1 @Model", "cat <<< '1.5' 2>&1 '1.5'")]
     [InlineData("@{ void Say() { <text>echo @Model\n</text> } Say(); }# it's\n@Model", "echo '1.5'\n # it's\n'1.5'")]
     public async Task Their_neighbours_are_not(string source, string expected) => Assert.Equal(expected, await Render.OneAsync(TemplateKind.Shell, source, 1.5));

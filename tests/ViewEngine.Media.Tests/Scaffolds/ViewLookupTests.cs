@@ -34,7 +34,7 @@ public sealed class ViewLookupTests
     [InlineData("..", "other", "page")]
     [InlineData(null, "other", "_partial")]
     [InlineData(null, "", "page")]
-    public async Task A_part_is_one_plain_name(string space, string controller, string name)
+    public async Task A_part_is_one_plain_name(string? space, string controller, string name)
     {
         using var folder = new Folder { ["other/page"] = "a", ["other/_partial"] = "b", ["page"] = "c" };
 

@@ -5,7 +5,9 @@ namespace ViewEngine.Compiler.Contexts.Shell;
 /// <summary>A construct that is open in a shell script, as a character of <see cref="ShellContext.Frames"/>.</summary>
 internal static class Frame
 {
-    public const char Command = '(', Subshell = ')', Single = '\'', Double = '"', Escapes = '$', Backticks = '`', Expansion = '{', Arithmetic = '+', Subscript = '[', Comment = '#';
+    public const char Command = '(', Subshell = ')', List = '=', Comment = '#';
+    public const char Single = '\'', Double = '"', Escapes = '$';
+    public const char Backticks = '`', Expansion = '{', Arithmetic = '+', Subscript = '[';
 }
 
 /// <summary>Inside a shell script. POSIX, "Token Recognition", and what bash adds to it.</summary>
@@ -20,10 +22,10 @@ internal sealed record ShellContext : Context
     /// <summary>The open constructs, from the outside in.</summary>
     public string Frames { get; init; } = "";
 
-    /// <summary>The start of the word being read.</summary>
+    /// <summary>The word being read, or one of the same sort.</summary>
     public string Word { get; init; } = "";
 
-    /// <summary>What was read last, if the next character can change its meaning: '$', "$a" for any name, '(', or a redirection.</summary>
+    /// <summary>What was read last, if the next character can change its meaning: '$', "$a" for any name, '(', '=', or a redirection.</summary>
     public string Pending { get; init; } = "";
 
     public bool IsEscaped { get; init; }
@@ -50,7 +52,7 @@ internal sealed record ShellContext : Context
         _ => "shell expansion",
     };
 
-    private char Top => Frames is [.., not Frame.Subshell and var top] ? top : Frame.Command;
+    private char Top => Frames is [.., not (Frame.Subshell or Frame.List) and var top] ? top : Frame.Command;
 
     public override Context Next(char character, Reader reader) => (Top, character) switch
     {
@@ -104,6 +106,10 @@ internal sealed record ShellContext : Context
 
     private static bool IsInName(char character) => character.IsLetter() || character.IsDigit() || character == '_';
 
+    // Words that cannot become a keyword are all alike but for being a name, so that branches and loops meet again.
+    private static string Shorten(string word) =>
+        "case".Starts(word) || word is "[" or "[[" or "]" or "]]" || Array.Exists(ArithmeticTests, test => test.Starts(word)) ? word : word.All(IsInName) ? "name" : Dynamic;
+
     private ShellContext Open(string frames) => this with { Frames = Frames + frames, Word = Pending == ">&" || Word == ">&" ? ">&" : "", Pending = "" };
 
     private ShellContext Close() => this with { Frames = Frames is "" ? "" : Frames.Substring(0, Frames.Length - 1), Word = Word == ">&" ? Word : Dynamic, Pending = "" };
@@ -150,8 +156,8 @@ internal sealed record ShellContext : Context
             return character switch
             {
                 '#' when Word is "" => Open("#") with { Pending = "#" },
-                '[' when Word is not "" && Word.All(IsInName) => Open("["),
-                _ => this with { Word = Pending == ">&" || Word == ">&" ? ">&" : Word.Plus(character, limit: 6), Pending = "" },
+                '[' when (Word is "" ? Frames is [.., Frame.List] : Word.All(IsInName)) => Open("["),
+                _ => this with { Word = Pending == ">&" || Word == ">&" ? ">&" : Shorten(Word + character), Pending = character == '=' ? "=" : "" },
             };
         }
 
@@ -170,6 +176,7 @@ internal sealed record ShellContext : Context
         return (Pending, character) switch
         {
             (_, '\n') => Documents is "" ? ended : new ShellDocument(ended) { IsBody = true },
+            ("=", '(') => ended.Open("="),
             (_, '(') => ended.Open(Pending is "<" or ">" ? "(" : ")") with { Pending = "(" },
 
             // A substitution is part of a word, which goes on after it. A subshell is not.
