@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using BenchmarkDotNet.Attributes;
 using ViewEngine.Benchmarks.Engines;
 
@@ -5,6 +6,7 @@ namespace ViewEngine.Benchmarks;
 
 /// <summary>Each page by each engine, as UTF-8 to a pipe.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
+[SuppressMessage("Performance", "CA1822:Mark members as static", Justification = "BenchmarkDotNet calls instance methods.")]
 public class PageBenchmarks
 {
     internal static readonly Sink Output = new();
