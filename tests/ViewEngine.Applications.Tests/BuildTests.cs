@@ -33,7 +33,7 @@ public sealed class BuildTests(Workspace workspace)
         Assert.Matches(@"Program\.cs\(\d+,\d+\): error CS", (await Command.RunAsync(folder, "dotnet", "build")).Output);
 
         Workspace.Replace(Path.Combine(folder, "Program.cs"), "IResult (string", "(string");
-        Assert.Matches(@"Program\.cs\(7,\d+\): error VE0044", (await Command.RunAsync(folder, "dotnet", "build")).Output);
+        Assert.Matches(@"Program\.cs\(8,\d+\): error VE0044", (await Command.RunAsync(folder, "dotnet", "build")).Output);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public sealed class PinStore
         {
             Title = "</script><script>alert(1)</script>",
             Link = "javascript:alert(2)",
-            Note = "Every field of this pin is an attack. Its link and color were blocked, and the rest is only text.",
+            Note = "This pin is an attack. Its link and color were blocked, and the rest is only text.",
             Tag = "mischief",
             Color = "red; position: fixed; inset: 0",
         },

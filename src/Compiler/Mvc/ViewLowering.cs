@@ -21,7 +21,7 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     private readonly Func<string, string> _restore = restore;
     private int _attributes;
 
-    /// <summary>Whether the view may go on after an exception. MVC would leave the scopes of its tag helpers open then.</summary>
+    /// <summary>Whether the view may go on after an exception. Razor's own code would leave a tag helper's element open then.</summary>
     public bool Recovers { get; init; }
 
     private LiteralPiece LastLiteral => (LiteralPiece)Pieces[Pieces.Count - 1];
@@ -105,7 +105,9 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         LastLiteral.Anchor = anchor;
         AddAll(body.Children);
         AddVirtualText(tag.End, element.Source);
-        AddCode(Recovers ? "} catch { EndTagHelperWritingScope(); throw; }" : "");
+
+        // The analysis fills a handler with what ends the open markup, which also lets go of a URL that is held.
+        AddCode(Recovers ? "} catch { throw; }" : "");
         AddCode(isCompared ? "} finally { ContextualOutput.UsesPageEncoder = false; }" : "");
     }
 
