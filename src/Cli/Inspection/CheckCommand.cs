@@ -7,7 +7,7 @@ internal sealed class CheckCommand(Terminal terminal)
     protected override void Report(List<InspectedTemplate> templates, string format)
     {
         // An error in an import shows in every template below it.
-        List<Finding> findings = [.. templates.SelectMany(template => template.Errors.Concat(MigrationAdvice.For(template))).Distinct()];
+        List<Finding> findings = [.. templates.SelectMany(template => template.Errors.Concat(template.IsHtml ? MigrationAdvice.For(template) : [])).Distinct()];
         switch (format)
         {
             case "sarif":

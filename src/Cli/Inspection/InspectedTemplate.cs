@@ -3,7 +3,11 @@ using ViewEngine.Compiler;
 namespace ViewEngine.Cli.Inspection;
 
 /// <summary>What the compiler says about one template.</summary>
-internal sealed record InspectedTemplate(string Path, string Text, IReadOnlyList<SiteReport> Sites, IReadOnlyList<Finding> Errors);
+internal sealed record InspectedTemplate(string Path, string Text, IReadOnlyList<SiteReport> Sites, IReadOnlyList<Finding> Errors)
+{
+    /// <summary>Whether it could be a view under stock Razor, which writes nothing else.</summary>
+    public bool IsHtml => Shared.KindNames.KindOf(Path) == TemplateKind.Html;
+}
 
 internal enum Level
 {

@@ -59,6 +59,14 @@ public sealed class CheckCommandTests
     public async Task A_site_that_differs_is_found(string template, string codes) => Assert.Equal(codes.Split(' '), await CodesOfAsync(template));
 
     [Fact]
+    public async Task Other_kinds_of_template_are_not_compared_with_stock_Razor()
+    {
+        using var site = new Site { ["settings.json.cshtml"] = "{ \"name\": @Model.V }" };
+
+        Assert.StartsWith("1 template, 1 output site: 0 errors, 0 warnings, 0 sites", (await Tool.RunAsync("check", site.Root)).Output);
+    }
+
+    [Fact]
     public async Task The_applications_own_attributes_can_be_named() =>
         Assert.Equal(["VE1001", "VE1100"], await CodesOfAsync("<p ng-init=\"count = @Model.V\">", "--script-attribute", "ng-init"));
 
