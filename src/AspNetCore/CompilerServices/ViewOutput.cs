@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
 using ViewEngine.AspNetCore.Views;
@@ -71,7 +73,12 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <summary>Writes a value without boxing it.</summary>
     public void Value<T>(OutputSite site, T value)
     {
-        if (!typeof(T).IsValueType || value is IHtmlContent)
+        if (typeof(T) == typeof(int) && Unsafe.As<T, int>(ref value) is >= 0 and var whole && site.Table is not null && site.IsClearOf(Policy.Escaping.OwnRules))
+        {
+            // The framework keeps the strings of small numbers, so stock Razor allocates none for them.
+            MarkValues().Write(whole.ToString(CultureInfo.InvariantCulture));
+        }
+        else if (!typeof(T).IsValueType || value is IHtmlContent)
         {
             Value(site, (object?)value);
         }
