@@ -42,7 +42,11 @@ public abstract partial class Template
 
     /// <summary>What generated code writes to.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public TemplateOutput ContextualOutput => _output ?? ThrowEnded().Output;
+    public TemplateOutput ContextualOutput
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _output ?? ThrowEnded().Output;
+    }
 
     internal RenderContext Context => _context ?? ThrowEnded();
 

@@ -26,7 +26,11 @@ public sealed class TemplateOutput
     }
 
     /// <summary>Whether a loop should call <see cref="FlushAsync"/>: to send what has gathered, or to notice a cancellation.</summary>
-    public bool ShouldFlush => _buffer.Length >= _context.FlushAt || _context.CancellationToken.IsCancellationRequested;
+    public bool ShouldFlush
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _buffer.Length >= _context.FlushAt || _context.CancellationToken.IsCancellationRequested;
+    }
 
     internal SiteWriter Writer { get; }
 

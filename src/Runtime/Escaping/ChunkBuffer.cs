@@ -88,8 +88,18 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void AppendAuthored(ReadOnlySpan<byte> utf8)
     {
-        utf8.CopyTo(Reserve(utf8.Length));
-        _length += utf8.Length;
+        // Written so that the copy of a constant comes down to one check and a few moves.
+        var (bytes, length) = (_bytes, _length);
+        if ((ulong)(uint)length + (uint)utf8.Length <= (uint)bytes.Length)
+        {
+            utf8.CopyTo(bytes.AsSpan(length, utf8.Length));
+        }
+        else
+        {
+            GrowAndCopy(utf8);
+        }
+
+        _length = length + utf8.Length;
     }
 
     /// <summary>Empties it, and keeps its memory unless that is more than <paramref name="largestKept"/> bytes.</summary>
@@ -103,6 +113,7 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
     }
 
     /// <summary>Appends a number that <see cref="PlainNumbers"/> has split, at a site that keeps all its characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void AppendNumber(PlainNumber number, EncodingState state)
     {
         int start = _length;
@@ -240,6 +251,9 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
 
         return _bytes.AsSpan(_length);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void GrowAndCopy(ReadOnlySpan<byte> utf8) => utf8.CopyTo(Reserve(utf8.Length));
 
     private void Grow(int count)
     {

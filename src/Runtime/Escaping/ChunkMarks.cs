@@ -5,7 +5,7 @@ namespace ViewEngine.Escaping;
 /// <summary>A place in a <see cref="ChunkBuffer"/> to cut at or go back to.</summary>
 internal readonly record struct ChunkPosition(int Bytes, int Marks);
 
-internal readonly record struct ChunkMark(int Start, int End, EncodingState State);
+internal record struct ChunkMark(int Start, int End, EncodingState State);
 
 /// <summary>The byte ranges of a buffer that are not the author's text, in order.</summary>
 internal sealed class ChunkMarks
@@ -26,7 +26,13 @@ internal sealed class ChunkMarks
             Array.Resize(ref _marks, Math.Max(Count * 2, 4));
         }
 
-        _marks[Count++] = mark;
+        // The last render most likely left the same state here, and storing a reference costs more than comparing it.
+        ref var place = ref _marks[Count++];
+        (place.Start, place.End) = (mark.Start, mark.End);
+        if (place.State != mark.State)
+        {
+            place.State = mark.State;
+        }
     }
 
     public void AddRange(ChunkMarks source, int first, int shift)

@@ -7,7 +7,13 @@ namespace ViewEngine.Rendering;
 /// <summary>Runs a partial, in place or into a fragment.</summary>
 internal static class PartialRenderer
 {
+    /// <summary>Only a value type gains from being generic; for the others it would cost a look-up at each step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Task WriteAsync<TModel>(Template caller, string name, TModel model, ViewDataDictionary? viewData) =>
+        typeof(TModel).IsValueType ? WriteAsync(caller.Context, caller, name, model, viewData) : WriteAsync(caller, name, (object?)model, viewData);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Task WriteAsync(Template caller, string name, object? model, ViewDataDictionary? viewData) =>
         WriteAsync(caller.Context, caller, name, model, viewData);
 
     /// <summary>Renders with a buffer of its own, since the caller may go on writing before it awaits the result.</summary>

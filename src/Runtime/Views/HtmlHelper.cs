@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Rendering;
 
@@ -35,6 +36,7 @@ public sealed class HtmlHelper
         PartialRenderer.WriteAsync(_template, partialViewName, model, viewData);
 
     /// <summary>Writes a partial in place, without boxing its model.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Task RenderPartialAsync<TModel>(string partialViewName, TModel model, ViewDataDictionary? viewData = null) =>
         PartialRenderer.WriteAsync(_template, partialViewName, model, viewData);
 

@@ -15,32 +15,47 @@ internal readonly record struct PlainNumber(ulong Digits, int Decimals, byte Sep
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Format(Span<byte> destination)
     {
-        var (digits, decimals, separator) = this;
-        int count = 1;
-        for (ulong rest = digits; rest >= 10; rest /= 10)
+        int count = Math.Max(CountDigits(Digits), Decimals + 1);
+        if (Decimals == 0)
         {
-            count++;
+            WriteDigits(Digits, destination[..count]);
+            return count;
         }
 
-        int length = decimals == 0 ? count : Math.Max(count, decimals + 1) + 1;
-        for (int index = length - 1; index >= 0; index--)
-        {
-            if (decimals != 0 && index == length - 1 - decimals)
-            {
-                destination[index] = separator;
-                continue;
-            }
-
-            (digits, ulong last) = Math.DivRem(digits, 10);
-            destination[index] = (byte)('0' + last);
-        }
-
-        return length;
+        int whole = count - Decimals;
+        WriteDigits(WriteDigits(Digits, destination.Slice(whole + 1, Decimals)), destination[..whole]);
+        destination[whole] = Separator;
+        return count + 1;
     }
 
     public override string ToString()
     {
         Span<byte> text = stackalloc byte[LongestText];
         return Encoding.ASCII.GetString(text[..Format(text)]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountDigits(ulong digits)
+    {
+        int count = 0;
+        for (; digits >= 100_000; digits /= 100_000)
+        {
+            count += 5;
+        }
+
+        return count + (digits < 100 ? (digits < 10 ? 1 : 2) : digits < 1000 ? 3 : digits < 10_000 ? 4 : 5);
+    }
+
+    /// <returns>The digits that did not fit.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WriteDigits(ulong digits, Span<byte> place)
+    {
+        for (int index = place.Length - 1; index >= 0; index--)
+        {
+            (digits, ulong last) = Math.DivRem(digits, 10);
+            place[index] = (byte)('0' + last);
+        }
+
+        return digits;
     }
 }

@@ -27,7 +27,7 @@ internal static unsafe class Utf8Escaper
         ref byte target = ref MemoryMarshal.GetReference(destination);
         fixed (char* start = &MemoryMarshal.GetReference(text))
         {
-            int kept = CopyKept((ushort*)start, text.Length, table, ref target);
+            int kept = text is [>= '\x80', ..] ? 0 : CopyKept((ushort*)start, text.Length, table, ref target);
             return kept == text.Length ? kept : kept + EscapeRest((ushort*)start + kept, text.Length - kept, table, ref Unsafe.Add(ref target, kept));
         }
     }
@@ -36,7 +36,7 @@ internal static unsafe class Utf8Escaper
     private static int CopyKept(ushort* source, int length, EscapeTable table, ref byte target) =>
         WideVectors.AreSupported ? WideVectors.CopyKept(source, length, table, ref target) : NarrowVectors.CopyKept(source, length, table, ref target);
 
-    /// <summary>Goes on from a character that is not copied as it is.</summary>
+    /// <summary>Goes on from where plain copying stopped.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int EscapeRest(ushort* source, int length, EscapeTable table, ref byte destination)
     {

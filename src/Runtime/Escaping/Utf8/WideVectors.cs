@@ -5,26 +5,32 @@ using System.Runtime.Intrinsics.X86;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>The steps of <see cref="Utf8Escaper"/> with AVX-512, whose masked loads take a short text at once.</summary>
+/// <summary>
+/// The steps of <see cref="Utf8Escaper"/> with AVX-512, whose masked loads take a short text at once. A scan's result takes
+/// some forty cycles, so where to go on is decided by branches, which are predicted, and not by counting its bits.
+/// </summary>
 internal static unsafe class WideVectors
 {
     private const int Block = 32;
 
     public static bool AreSupported => Avx512Vbmi2.IsSupported && Vector512.IsHardwareAccelerated;
 
-    /// <inheritdoc cref="NarrowVectors.CopyKept"/>
+    /// <summary>Copies the blocks at the start of the text that are ASCII and need no escape, and counts their characters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CopyKept(ushort* source, int length, EscapeTable table, ref byte target)
     {
-        for (int done = 0; ; done += Block)
+        int done = 0;
+        for (; length - done > Block; done += Block)
         {
-            int count = Math.Min(length - done, Block);
-            int kept = BitOperations.TrailingZeroCount(Stops(Copy(source + done, count, ref Unsafe.Add(ref target, done)), table) | (1UL << count));
-            if (kept < Block || length - done == Block)
+            var bytes = Avx512BW.ConvertToVector256ByteWithSaturation(Vector512.Load(source + done));
+            bytes.StoreUnsafe(ref target, (uint)done);
+            if (Stops(bytes, table) != 0)
             {
-                return done + kept;
+                return done;
             }
         }
+
+        return (Stops(Copy(source + done, length - done, ref Unsafe.Add(ref target, done)), table) & Bits(length - done)) == 0 ? length : done;
     }
 
     /// <inheritdoc cref="NarrowVectors.EscapeAscii"/>
@@ -33,10 +39,10 @@ internal static unsafe class WideVectors
     {
         // One scan finds all the stops of a block, so that no escape waits for the scan after the one before.
         int count = Math.Min(length, Block), added = 0;
-        for (ulong stops = Stops(Copy(source, count, ref target), table) | (1UL << count); ; stops &= stops - 1)
+        for (uint stops = Stops(Copy(source, count, ref target), table) & Bits(count); stops != 0; stops &= stops - 1)
         {
             int stop = BitOperations.TrailingZeroCount(stops);
-            if (stop == count || source[stop] >= 128 || table.PackedEscapeOf((char)source[stop]) is not (not 0 and var packed))
+            if (source[stop] >= 128 || table.PackedEscapeOf((char)source[stop]) is not (not 0 and var packed))
             {
                 return (stop, stop + added);
             }
@@ -45,6 +51,8 @@ internal static unsafe class WideVectors
             added += EscapeTable.LengthOf(packed) - 1;
             Copy(source + stop + 1, count - stop - 1, ref Unsafe.Add(ref target, stop + 1 + added));
         }
+
+        return (count, count + added);
     }
 
     /// <inheritdoc cref="NarrowVectors.Transcode"/>
@@ -57,10 +65,15 @@ internal static unsafe class WideVectors
         ulong rare = (Vector512.IsZero(units)
             | Vector512.Equals(units & Vector512.Create((ushort)0xF800), Vector512.Create((ushort)0xD800))
             | Vector512.Equals(units | Vector512<ushort>.One, Vector512.Create((ushort)0x2029))).ExtractMostSignificantBits();
-        int plain = BitOperations.TrailingZeroCount((Stops(Avx512BW.ConvertToVector256ByteWithSaturation(units), table) & ascii) | rare | (1UL << count));
-        units &= First(plain);
+        ulong stops = ((Stops(Avx512BW.ConvertToVector256ByteWithSaturation(units), table) & ascii) | rare) & Bits(count);
+        if (stops != 0)
+        {
+            count = BitOperations.TrailingZeroCount(stops);
+            units &= First(count);
+        }
+
         int written = Spread(Vector512.WidenLower(units), ref target);
-        return (plain, plain > Block / 2 ? written + Spread(Vector512.WidenUpper(units), ref Unsafe.Add(ref target, written)) : written);
+        return (count, count > Block / 2 ? written + Spread(Vector512.WidenUpper(units), ref Unsafe.Add(ref target, written)) : written);
     }
 
     /// <summary>Gives each character its one to three bytes in a lane of four, and then drops the bytes that are zero.</summary>
@@ -90,6 +103,9 @@ internal static unsafe class WideVectors
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<ushort> First(int count) => Vector512.LessThan(Vector512<ushort>.Indices, Vector512.Create((ushort)count));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Bits(int count) => (uint)((1UL << count) - 1);
 
     /// <summary>A bit for each byte that the table does not keep.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
