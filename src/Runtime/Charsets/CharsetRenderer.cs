@@ -27,7 +27,7 @@ internal static class CharsetRenderer
         await PageRenderer.RenderAsync(settings with { Options = settings.Options with { Escaping = escaping } }, definition, model, default, page, cancellationToken).ConfigureAwait(false);
         return CharsetRewriter.Rewrite(page.Text, page.Kind.Authored.Language, charset, (rune, line) =>
         {
-            string message = $"The character {UnwritableException.Name(rune.Value)} cannot be written in {charset.Name}, and its place on line {line} of the output has no escape for it.";
+            string message = CharsetRewriter.DescribeRefusal(rune, charset, line);
             return new TemplateException(sites.GetValueOrDefault(rune)?.Describe(MediaCodes.OutsideCharset, message) ?? InSource(settings.Host.SourceOf(definition), rune, message, definition.Path));
         });
     }

@@ -42,6 +42,9 @@ internal static partial class CharsetRewriter
         return Declare(output.ToString(), language, charset.Name);
     }
 
+    public static string DescribeRefusal(Rune rune, Charset charset, int line) =>
+        $"The character {UnwritableException.Name(rune.Value)} cannot be written in {charset.Name}, and its place on line {line} of the output has no escape for it.";
+
     /// <summary>A document that still called itself UTF-8 would be garbled wherever no header says otherwise.</summary>
     private static string Declare(string text, ContentLanguage language, string name)
     {
