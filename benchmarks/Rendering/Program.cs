@@ -8,7 +8,7 @@ using ViewEngine.Benchmarks;
 using ViewEngine.Benchmarks.Load;
 
 // The parts to run: any of these, or all the measurements without an argument.
-string[] known = ["streaming", "check", "allocations", "pages", "scaling", "http"];
+string[] known = ["streaming", "check", "allocations", "ratios", "pages", "scaling", "http"];
 if (args.Except(known).Any())
 {
     Console.Error.WriteLine($"The parts are: {string.Join(", ", known)}.");
@@ -22,7 +22,7 @@ if (Runs("streaming"))
     await Streaming.RunAsync();
 }
 
-if (Runs("check") || Runs("pages"))
+if (Runs("check") || Runs("ratios") || Runs("pages"))
 {
     await SamePages.CheckAsync(PageBenchmarks.Output);
     Console.WriteLine("All engines give the same DOM.");
@@ -31,6 +31,11 @@ if (Runs("check") || Runs("pages"))
 if (args.Contains("allocations"))
 {
     await Allocations.CheckAsync(PageBenchmarks.Output);
+}
+
+if (Runs("ratios"))
+{
+    await Ratios.RunAsync(PageBenchmarks.Output);
 }
 
 if (Runs("pages"))
