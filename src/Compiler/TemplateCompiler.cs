@@ -13,7 +13,7 @@ internal static class TemplateCompiler
     /// <param name="imports">Its <c>_ViewImports</c> files, from the root down.</param>
     /// <param name="options">The options.</param>
     public static CompilerResult Compile(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options) =>
-        NestingLimit.Guard([template, .. imports], options, () => CompileWithinLimit(template, imports, options with { Kind = KindNames.KindOf(template.Name) }));
+        NestingLimit.Guard([template, .. imports], options, () => CompileWithinLimit(template, imports, options with { Kind = OutputLanguages.OfTemplate(template.Name).Kind }));
 
     private static CompilerResult CompileWithinLimit(TemplateSource template, IReadOnlyList<TemplateSource> imports, CompilerOptions options)
     {
@@ -24,7 +24,7 @@ internal static class TemplateCompiler
             return new(null, errors, []);
         }
 
-        var lowering = options.Kind is TemplateKind.Xml or TemplateKind.Svg ? new XmlLowering(shield.Restore) : new OutputLowering(shield.Restore);
+        var lowering = OutputLanguages.Of(options.Kind).Markup == MarkupSyntax.Xml ? new XmlLowering(shield.Restore) : new OutputLowering(shield.Restore);
         var writer = new TemplateClassWriter(document, options);
         var code = new TemplateCode(writer.Write(template, lowering), lowering.Pieces, template);
         var result = ContextualRewriter.Rewrite(code, options, Dialect.Standalone with { InlinesPartials = !writer.HasUnseenMembers });

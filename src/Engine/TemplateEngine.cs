@@ -131,7 +131,7 @@ public sealed class TemplateEngine : IDisposable
     {
         ArgumentNullException.ThrowIfNull(source);
         string name = Enum.IsDefined(kind)
-            ? Path.ChangeExtension(TemplateNames.OfString, Shared.KindNames.ExtensionOf(kind) + TemplateNames.Extension)
+            ? Path.ChangeExtension(TemplateNames.OfString, Shared.OutputLanguages.Of(kind).Extension + TemplateNames.Extension)
             : throw new ArgumentOutOfRangeException(nameof(kind));
         return new(await Host.GetStringAsync(name, source, cancellationToken).ConfigureAwait(false), _settings);
     }

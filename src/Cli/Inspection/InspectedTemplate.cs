@@ -6,7 +6,7 @@ namespace ViewEngine.Cli.Inspection;
 internal sealed record InspectedTemplate(string Path, string Text, IReadOnlyList<SiteReport> Sites, IReadOnlyList<Finding> Errors)
 {
     /// <summary>Whether it could be a view under stock Razor, which writes nothing else.</summary>
-    public bool IsHtml => Shared.KindNames.KindOf(Path) == TemplateKind.Html;
+    public bool IsHtml => Shared.OutputLanguages.OfTemplate(Path).Kind == TemplateKind.Html;
 }
 
 internal enum Level

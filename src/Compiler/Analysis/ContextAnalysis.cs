@@ -34,7 +34,7 @@ internal sealed class ContextAnalysis
     {
         (_code, _reader, _marksNonces) = (code, new(options), marksNonces);
         _anchors = code.Pieces.OfType<LiteralPiece>().Select(piece => piece.Anchor).OfType<LiteralPiece>().ToDictionary(anchor => anchor, _ => new HashSet<Context>());
-        Start = KindContexts.StartOf(options.Kind);
+        Start = Shared.OutputLanguages.Of(options.Kind).Start;
         foreach (var marker in code.Writes)
         {
             if (code.Pieces[TemplateCode.MarkerOf(marker).Number] is ValuePiece piece)

@@ -8,6 +8,10 @@ namespace ViewEngine.Compiler.Contexts;
 /// <param name="Inner">The code.</param>
 internal sealed record CodeFile(string Encoder, Context Inner) : Context
 {
+    public static readonly CodeFile ScriptStart = new("InJavaScriptFile", ScriptContext.Start);
+    public static readonly CodeFile StyleStart = new("InCssFile", StyleContext.Sheet);
+    public static readonly CodeFile JsonStart = new("InJsonFile", ScriptContext.Json);
+
     public override bool CanEnd => TakesSource || Inner is ScriptContext { Part: ScriptPart.LineComment or ScriptPart.RegexFlags } or LostContext { IsReported: true };
 
     public override bool TakesSource => Inner is ScriptContext { Part: ScriptPart.Code, Grammar.Level.HasSubstitution: false } or StyleContext { Part: StylePart.Code, Escape: "" };

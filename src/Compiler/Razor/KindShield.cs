@@ -18,13 +18,14 @@ internal static class KindShield
 
     public static TemplateSource Hide(TemplateSource template, TemplateKind kind, Shield shield)
     {
-        if (kind == TemplateKind.Html)
+        var markup = OutputLanguages.Of(kind).Markup;
+        if (markup == MarkupSyntax.Html)
         {
             return template;
         }
 
         char[] text = template.Text.ToCharArray();
-        foreach (Match match in (kind is TemplateKind.Xml or TemplateKind.Svg or TemplateKind.Xhtml ? HtmlElements : Brackets).Matches(template.Text))
+        foreach (Match match in (markup == MarkupSyntax.None ? Brackets : HtmlElements).Matches(template.Text))
         {
             foreach (Capture capture in match.Groups["hide"].Captures)
             {

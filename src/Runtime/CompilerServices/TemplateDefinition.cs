@@ -27,7 +27,7 @@ public sealed class TemplateDefinition(string name, string path, Func<Template> 
     /// <summary>The line that names <c>Layout</c>, for errors that show only after the template has run.</summary>
     public int LayoutLine { get; init; } = 1;
 
-    internal OutputKind Kind { get; } = OutputKind.Of(KindNames.KindOf(name));
+    internal OutputKind Kind { get; } = OutputKind.Of(OutputLanguages.OfTemplate(name).Kind);
 
     /// <summary>What its host knows about it, kept here so that a render need not look that up.</summary>
     internal object? Origin { get; set; }

@@ -13,6 +13,8 @@ internal static class Frame
 /// <summary>Inside a shell script. POSIX, "Token Recognition", and what bash adds to it.</summary>
 internal sealed record ShellContext : Context
 {
+    public static readonly ShellContext Start = new();
+
     private const string Operators = ";&|<>()";
     private const string Dynamic = "\0";
     private const int Deepest = 32;

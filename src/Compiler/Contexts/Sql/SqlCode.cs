@@ -5,6 +5,9 @@ namespace ViewEngine.Compiler.Contexts.Sql;
 /// <summary>SQL outside quotes and comments, as the server and its command-line client read it.</summary>
 internal sealed record SqlCode(bool IsMySql) : Context
 {
+    public static readonly SqlCode PostgreSqlStart = new(IsMySql: false);
+    public static readonly SqlCode MySqlStart = new(IsMySql: true);
+
     private const string Dynamic = "\0";
 
     private static readonly string[] MySqlClientCommands = ["system", "source", "delimiter", "tee", "pager", "prompt", "connect"];

@@ -8,6 +8,9 @@ namespace ViewEngine.Compiler.Contexts.Xml;
 /// <param name="Code">The language of the script or style element that it stands in, if any.</param>
 internal sealed record XmlText(bool IsPage, Context? Code = null) : Context
 {
+    public static readonly XmlText Start = new(IsPage: false);
+    public static readonly XmlText PageStart = new(IsPage: true);
+
     public XmlReference Reference { get; init; }
 
     /// <summary>Whether a value came last, with no more than ']' after it: a '>' could then end a CDATA section that never began.</summary>

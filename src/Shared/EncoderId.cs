@@ -1,0 +1,132 @@
+#if COMPILER
+namespace ViewEngine.Compiler.Shared;
+#else
+namespace ViewEngine.Shared;
+#endif
+
+/// <summary>
+/// The encoders that the compiler can choose. A name says what goes in and where it is written:
+/// <see cref="TextInHtmlAttribute"/> turns <c>O'Neil</c> into <c>O&amp;#39;Neil</c>.
+/// </summary>
+/// <remarks>
+/// Compiled templates contain these names as strings, so a member that was released is never renamed or removed.
+/// </remarks>
+internal enum EncoderId
+{
+    /// <summary>For a place that the compiler could not decide. Only an empty value passes.</summary>
+    Nowhere,
+
+    // HTML
+    TextInHtml,
+    TextInHtmlPre,
+    TextInHtmlAttribute,
+    TextInUnquotedHtmlAttribute,
+    TextInHtmlTextElement,
+    TextInHtmlTextArea,
+    TextInHtmlDataBlock,
+    TextInHtmlComment,
+    TextInCharacterData,
+    TextInHtmlDeclaration,
+    DigitsInEscape,
+    JavaScriptInScriptElement,
+    CssInStyleElement,
+    HtmlInScriptElement,
+    NameInHtmlTag,
+    AttributeNamesInHtmlTag,
+
+    // JavaScript and JSON
+    ValueInJavaScript,
+    ValueInJson,
+    TextInJavaScript,
+    TextInSingleQuotedJavaScript,
+    TextInJavaScriptTemplate,
+    TextInJavaScriptRegex,
+    TextInJavaScriptComment,
+    NameInJavaScript,
+    NameStartInJavaScript,
+    NameOrDigitsInJavaScript,
+    FlagsInJavaScriptRegex,
+    NamePartInJavaScript,
+    DigitsInJavaScript,
+    InJavaScriptFile,
+    InJsonFile,
+
+    // CSS
+    ValueInCss,
+    DeclarationsInCss,
+    PropertyInCss,
+    SelectorInCss,
+    RulesInCss,
+    NameInCss,
+    NamePartInCss,
+    TextInCss,
+    TextInSingleQuotedCss,
+    TextInCssUrl,
+    TextInCssComment,
+    InCssFile,
+
+    // URLs
+    LinkUrl,
+    MediaUrl,
+    CodeUrl,
+    TextInUrl,
+    EncodedTextInUrl,
+    AddressInUrl,
+    Base64InUrl,
+    JavaScriptInUrl,
+    UrlInSourceSet,
+    UrlInSpaceSeparatedList,
+    UrlInSemicolonSeparatedList,
+    UrlInRefresh,
+    NumberInUrlList,
+    SourceSet,
+    SpaceSeparatedUrls,
+    SemicolonSeparatedUrls,
+    Refresh,
+
+    // Plain text
+    PlainText,
+
+    // XML
+    TextInXml,
+    TextInXhtml,
+    CodeInXml,
+    TextInXmlAttribute,
+    TextInXmlCharacterData,
+    TextInXmlComment,
+    NameInXml,
+    NamePartInXml,
+
+    // Markdown
+    TextInMarkdown,
+    TextInMarkdownTitle,
+    TextInMarkdownAddress,
+    TextInMarkdownCode,
+    NameInMarkdownFence,
+    UrlInMarkdown,
+    HtmlInMarkdown,
+
+    // Shell
+    WordInShell,
+    TextInSingleQuotedShell,
+    TextInDoubleQuotedShell,
+    TextInShellComment,
+
+    // PostgreSQL
+    ValueInPostgreSql,
+    TextInPostgreSql,
+    TextInPostgreSqlEscapeString,
+    NameInPostgreSql,
+    NamePartInPostgreSql,
+    TextInPostgreSqlLineComment,
+    TextInPostgreSqlComment,
+
+    // MySQL
+    ValueInMySql,
+    TextInMySql,
+    TextInDoubleQuotedMySql,
+    NameInMySql,
+    NamePartInMySql,
+    TextInMySqlLineComment,
+    TextInMySqlComment,
+}
