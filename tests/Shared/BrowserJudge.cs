@@ -35,6 +35,11 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
     /// <returns>The first problem, or null if the case holds.</returns>
     public async Task<string> JudgeAsync(EscapingCase escapingCase, IReadOnlyList<CaseRender> renders)
     {
+        if (renders.FirstOrDefault(render => render.Errors is not null) is { } refused)
+        {
+            return escapingCase.JudgeRefusal(refused.Errors);
+        }
+
         var pages = renders.Select(render => new
         {
             html = render.Html,

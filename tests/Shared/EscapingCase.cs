@@ -5,6 +5,9 @@ namespace ViewEngine.Tests.Shared;
 /// <param name="Template">The Razor source. Its host supplies <c>@model</c> <see cref="CaseModel"/> and <c>@using ViewEngine</c>.</param>
 public sealed record EscapingCase(string Name, string Template)
 {
+    /// <summary>The file that it stands in, without the extension.</summary>
+    public string File { get; init; }
+
     /// <summary>Scripts that must give <c>true</c> for every value.</summary>
     public IReadOnlyList<string> Holds { get; init; } = [];
 

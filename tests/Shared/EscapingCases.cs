@@ -11,10 +11,13 @@ public static partial class EscapingCases
         .. from resource in typeof(EscapingCases).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)
            where resource.EndsWith(".cases", StringComparison.Ordinal)
            from entry in Comments().Replace(ReadResource(resource), "").Split("\n== ").Skip(1)
-           select Parse(entry.TrimEnd('\n').Split('\n')),
+           select Parse(entry.TrimEnd('\n').Split('\n')) with { File = Path.GetFileNameWithoutExtension(resource) },
     ];
 
     public static IReadOnlyDictionary<string, EscapingCase> All { get; } = Entries.Where(entry => entry.Name[0] != '_').ToDictionary(entry => entry.Name);
+
+    /// <summary>The cases of each file, by its name without the extension.</summary>
+    public static ILookup<string, EscapingCase> ByFile { get; } = All.Values.ToLookup(entry => entry.File);
 
     /// <summary>The partials and layouts, which go beside the cases and have the same model.</summary>
     public static IReadOnlyList<EscapingCase> SupportFiles { get; } = [.. Entries.Where(entry => entry.Name[0] == '_')];

@@ -40,7 +40,7 @@ internal sealed record CompiledViews(Assembly Assembly, Dictionary<string, List<
             results.Where(each => each.Result.CSharp is not null).Select(each => (each.Name, each.Result.CSharp)),
             results.Where(each => each.Result.CSharp is null).ToDictionary(each => each.Name, each => each.Result.Diagnostics.Select(Describe).ToList()));
 
-        static TemplateDiagnostic Describe(CompilerDiagnostic error) => new(error.Code, error.Message, error.Position.Path, error.Position.Line);
+        static TemplateDiagnostic Describe(CompilerDiagnostic error) => new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column);
     }
 
     /// <summary>The same views as Razor's own back end compiles them.</summary>

@@ -3,7 +3,7 @@ using ViewEngine.Tests.Shared;
 namespace ViewEngine.Tests.Browser;
 
 /// <summary>The cases in tests/Shared/Cases, through the engine.</summary>
-public class EscapingCaseTests(CaseFixture fixture) : IClassFixture<CaseFixture>
+public class EscapingCaseTests(BrowserFixture fixture) : IClassFixture<BrowserFixture>
 {
     public static TheoryData<string> Names => [.. EscapingCases.All.Keys];
 
@@ -12,39 +12,11 @@ public class EscapingCaseTests(CaseFixture fixture) : IClassFixture<CaseFixture>
     public async Task It_holds_in_chromium(string name)
     {
         Skip.If(fixture.Judge is null, BrowserJudge.NoBrowser);
-        var escapingCase = EscapingCases.All[name];
-        string problem;
-        try
-        {
-            problem = await fixture.Judge.JudgeAsync(escapingCase, await RenderAsync(fixture.Typed, escapingCase));
-        }
-        catch (TemplateException refusal)
-        {
-            problem = escapingCase.JudgeRefusal(refusal.Diagnostics);
-        }
+        var renders = await RenderedCases.WithTypedModel;
+
+        string problem = await fixture.Judge.JudgeAsync(EscapingCases.All[name], renders[name]);
 
         Assert.True(problem is null, problem);
-    }
-
-    [Fact]
-    public async Task A_dynamic_model_changes_nothing()
-    {
-        using var dynamic = await CaseFixture.CompileAsync<object>();
-        List<string> differences = [];
-        foreach (var escapingCase in EscapingCases.All.Values.Where(each => each.Refusals.Count == 0))
-        {
-            try
-            {
-                var renders = (await RenderAsync(fixture.Typed, escapingCase)).Zip(await RenderAsync(dynamic, escapingCase));
-                differences.AddRange(renders.Where(pair => pair.First != pair.Second).Take(1).Select(pair => $"{escapingCase.Name}: {pair}"));
-            }
-            catch (TemplateException failure)
-            {
-                differences.Add(failure.Message);
-            }
-        }
-
-        Assert.True(differences.Count == 0, string.Join('\n', differences));
     }
 
     [SkippableTheory]
@@ -59,20 +31,8 @@ public class EscapingCaseTests(CaseFixture fixture) : IClassFixture<CaseFixture>
         Skip.If(fixture.Judge is null, BrowserJudge.NoBrowser);
         var escapingCase = new EscapingCase("judged", "") { Holds = ["o === 1"] };
 
-        string problem = await fixture.Judge.JudgeAsync(escapingCase, [new("a", "<script>var o = 1;</script>", false), new("b", html, false)]);
+        string problem = await fixture.Judge.JudgeAsync(escapingCase, [new("a", "<script>var o = 1;</script>"), new("b", html)]);
 
         Assert.Contains(expected, problem, StringComparison.Ordinal);
-    }
-
-    private static async Task<List<CaseRender>> RenderAsync(TemplateFolder folder, EscapingCase escapingCase)
-    {
-        List<CaseRender> renders = [];
-        foreach (string value in escapingCase.Values)
-        {
-            var (html, blocked) = await folder.RenderAsync(escapingCase.Name, new CaseModel(value));
-            renders.Add(new(value, html, blocked.Length > 0));
-        }
-
-        return renders;
     }
 }

@@ -1,0 +1,35 @@
+using ViewEngine.Tests.Shared;
+
+namespace ViewEngine.AspNetCore.Tests.Pins;
+
+/// <summary>Every output, report and error of the escaping cases in MVC. Only what differs is recorded again.</summary>
+public sealed class RecordedCaseTests
+{
+    [Fact]
+    public async Task Views_differ_from_standalone_templates_as_recorded()
+    {
+        var standalone = EscapingCases.ByFile.SelectMany(file => CaseRecord.Read(new Snapshot($"cases/{file.Key}").Accepted).Values);
+
+        var differences = Record(await RenderedCases.Plain).Except(standalone);
+
+        new Snapshot("cases/mvc/plain").AssertIs(CaseRecord.Write(differences));
+    }
+
+    [Fact]
+    public async Task Tag_helper_elements_differ_from_plain_ones_as_recorded()
+    {
+        var plain = Record(await RenderedCases.Plain).ToDictionary(each => each.Name);
+
+        var differences = Record(await RenderedCases.OnTagHelpers).Except(plain.Values);
+
+        new Snapshot("cases/mvc/on-tag-helpers").AssertIs(CaseRecord.Write(differences.Select(Shorten)));
+
+        // Most differ only in the quotes that a tag helper puts around the author's attributes.
+        CaseRecord Shorten(CaseRecord record) => record.Values is not "" && record.Values == plain[record.Name].Values
+            ? record with { Head = $"{record.Head}values as without tag helpers\n", Values = "" }
+            : record;
+    }
+
+    private static IEnumerable<CaseRecord> Record(Dictionary<string, CaseRender[]> renders) =>
+        renders.Select(each => CaseRecord.Of(each.Key, each.Value));
+}
