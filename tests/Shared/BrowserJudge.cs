@@ -37,7 +37,7 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
     {
         if (renders.FirstOrDefault(render => render.Errors is not null) is { } refused)
         {
-            return escapingCase.JudgeRefusal(refused.Errors);
+            return $"It was refused: {string.Join('\n', refused.Errors)}";
         }
 
         var pages = renders.Select(render => new
@@ -59,7 +59,7 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
             }
         }
 
-        return escapingCase.MustBeRefused ? $"It should have been refused.\nOutput: {renders[0].Html}" : null;
+        return null;
     }
 
     public async ValueTask DisposeAsync()

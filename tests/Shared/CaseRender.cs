@@ -11,6 +11,9 @@ public sealed record CaseRender(string Value, string Html, string Reports = "")
 
     public bool Blocked => Reports is not "";
 
+    /// <summary>The codes of <see cref="Errors"/>, each once, or null if it was not refused.</summary>
+    public string Refusal => Errors is null ? null : string.Join(' ', Errors.Select(error => error.Code).Distinct());
+
     public static CaseRender Refused(string value, IReadOnlyList<TemplateDiagnostic> errors) => new(value, null) { Errors = errors };
 
     /// <summary>A diagnostic in the form that ViewEngine.AspNetCore logs.</summary>

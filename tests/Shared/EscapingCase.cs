@@ -29,21 +29,19 @@ public sealed record EscapingCase(string Name, string Template)
     /// <summary>Whether an exception cuts a script short, so that the browser refuses to run it.</summary>
     public bool ScriptMayFail { get; init; }
 
-    /// <summary>The codes with which the template may be refused. If nothing <see cref="Holds"/>, it must be.</summary>
-    public IReadOnlyList<string> Refusals { get; init; } = [];
+    /// <summary>The code with which both back ends refuse the template, or null if both render it.</summary>
+    public string Refusal { get; init; }
+
+    /// <summary>
+    /// The same for a view with a tag helper on every element. Razor wants such an element balanced, in an async function,
+    /// and with no C# between its attributes, so it refuses more.
+    /// </summary>
+    public string RefusalOnTagHelpers { get; init; }
 
     /// <summary>Whether it uses what MVC's base class does not have, such as <c>Capture</c>.</summary>
     public bool EngineOnly { get; init; }
 
-    public bool MustBeRefused => Refusals.Count > 0 && Holds.Count == 0;
-
     /// <summary>What <see cref="CaseModel.V"/> is in each render. The first gives the shape that the others must keep.</summary>
     public IReadOnlyList<string> Values =>
         [.. (Only ?? CaseModel.HostileValues.Take(Template.Contains("Model.V", StringComparison.Ordinal) ? int.MaxValue : 1)).Concat(Passes).Concat(Blocks).Distinct()];
-
-    /// <summary>What is wrong with a refusal of this case, or null.</summary>
-    public string JudgeRefusal(IReadOnlyList<TemplateDiagnostic> errors) =>
-        errors.Count > 0 && errors.All(error => Refusals.Contains(error.Code) && error.Path.EndsWith(".cshtml", StringComparison.Ordinal))
-            ? null
-            : $"It was refused: {string.Join(Environment.NewLine, errors)}";
 }

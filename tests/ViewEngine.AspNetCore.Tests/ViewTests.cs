@@ -104,12 +104,13 @@ public sealed class ViewTests(ViewTests.Sites sites) : IClassFixture<ViewTests.S
 
     [Theory]
     [InlineData("""<script type="@Model.V">f(@Model.V)</script>""", "VE0014")]
-    [InlineData("""<twice><script>let a = '</twice>""", "VE00")]
+    [InlineData("""<twice><script>let a = '</twice>""", "VE0001")]
+    [InlineData("""<twice><xmp></twice>""", "VE0010")]
     [InlineData("""<a asp-action="A" @Model.V></a>""", "VE0001")]
     public void A_view_that_cannot_be_read_is_refused_at_its_line(string view, string code)
     {
         var error = Views.Compiled.Errors[Views.NameOf(view)][0];
-        Assert.StartsWith(code, error.Code);
+        Assert.Equal(code, error.Code);
         Assert.Equal((CompiledViews.PathOf(Views.NameOf(view)), 1), (error.Path, error.Line));
     }
 

@@ -30,6 +30,14 @@ public sealed class RecordedCaseTests
             : record;
     }
 
+    [Fact]
+    public async Task A_view_is_refused_exactly_if_its_case_says_so() =>
+        Refusals.AssertAsDeclared(await RenderedCases.Plain, each => each.Refusal);
+
+    [Fact]
+    public async Task Tag_helper_elements_are_refused_exactly_if_their_case_says_so() =>
+        Refusals.AssertAsDeclared(await RenderedCases.OnTagHelpers, each => each.RefusalOnTagHelpers);
+
     private static IEnumerable<CaseRecord> Record(Dictionary<string, CaseRender[]> renders) =>
         renders.Select(each => CaseRecord.Of(each.Key, each.Value));
 }

@@ -7,6 +7,7 @@ namespace ViewEngine.AspNetCore.Tests;
 /// <summary>The shared escaping cases through the MVC back end, compiled and rendered once for all the tests that read them.</summary>
 internal static class RenderedCases
 {
+    private const string CSharpError = "VE0002";
     private const string Imports = "@model ViewEngine.Tests.Shared.CaseModel\n@using ViewEngine\n@using Microsoft.AspNetCore.Html\n";
     private const string AnyElement = "@addTagHelper ViewEngine.AspNetCore.Tests.AnyElement.*, ViewEngine.AspNetCore.Tests";
 
@@ -33,10 +34,11 @@ internal static class RenderedCases
         "delegate-in-svg",
     ];
 
-    private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> PlainRenders = new(() => Task.Run(() => RenderAsync(Cases, Imports)));
+    private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> PlainRenders =
+        new(() => Task.Run(() => RenderAsync(Cases, Imports, each => each.Refusal)));
 
-    private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> TagHelperRenders =
-        new(() => Task.Run(() => RenderAsync(Cases.Where(each => !NotOnTagHelpers.Contains(each.Name)), Imports + AnyElement)));
+    private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> TagHelperRenders = new(() => Task.Run(() => RenderAsync(
+        Cases.Where(each => !NotOnTagHelpers.Contains(each.Name)), Imports + AnyElement, each => each.RefusalOnTagHelpers)));
 
     public static IEnumerable<EscapingCase> Cases => EscapingCases.All.Values.Where(each => !each.EngineOnly && !NotInMvc.Contains(each.Name));
 
@@ -45,16 +47,20 @@ internal static class RenderedCases
     /// <summary>With a tag helper on every element.</summary>
     public static Task<Dictionary<string, CaseRender[]>> OnTagHelpers => TagHelperRenders.Value;
 
-    private static async Task<Dictionary<string, CaseRender[]>> RenderAsync(IEnumerable<EscapingCase> cases, string imports)
+    private static async Task<Dictionary<string, CaseRender[]>> RenderAsync(
+        IEnumerable<EscapingCase> cases, string imports, Func<EscapingCase, string> refusal)
     {
-        var views = CompiledViews.Protected(cases.Concat(EscapingCases.SupportFiles).Select(each => (each.Name, each.Template)), imports);
+        // An error in C# makes a batch compile twice, so the few cases that expect one are a batch of their own.
+        var batches = cases.Concat(EscapingCases.SupportFiles).ToLookup(each => refusal(each) == CSharpError, each => (each.Name, each.Template));
+        var views = CompiledViews.Protected(batches[false], imports);
+        var refused = views.Errors.Concat(CompiledViews.Protected(batches[true], imports).Errors).ToDictionary();
         await using var site = await TestSite.StartAsync(views.Assembly, builder => builder.Services.AddViewEngine(
             options => EscapingCases.AllowedHosts.ToList().ForEach(options.AllowedHosts.Add)));
         CultureInfo.CurrentCulture = new(EscapingCases.Culture);
         Dictionary<string, CaseRender[]> results = [];
         foreach (var escapingCase in cases)
         {
-            var errors = views.Errors.GetValueOrDefault(escapingCase.Name);
+            var errors = refused.GetValueOrDefault(escapingCase.Name);
             List<CaseRender> renders = [];
             foreach (string value in escapingCase.Values)
             {

@@ -36,6 +36,7 @@ public sealed class CharsetTests
         """;
 
     [SkippableFact]
+    [Trait("Category", "Slow")]
     public async Task A_browser_reads_the_same_page_in_every_charset()
     {
         string chromium = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Join(folder, "chromium")).FirstOrDefault(File.Exists);

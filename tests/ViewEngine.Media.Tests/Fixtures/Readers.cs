@@ -6,10 +6,13 @@ namespace ViewEngine.Media.Tests.Fixtures;
 /// <summary>The real programs that read scripts. Each runs in an empty temporary folder, which it must leave empty.</summary>
 internal static class Readers
 {
-    public static Task<string> ShellAsync(string shell, string script)
+    public static async Task<string> ShellAsync(string shell, string script)
     {
         Skip.IfNot(File.Exists($"/bin/{shell}"), $"{shell} is not installed.");
-        return RunAsync($"/bin/{shell}", [], script);
+
+        // From a pipe, a shell would read one byte at a time.
+        using var folder = new Folder { ["script"] = script };
+        return await RunAsync($"/bin/{shell}", [folder["script"]], "");
     }
 
     public static Task<string> SqlAsync(TemplateKind kind, string script) => kind == TemplateKind.PostgreSql

@@ -14,6 +14,14 @@ internal static class Values
     /// <summary>The empty value, each piece alone, and then the same random mixtures in every run.</summary>
     public static IReadOnlyList<string> All { get; } = Generate();
 
+    /// <summary>Every UTF-16 code unit that is a character, but NUL, and some pairs, cut into values of a moderate length.</summary>
+    public static IEnumerable<string> EveryCharacter(string except = "") => Enumerable.Range(1, char.MaxValue)
+        .Select(code => (char)code)
+        .Where(unit => !char.IsSurrogate(unit) && !except.Contains(unit))
+        .Chunk(2048)
+        .Select(units => $"a{new string(units)}a")
+        .Append("\U00010000🙂\U0010FFFD");
+
     private static string[] Generate()
     {
         var random = new Random(7);

@@ -26,6 +26,18 @@ public sealed class ShellTests
         Assert.Equal(renders.SelectMany(each => Lines.SelectMany(line => line.Words).Select(word => word.Replace("§", each.Value))), printed.Split('\0')[..^1]);
     }
 
+    [SkippableTheory]
+    [InlineData("bash")]
+    [InlineData("dash")]
+    public async Task Every_character_reads_back(string shell)
+    {
+        var renders = await Render.EachAsync(TemplateKind.Shell, "printf '%s\\0' @Model '@Model' \"@Model\" # @Model\n", Values.EveryCharacter());
+
+        string printed = await Readers.ShellAsync(shell, string.Concat(renders.Select(each => each.Output)));
+
+        Assert.Equal(renders.SelectMany(each => Enumerable.Repeat(each.Value, 3)), printed.Split('\0')[..^1]);
+    }
+
     [Theory]
     [InlineData("cat <<END\n@Model\nEND\n")]
     [InlineData("cat <<'END'\nEND \n@Model\nEND\n")]

@@ -88,7 +88,7 @@ public sealed class SqlTests
 
     private static async Task AssertReadsBackAsync(TemplateKind kind, string setting, string source, IEnumerable<string> values)
     {
-        var renders = await Render.EachAsync(kind, source, values);
+        var renders = await Render.EachAsync(kind, source, values.Concat(Values.EveryCharacter()));
 
         string printed = await Readers.SqlAsync(kind, $"{setting}\n{string.Concat(renders.Select(each => each.Output))}");
 

@@ -13,7 +13,8 @@ public sealed class XmlTests
             <?xml version="1.0"?><!DOCTYPE r [<!-- it's --><!ENTITY e "a>b">]>
             <r a="@Model" b='[@Model@Model]'><t>@Model</t><t>]]@Model></t><t><![CDATA[@Model@Model]]></t><t><![CDATA[]]@(Model)>]]></t><!-- -@Model--><t>a&@Model</t></r>
             """;
-        foreach (var (value, output) in await Render.EachAsync(kind, source))
+        string notInXml = string.Concat(Enumerable.Range(0, ' ').Select(code => (char)code).Except("\t\n\r")) + "\uFFFE\uFFFF";
+        foreach (var (value, output) in await Render.EachAsync(kind, source, Values.All.Concat(Values.EveryCharacter(except: notInXml))))
         {
             var root = XDocument.Parse(output, LoadOptions.PreserveWhitespace).Root;
 

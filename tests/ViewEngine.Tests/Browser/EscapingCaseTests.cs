@@ -3,9 +3,10 @@ using ViewEngine.Tests.Shared;
 namespace ViewEngine.Tests.Browser;
 
 /// <summary>The cases in tests/Shared/Cases, through the engine.</summary>
+[Trait("Category", "Slow")]
 public class EscapingCaseTests(BrowserFixture fixture) : IClassFixture<BrowserFixture>
 {
-    public static TheoryData<string> Names => [.. EscapingCases.All.Keys];
+    public static TheoryData<string> Names => [.. EscapingCases.All.Values.Where(each => each.Refusal is null).Select(each => each.Name)];
 
     [SkippableTheory]
     [MemberData(nameof(Names))]

@@ -17,4 +17,8 @@ public class RecordedCaseTests
 
         new Snapshot($"cases/{file}").AssertIs(CaseRecord.Write(records));
     }
+
+    [Fact]
+    public async Task A_case_is_refused_exactly_if_it_says_so() =>
+        Refusals.AssertAsDeclared(await RenderedCases.WithTypedModel, each => each.Refusal);
 }

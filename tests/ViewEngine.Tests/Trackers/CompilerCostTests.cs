@@ -15,16 +15,49 @@ public class CompilerCostTests
     [InlineData("", "@try {<p title=\"@Model.A\"></p>} catch {<b></b>}", "")]
     public void Four_times_the_template_costs_about_four_times_as_much(string before, string repeated, string after)
     {
+        // The first compilation also builds tables that the others share.
         CostOf(1);
 
-        Assert.InRange((double)CostOf(240) / CostOf(60), 1, 5.5);
+        // The lower bound shows that the measure sees the compiler's work.
+        Assert.InRange((double)CostOf(240) / CostOf(60), 3, 5.5);
 
         long CostOf(int count)
         {
             var source = new TemplateSource("/a.cshtml", "a.cshtml", before + string.Concat(Enumerable.Repeat(repeated, count)) + after);
-            long start = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Empty(TemplateCompiler.Compile(source, [], new()).Diagnostics);
-            return GC.GetAllocatedBytesForCurrentThread() - start;
+            return BytesAllocatedBy(() => Assert.Empty(TemplateCompiler.Compile(source, [], new()).Diagnostics));
         }
+    }
+
+    [Fact]
+    public void The_measure_counts_the_threads_that_the_work_starts()
+    {
+        const int Size = 1_000_000;
+
+        long bytes = BytesAllocatedBy(() =>
+        {
+            var thread = new Thread(() => GC.KeepAlive(new byte[Size]));
+            thread.Start();
+            thread.Join();
+        });
+
+        Assert.InRange(bytes, Size, 2 * Size);
+    }
+
+    /// <summary>
+    /// The compiler works on a thread of its own, and the total of the process would include other tests. An
+    /// <see cref="AsyncLocal{T}"/> is told on each thread when the work begins and ends there, so it reads that thread's count.
+    /// </summary>
+    private static long BytesAllocatedBy(Action work)
+    {
+        long total = 0;
+        var isWorking = new AsyncLocal<bool>(change =>
+        {
+            long count = GC.GetAllocatedBytesForCurrentThread();
+            Interlocked.Add(ref total, change.CurrentValue ? -count : count);
+        });
+        isWorking.Value = true;
+        work();
+        isWorking.Value = false;
+        return total;
     }
 }
