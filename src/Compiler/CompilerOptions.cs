@@ -16,13 +16,15 @@ internal sealed record CompilerOptions
     /// <summary>Namespaces that every template imports.</summary>
     public IReadOnlyList<string> Usings { get; init; } = [];
 
-    /// <summary>The application's own attributes that hold a URL, in any case.</summary>
+    /// <summary>The application's own attributes whose value is a URL, in upper or lower case.</summary>
     public IReadOnlyList<string> UrlAttributes { get; init; } = [];
 
-    /// <summary>The application's own attributes that hold a script, in any case.</summary>
+    /// <summary>The application's own attributes whose value is a script, in upper or lower case.</summary>
     public IReadOnlyList<string> ScriptAttributes { get; init; } = [];
 
-    /// <summary>Whether the source is an MVC view that is only inspected, so that the arguments of tag helpers are not HTML.</summary>
+    /// <summary>
+    /// Whether the source is an MVC view that is only inspected, so that the arguments of tag helpers are not HTML.
+    /// </summary>
     public bool AssumesTagHelpers { get; init; }
 
     /// <summary>How deep elements and code may nest.</summary>

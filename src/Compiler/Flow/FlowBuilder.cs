@@ -6,197 +6,284 @@ using ViewEngine.Compiler.Razor;
 
 namespace ViewEngine.Compiler.Flow;
 
-/// <summary>Builds a function's flow graph. Conditions are not evaluated, so it has every real path and a few more.</summary>
+/// <summary>
+/// Builds a function's flow graph. <c>A; if (x) { B; } C;</c> gives A → B → C and A → C. Conditions are not evaluated,
+/// so the graph has every real path and a few more.
+/// </summary>
+/// <remarks>Each Visit method takes the node that control comes from, and returns the node that it leaves by.</remarks>
 internal sealed class FlowBuilder(TemplateCode code)
 {
     private readonly List<FlowNode> _nodes = [];
     private readonly Dictionary<string, FlowNode> _labels = [];
-    private Targets _targets = null!;
+    private JumpTargets _targets = new();
 
     /// <param name="function">The function.</param>
     /// <param name="recovers">Whether its caller may catch what it throws and go on writing.</param>
     public FlowGraph Build(SyntaxNode function, bool recovers)
     {
-        var entry = Add(NodeKind.Junction);
+        var entry = AddJunction();
         var exit = Add(NodeKind.Exit, function);
-        _targets = new(exit) { Handlers = recovers ? [AddRecovery(function, entry)] : [] };
-        Visit(TemplateCode.BodyOf(function)!, Then(entry, Add(NodeKind.Junction))).Next.Add(exit);
+        _targets = new() { Return = exit, Handlers = recovers ? [AddRecovery(function, entry)] : [] };
+        var end = Visit(TemplateCode.BodyOf(function)!, Link(entry, AddJunction()));
+        Link(end, exit);
         return new(function, _nodes);
     }
+
+    private static FlowNode Link(FlowNode from, FlowNode next)
+    {
+        from.Next.Add(next);
+        return next;
+    }
+
+    private static bool IsInHead(SyntaxNode child) => child is not
+        (StatementSyntax or ElseClauseSyntax or SwitchSectionSyntax or CatchClauseSyntax or FinallyClauseSyntax);
 
     private FlowNode Visit(StatementSyntax statement, FlowNode from)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (statement is ExpressionStatementSyntax expression)
-        {
-            return VisitExpression(expression, from);
-        }
-
-        from = statement is BlockSyntax or LocalFunctionStatementSyntax or ForStatementSyntax or WhileStatementSyntax or DoStatementSyntax ? from : VisitHead(statement, from);
         return statement switch
         {
+            ExpressionStatementSyntax expression => VisitExpression(expression, from),
             BlockSyntax block => VisitAll(block.Statements, from),
-            IfStatementSyntax branch => Join(Visit(branch.Statement, from), branch.Else is { } other ? Visit(other.Statement, from) : from),
-            SwitchStatementSyntax choice => VisitSwitch(choice, from),
+
+            // The heads of these run before each turn, so they are visited as part of the loop.
             ForStatementSyntax loop => VisitLoop(loop, loop.Statement, from),
-            CommonForEachStatementSyntax loop => VisitLoop(loop, loop.Statement, from),
             WhileStatementSyntax loop => VisitLoop(loop, loop.Statement, from),
             DoStatementSyntax loop => VisitLoop(loop, loop.Statement, from),
-            TryStatementSyntax attempt => VisitTry(attempt, from),
-            LabeledStatementSyntax labeled => Visit(labeled.Statement, Then(from, Label(labeled.Identifier.ValueText))),
-            BreakStatementSyntax => Jump(from, _targets.Break),
-            ContinueStatementSyntax => Jump(from, _targets.Continue),
-            ReturnStatementSyntax or YieldStatementSyntax { RawKind: (int)SyntaxKind.YieldBreakStatement } => Jump(from, _targets.Return),
-            GotoStatementSyntax { RawKind: (int)SyntaxKind.GotoStatement } jump => Jump(from, Label(jump.Expression?.ToString() ?? "")),
-            GotoStatementSyntax => Jump(from, _targets.Cases),
-            // Every node already leads to the handlers.
-            ThrowStatementSyntax => Jump(from, null),
+
+            // Declaring it runs nothing. If it has markup, it gets a graph of its own.
             LocalFunctionStatementSyntax => from,
-            // using, lock, checked, unsafe and fixed run their one statement.
-            _ => VisitAll(statement.ChildNodes().OfType<StatementSyntax>(), from),
+            _ => VisitAfterHead(statement, VisitHead(statement, from)),
         };
     }
 
-    private FlowNode VisitAll(IEnumerable<StatementSyntax> statements, FlowNode from) => statements.Aggregate(from, (node, statement) => Visit(statement, node));
-
-    private FlowNode VisitExpression(ExpressionStatementSyntax statement, FlowNode from) => TemplateCode.MarkerOf(statement).Name switch
+    private FlowNode VisitAfterHead(StatementSyntax statement, FlowNode from) => statement switch
     {
-        Markers.Literal => Then(from, Add(NodeKind.Literal, statement)),
-        Markers.Value => Then(from, Add(NodeKind.Value, statement)),
-        null when code.IsCall(statement) => Then(from, Add(NodeKind.Call, statement)),
-        null => VisitHead(statement, from),
-        _ => from,
+        IfStatementSyntax branch => VisitIf(branch, from),
+        SwitchStatementSyntax choice => VisitSwitch(choice, from),
+        CommonForEachStatementSyntax loop => VisitLoop(loop, loop.Statement, from),
+        TryStatementSyntax attempt => VisitTry(attempt, from),
+        LabeledStatementSyntax labeled => Visit(labeled.Statement, Link(from, Label(labeled.Identifier.ValueText))),
+        BreakStatementSyntax => Jump(from, _targets.Break),
+        ContinueStatementSyntax => Jump(from, _targets.Continue),
+        ReturnStatementSyntax => Jump(from, _targets.Return),
+        YieldStatementSyntax when statement.IsKind(SyntaxKind.YieldBreakStatement) => Jump(from, _targets.Return),
+        GotoStatementSyntax jump when jump.IsKind(SyntaxKind.GotoStatement) =>
+            Jump(from, Label(jump.Expression?.ToString() ?? "")),
+        GotoStatementSyntax => Jump(from, _targets.Cases),
+
+        // Every node already leads to the handlers.
+        ThrowStatementSyntax => Jump(from, target: null),
+
+        // using, lock, checked, unsafe and fixed run their one statement.
+        _ => VisitAll(statement.ChildNodes().OfType<StatementSyntax>(), from),
     };
 
-    /// <summary>Visits the parts of a statement that are not statements themselves.</summary>
+    private FlowNode VisitAll(IEnumerable<StatementSyntax> statements, FlowNode from)
+    {
+        foreach (var statement in statements)
+        {
+            from = Visit(statement, from);
+        }
+
+        return from;
+    }
+
+    private FlowNode VisitExpression(ExpressionStatementSyntax statement, FlowNode from) =>
+        TemplateCode.MarkerOf(statement).Name switch
+        {
+            Markers.Literal => Link(from, Add(NodeKind.Literal, statement)),
+            Markers.Value => Link(from, Add(NodeKind.Value, statement)),
+            null when code.IsCall(statement) => Link(from, Add(NodeKind.Call, statement)),
+            null => VisitHead(statement, from),
+            _ => from,
+        };
+
+    /// <summary>Visits the parts of a statement that are not statements themselves, such as a condition.</summary>
     private FlowNode VisitHead(SyntaxNode statement, FlowNode from)
     {
-        foreach (var part in statement.ChildNodes().Where(child => child is not (StatementSyntax or ElseClauseSyntax or SwitchSectionSyntax or CatchClauseSyntax or FinallyClauseSyntax)))
+        foreach (var part in statement.ChildNodes().Where(IsInHead))
         {
-            foreach (var lambda in part.DescendantNodesAndSelf(node => !TemplateCode.IsFunction(node)).OfType<AnonymousFunctionExpressionSyntax>())
+            var lambdas = part
+                .DescendantNodesAndSelf(descendIntoChildren: node => !TemplateCode.IsFunction(node))
+                .OfType<AnonymousFunctionExpressionSyntax>();
+            foreach (var lambda in lambdas.Where(WritesAtOnce))
             {
-                if (WriterNames.RunsAtOnce(lambda) && code.Writes.Exists(call => TemplateCode.FunctionOf(call) == lambda))
-                {
-                    from = Then(from, Add(NodeKind.BuriedCall, lambda));
-                }
+                from = Link(from, Add(NodeKind.BuriedCall, lambda));
             }
 
-            if (code.Writers.FindIn(part) is { } use && code.IsAuthors(use) && use.Parent is not (EqualsValueClauseSyntax or AssignmentExpressionSyntax))
+            // "var write = Row;" names a writer and does not run it.
+            if (code.Writers.FindIn(part) is { Parent: not (EqualsValueClauseSyntax or AssignmentExpressionSyntax) } use
+                && code.IsAuthors(use))
             {
-                from = Then(from, Add(NodeKind.BuriedCall, use));
+                from = Link(from, Add(NodeKind.BuriedCall, use));
             }
         }
 
         return from;
     }
 
+    private bool WritesAtOnce(AnonymousFunctionExpressionSyntax lambda) =>
+        WriterNames.RunsAtOnce(lambda) && code.Writes.Exists(call => TemplateCode.FunctionOf(call) == lambda);
+
+    private FlowNode VisitIf(IfStatementSyntax branch, FlowNode from)
+    {
+        var whenTrue = Visit(branch.Statement, from);
+        var whenFalse = branch.Else is null ? from : Visit(branch.Else.Statement, from);
+        return Join(whenTrue, whenFalse);
+    }
+
     private FlowNode VisitLoop(StatementSyntax loop, StatementSyntax body, FlowNode from)
     {
-        var (start, again, end) = (Add(NodeKind.Junction), Add(NodeKind.Junction), Add(NodeKind.Junction));
-        Then(from, loop is DoStatementSyntax ? start : again);
-        var test = loop is CommonForEachStatementSyntax ? again : VisitHead(loop, again);
-        test.Next.AddRange([start, end]);
-        Then(Within(_targets with { Break = end, Continue = again }, () => Visit(body, start)), again);
+        var bodyStart = AddJunction();
+        var beforeTest = AddJunction();
+        var end = AddJunction();
+        Link(from, loop is DoStatementSyntax ? bodyStart : beforeTest);
+
+        // The head of a foreach runs once, and has been visited.
+        var afterTest = loop is CommonForEachStatementSyntax ? beforeTest : VisitHead(loop, beforeTest);
+        Link(afterTest, bodyStart);
+        Link(afterTest, end);
+
+        var bodyEnd = Within(_targets with { Break = end, Continue = beforeTest }, () => Visit(body, bodyStart));
+        Link(bodyEnd, beforeTest);
         return end;
     }
 
     private FlowNode VisitSwitch(SwitchStatementSyntax choice, FlowNode from)
     {
-        var (cases, end) = (Then(from, Add(NodeKind.Junction)), Add(NodeKind.Junction));
+        var cases = Link(from, AddJunction());
+        var end = AddJunction();
+        var inSwitch = _targets with { Break = end, Cases = cases };
         foreach (var section in choice.Sections)
         {
-            Then(Within(_targets with { Break = end, Cases = cases }, () => VisitAll(section.Statements, VisitHead(section, cases))), end);
+            var sectionEnd = Within(inSwitch, () => VisitAll(section.Statements, VisitHead(section, cases)));
+            Link(sectionEnd, end);
         }
 
-        return choice.Sections.Any(section => section.Labels.Any(SyntaxKind.DefaultSwitchLabel)) ? end : Then(from, end);
+        if (!choice.Sections.Any(section => section.Labels.Any(SyntaxKind.DefaultSwitchLabel)))
+        {
+            Link(from, end);
+        }
+
+        return end;
     }
 
     private FlowNode VisitTry(TryStatementSyntax attempt, FlowNode from)
     {
-        var entry = Then(from, Add(NodeKind.Junction));
-        var outer = _targets;
-        var last = attempt.Finally is { } clause && code.Writes.Exists(clause.Contains) ? AddRecovery(clause.Block, entry) : null;
-        List<FlowNode> leaving = [];
+        var entry = Link(from, AddJunction());
 
-        // A jump out of the block passes through a 'finally' that writes.
-        var inner = last is null ? outer : outer with { Handlers = [last], Detour = (last, leaving, _nodes.Count) };
-        var catches = attempt.Catches.Select(each => AddRecovery(each.Block, entry)).ToList();
-        var end = Within(inner with { Handlers = [.. catches, .. inner.Handlers] }, () => Visit(attempt.Block, Then(entry, Add(NodeKind.Junction))));
-        foreach (var handler in catches)
+        // A 'finally' that writes nothing changes no context, so it is left out.
+        if (attempt.Finally is not { } clause || !code.Writes.Exists(clause.Contains))
         {
-            handler.Next.AddRange(inner.Handlers);
-            end = Join(end, Within(inner, () => Visit((BlockSyntax)handler.Syntax!, handler)));
+            return VisitTryAndCatches(attempt, entry);
         }
 
-        if (last is null)
+        var finallyStart = AddRecovery(clause.Block, entry);
+        var detour = new FinallyDetour(finallyStart, firstNodeInside: _nodes.Count);
+        var inTry = _targets with { Handlers = [finallyStart], Detour = detour };
+        Link(Within(inTry, () => VisitTryAndCatches(attempt, entry)), finallyStart);
+
+        var end = Visit(clause.Block, finallyStart);
+        foreach (var target in detour.Destinations)
         {
-            return end;
+            Jump(end, target);
         }
 
-        end = Visit(attempt.Finally!.Block, Then(end, last));
-        leaving.ForEach(target => Jump(end, target));
         return end;
     }
 
-    private FlowNode Jump(FlowNode from, FlowNode? target)
+    private FlowNode VisitTryAndCatches(TryStatementSyntax attempt, FlowNode entry)
     {
-        if (target is not null && _targets.Detour is var (last, leaving, firstInside) && (_nodes.IndexOf(target) < firstInside || _labels.ContainsValue(target)))
+        var catches = attempt.Catches.Select(clause => AddRecovery(clause.Block, entry)).ToList();
+        var inTry = _targets with { Handlers = [.. catches, .. _targets.Handlers] };
+        var end = Within(inTry, () => Visit(attempt.Block, Link(entry, AddJunction())));
+        foreach (var handler in catches)
         {
-            leaving.Add(target);
-            from.Next.Add(last);
-
-            // A label may be inside the block or outside it.
-            target = _labels.ContainsValue(target) ? target : null;
+            handler.Next.AddRange(_targets.Handlers);
+            end = Join(end, Visit((BlockSyntax)handler.Syntax!, handler));
         }
 
-        from.Next.AddRange(target is null ? [] : [target]);
-        return Add(NodeKind.Junction);
+        return end;
     }
 
-    private FlowNode Within(Targets targets, Func<FlowNode> visit)
+    /// <returns>A node that no path from the entry reaches, for the statements after the jump.</returns>
+    private FlowNode Jump(FlowNode from, FlowNode? target)
     {
-        (var outer, _targets) = (_targets, targets);
+        if (target is not null)
+        {
+            LinkThroughFinally(from, target);
+        }
+
+        return AddJunction();
+    }
+
+    private void LinkThroughFinally(FlowNode from, FlowNode target)
+    {
+        if (_targets.Detour is not { } detour)
+        {
+            Link(from, target);
+            return;
+        }
+
+        // A label may be inside the 'try' or outside it, so a goto takes both ways.
+        bool isLabel = _labels.ContainsValue(target);
+        bool isInside = _nodes.IndexOf(target) >= detour.FirstNodeInside;
+        if (isLabel || !isInside)
+        {
+            detour.Destinations.Add(target);
+            Link(from, detour.FinallyStart);
+        }
+
+        if (isLabel || isInside)
+        {
+            Link(from, target);
+        }
+    }
+
+    private FlowNode Within(JumpTargets targets, Func<FlowNode> visit)
+    {
+        var outer = _targets;
+        _targets = targets;
         var end = visit();
         _targets = outer;
         return end;
     }
 
-    private FlowNode Label(string name) => _labels.TryGetValue(name, out var label) ? label : _labels[name] = Add(NodeKind.Junction);
-
-    private FlowNode Join(FlowNode first, FlowNode second) => Then(first, Then(second, Add(NodeKind.Junction)));
-
-    private static FlowNode Then(FlowNode from, FlowNode next)
+    private FlowNode Label(string name)
     {
-        from.Next.Add(next);
-        return next;
+        if (!_labels.TryGetValue(name, out var label))
+        {
+            label = AddJunction();
+            _labels.Add(name, label);
+        }
+
+        return label;
+    }
+
+    private FlowNode Join(FlowNode first, FlowNode second)
+    {
+        var junction = AddJunction();
+        Link(first, junction);
+        return Link(second, junction);
     }
 
     private FlowNode AddRecovery(SyntaxNode block, FlowNode guarded)
     {
-        _nodes.Add(new(NodeKind.Recovery, block) { Guarded = guarded });
-        return _nodes[_nodes.Count - 1];
+        var recovery = new FlowNode(NodeKind.Recovery, block) { Guarded = guarded };
+        _nodes.Add(recovery);
+        return recovery;
     }
 
-    // Whatever comes after a node may throw.
-    private FlowNode Add(NodeKind kind, SyntaxNode? syntax = null)
+    private FlowNode AddJunction() => Add(NodeKind.Junction, syntax: null);
+
+    private FlowNode Add(NodeKind kind, SyntaxNode? syntax)
     {
         var node = new FlowNode(kind, syntax);
-        node.Next.AddRange(_targets?.Handlers ?? []);
+
+        // Whatever comes after a node may throw.
+        node.Next.AddRange(_targets.Handlers);
         _nodes.Add(node);
         return node;
-    }
-
-    /// <summary>Where jumps and exceptions lead from the statement being visited.</summary>
-    private sealed record Targets(FlowNode Return)
-    {
-        public FlowNode? Break { get; init; }
-
-        public FlowNode? Continue { get; init; }
-
-        public FlowNode? Cases { get; init; }
-
-        public IReadOnlyList<FlowNode> Handlers { get; init; } = [];
-
-        public (FlowNode Finally, List<FlowNode> Leaving, int FirstInside)? Detour { get; init; }
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,14 +7,27 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Flow;
 
-/// <summary>A template's C# with its markers, parsed. Razor keeps code as opaque text, so control flow comes from here.</summary>
+/// <summary>
+/// A template's C# with its <see cref="Markers"/>, parsed by Roslyn. Razor keeps code as opaque text: to it,
+/// <c>if (x) {</c> and <c>}</c> are two unrelated strings. So control flow comes from here.
+/// </summary>
 internal sealed class TemplateCode
 {
+    private const int MostSyntaxErrors = 5;
+    private const int NoPiece = -1;
+
+    /// <summary>The <see cref="Markers.Keep"/> calls, by the numbers of their pieces.</summary>
     private readonly Dictionary<int, InvocationExpressionSyntax> _keeps = [];
 
-    public TemplateCode(string csharp, IReadOnlyList<Piece> pieces, TemplateSource template, CSharpParseOptions? parseOptions = null)
+    public TemplateCode(
+        string csharp,
+        IReadOnlyList<Piece> pieces,
+        TemplateSource template,
+        CSharpParseOptions? parseOptions = null)
     {
-        (Text, Pieces, Template) = (csharp, pieces, template);
+        Text = csharp;
+        Pieces = pieces;
+        Template = template;
         Root = CSharpSyntaxTree.ParseText(csharp, parseOptions).GetRoot();
         foreach (var call in Root.DescendantNodes().OfType<InvocationExpressionSyntax>())
         {
@@ -25,7 +39,7 @@ internal sealed class TemplateCode
                 case (Markers.Literal or Markers.Value, _):
                     Writes.Add(call);
                     break;
-                case (not null, _):
+                case (Markers.Delegate, _):
                     Flags.Add(call);
                     break;
             }
@@ -45,32 +59,54 @@ internal sealed class TemplateCode
     /// <summary>The literal and value markers.</summary>
     public List<InvocationExpressionSyntax> Writes { get; } = [];
 
-    /// <summary>The markers that only say something about their lambda.</summary>
+    /// <summary>The <see cref="Markers.Delegate"/> markers, which only say something about their lambda.</summary>
     public List<InvocationExpressionSyntax> Flags { get; } = [];
 
     public WriterNames Writers { get; }
 
-    public static (string? Name, int Number) MarkerOf(SyntaxNode node) =>
-        ((node as ExpressionStatementSyntax)?.Expression ?? node) is InvocationExpressionSyntax
+    /// <summary>
+    /// Reads a call or its statement: <c>__Value(3, x)</c> gives ("__Value", 3). The name is null if it is no marker.
+    /// </summary>
+    public static (string? Name, int Number) MarkerOf(SyntaxNode node)
+    {
+        var expression = node is ExpressionStatementSyntax statement ? statement.Expression : node;
+        if (expression is not InvocationExpressionSyntax { Expression: IdentifierNameSyntax callee } call)
         {
-            Expression: IdentifierNameSyntax { Identifier.ValueText: Markers.Literal or Markers.Value or Markers.Keep or Markers.Delegate } name,
-        } call
-            ? (name.Identifier.ValueText, call.ArgumentList.Arguments.FirstOrDefault()?.Expression is LiteralExpressionSyntax { Token.Value: int number } ? number : -1)
-            : (null, -1);
+            return (null, NoPiece);
+        }
 
-    public static bool IsFunction(SyntaxNode node) =>
-        node is BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax;
+        string name = callee.Identifier.ValueText;
+        if (name is not (Markers.Literal or Markers.Value or Markers.Keep or Markers.Delegate))
+        {
+            return (null, NoPiece);
+        }
 
+        var firstArgument = call.ArgumentList.Arguments.FirstOrDefault()?.Expression;
+        return (name, firstArgument is LiteralExpressionSyntax { Token.Value: int number } ? number : NoPiece);
+    }
+
+    public static bool IsFunction(SyntaxNode node) => node
+        is BaseMethodDeclarationSyntax
+        or AccessorDeclarationSyntax
+        or LocalFunctionStatementSyntax
+        or AnonymousFunctionExpressionSyntax;
+
+    /// <summary>Whether a function is a lambda whose first statement is this marker.</summary>
     public static bool IsMarked(SyntaxNode function, string marker) =>
-        function is AnonymousFunctionExpressionSyntax { Block.Statements: [var first, ..] } && MarkerOf(first).Name == marker;
+        function is AnonymousFunctionExpressionSyntax { Block.Statements: [var first, ..] }
+        && MarkerOf(first).Name == marker;
 
     /// <summary>The function whose markup a node is part of.</summary>
     public static SyntaxNode? FunctionOf(SyntaxNode node) => node.Ancestors().FirstOrDefault(IsFunction);
 
-    public static BlockSyntax? BodyOf(SyntaxNode function) => function.ChildNodes().OfType<BlockSyntax>().FirstOrDefault();
+    public static BlockSyntax? BodyOf(SyntaxNode function) =>
+        function.ChildNodes().OfType<BlockSyntax>().FirstOrDefault();
 
-    /// <summary>The call that holds the author's expression for a value: its own marker, or the one that kept it in a local.</summary>
-    public InvocationExpressionSyntax HolderOf(InvocationExpressionSyntax marker) => _keeps.TryGetValue(MarkerOf(marker).Number, out var keep) ? keep : marker;
+    /// <summary>
+    /// The call that contains the author's expression for a value: its own marker, or the one that kept it in a local.
+    /// </summary>
+    public InvocationExpressionSyntax HolderOf(InvocationExpressionSyntax marker) =>
+        _keeps.TryGetValue(MarkerOf(marker).Number, out var keep) ? keep : marker;
 
     /// <summary>Whether the author wrote this statement, and it is a call, which might write.</summary>
     public bool IsCall(ExpressionStatementSyntax statement) =>
@@ -79,50 +115,71 @@ internal sealed class TemplateCode
         && IsAuthors(statement)
         && statement.GetFirstToken().ValueText != "DefineSection";
 
-    public bool IsAuthors(SyntaxNode node) => Root.SyntaxTree.GetLineVisibility(node.SpanStart) == LineVisibility.Visible;
+    /// <summary>Whether the author wrote this code. Generated code stands under <c>#line hidden</c>.</summary>
+    public bool IsAuthors(SyntaxNode node) => IsVisible(node.SpanStart);
 
-    public SourcePosition PositionOf(SyntaxNode node) => PositionOf(node.GetLocation());
+    public SourcePosition PositionOf(SyntaxNode node) => InTemplate(node.GetLocation());
 
-    /// <summary>What keeps the code from being analysed: errors of syntax, which also cover markers in odd places.</summary>
-    public List<CompilerDiagnostic> FindErrors() =>
-    [
-        .. Root.GetDiagnostics()
-            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-            .Take(5)
-            .Select(diagnostic => new CompilerDiagnostic(
-                DiagnosticCodes.CSharp, $"{diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture)} ({diagnostic.Id})", PositionOf(diagnostic.Location))),
-        .. Writes.Concat(_keeps.Values).Where(IsMisplaced).Select(call => new CompilerDiagnostic(
-            DiagnosticCodes.CSharp, "Markup can only stand where a statement can, and an output expression must be one expression.", PositionOf(call))),
-    ];
-
-    private bool IsMisplaced(InvocationExpressionSyntax call)
+    /// <summary>What keeps the code from being analysed: errors of syntax, and markers where none can stand.</summary>
+    public List<CompilerDiagnostic> FindErrors()
     {
-        var (name, number) = MarkerOf(call);
-        return number < 0 || number >= Pieces.Count
-            || call.ArgumentList.Arguments.Count != (name == Markers.Literal ? 1 : 2)
-            || (Pieces[number] is LiteralPiece) != (name == Markers.Literal)
-            || (name != Markers.Keep && call.Parent is not ExpressionStatementSyntax)
-            || FunctionOf(call) is not { } function || BodyOf(function) is null;
+        var syntaxErrors = Root.GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Take(MostSyntaxErrors)
+            .Select(error => new CompilerDiagnostic(
+                DiagnosticCodes.CSharp,
+                $"{error.GetMessage(CultureInfo.InvariantCulture)} ({error.Id})",
+                InTemplate(error.Location)));
+        var markerErrors = Writes.Concat(_keeps.Values)
+            .Where(call => !MatchesItsPiece(call) || !StandsInBlock(call))
+            .Select(call => new CompilerDiagnostic(
+                DiagnosticCodes.CSharp,
+                "Markup can only stand where a statement can, and an output expression must be one expression.",
+                PositionOf(call)));
+        return [.. syntaxErrors, .. markerErrors];
     }
 
-    // An error in generated text is put at the author's code before it.
-    private SourcePosition PositionOf(Location location)
+    private static bool StandsInBlock(InvocationExpressionSyntax marker) =>
+        (marker.Parent is ExpressionStatementSyntax || MarkerOf(marker).Name == Markers.Keep)
+        && FunctionOf(marker) is { } function
+        && BodyOf(function) is not null;
+
+    // "@(a, b)" gives a marker with an argument too many, and an author may write a marker's name too.
+    private bool MatchesItsPiece(InvocationExpressionSyntax marker)
     {
-        var span = location.GetMappedLineSpan();
-        for (var token = Root.FindToken(location.SourceSpan.Start); !IsVisible(location.SourceSpan.Start) && token != default;)
+        var (name, number) = MarkerOf(marker);
+        int arguments = marker.ArgumentList.Arguments.Count;
+        return Pieces.ElementAtOrDefault(number) switch
+        {
+            LiteralPiece => name == Markers.Literal && arguments == 1,
+            ValuePiece => name != Markers.Literal && arguments == 2,
+            _ => false,
+        };
+    }
+
+    private bool IsVisible(int position) => Root.SyntaxTree.GetLineVisibility(position) == LineVisibility.Visible;
+
+    /// <summary>Maps a location to the template. One in generated text is put at the author's code before it.</summary>
+    private SourcePosition InTemplate(Location location)
+    {
+        var token = Root.FindToken(location.SourceSpan.Start);
+        while (!IsVisible(location.SourceSpan.Start) || !location.GetMappedLineSpan().HasMappedPath)
         {
             token = token.GetPreviousToken();
-            if (token == default)
+            if (token.IsKind(SyntaxKind.None))
             {
-                return new(Template.Path, 1, 1, 0, 0);
+                return SourcePosition.StartOf(Template);
             }
 
             location = token.GetLocation();
-            span = location.GetMappedLineSpan();
         }
 
-        return new(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1, -1, location.SourceSpan.Length);
-
-        bool IsVisible(int position) => Root.SyntaxTree.GetLineVisibility(position) == LineVisibility.Visible && span.HasMappedPath;
+        var span = location.GetMappedLineSpan();
+        return new(
+            span.Path,
+            span.StartLinePosition.Line + 1,
+            span.StartLinePosition.Character + 1,
+            SourcePosition.UnknownOffset,
+            location.SourceSpan.Length);
     }
 }

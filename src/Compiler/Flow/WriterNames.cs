@@ -4,12 +4,17 @@ using ViewEngine.Compiler.Razor;
 
 namespace ViewEngine.Compiler.Flow;
 
-/// <summary>The names of the functions that write to the output as they run, directly or through one another.</summary>
+/// <summary>
+/// The names of the functions that write to the output as they run, directly or through one another. After
+/// <c>void Row() { &lt;tr/&gt; } void Rows() { Row(); } var all = Rows;</c> all three names are writers.
+/// </summary>
 internal sealed class WriterNames
 {
-    private readonly HashSet<string> _names = ["RenderSection", "RenderSectionAsync", "RenderPartial", "RenderPartialAsync"];
+    /// <summary>These write whatever object they are called on, as in <c>Html.RenderPartial(…)</c>.</summary>
+    private static readonly HashSet<string> OnAnyObject =
+        ["RenderSection", "RenderSectionAsync", "RenderPartial", "RenderPartialAsync"];
 
-    // As members of another object, these are most likely something else.
+    /// <summary>As members of another object, these are most likely something else: <c>Console.Write(…)</c>.</summary>
     private readonly HashSet<string> _ownNames = ["Write", "WriteLiteral", "Output"];
 
     public WriterNames(TemplateCode code)
@@ -19,63 +24,80 @@ internal sealed class WriterNames
             AddNameOf(function);
         }
 
-        var holders = code.Root.DescendantNodes().Where(node => TemplateCode.IsFunction(node) || node is EqualsValueClauseSyntax or AssignmentExpressionSyntax).ToList();
-        for (int count = -1; count != _ownNames.Count;)
+        // Each new name may make writers of the definitions that use it.
+        var definitions = code.Root.DescendantNodes().Where(IsDefinition).ToList();
+        int countBefore;
+        do
         {
-            count = _ownNames.Count;
-            foreach (var holder in holders)
+            countBefore = _ownNames.Count;
+            foreach (var definition in definitions.Where(UsesWriter))
             {
-                bool writes = holder switch
-                {
-                    EqualsValueClauseSyntax clause => IsWriter(clause.Value),
-                    AssignmentExpressionSyntax assignment => IsWriter(assignment.Right),
-                    _ => holder.ChildNodes().Any(child => FindIn(child) is not null),
-                };
-                if (writes)
-                {
-                    AddNameOf(holder);
-                }
+                AddNameOf(definition);
             }
         }
+        while (_ownNames.Count > countBefore);
     }
 
-    /// <summary>The first use of a writer that runs when <paramref name="node"/> does.</summary>
-    public SimpleNameSyntax? FindIn(SyntaxNode node) => node
-        .DescendantNodesAndSelf(each => each is not LocalFunctionStatementSyntax && (each is not AnonymousFunctionExpressionSyntax || RunsAtOnce(each)))
-        .OfType<SimpleNameSyntax>()
-        .FirstOrDefault(IsWriter);
-
-    /// <summary>Whether a lambda is an argument, as to <c>ForEach</c>. Delegates, sections and captures run at another time or place.</summary>
+    /// <summary>
+    /// Whether a lambda is an argument, as to <c>ForEach</c>. Delegates, sections and captures run later, or write
+    /// somewhere else.
+    /// </summary>
     public static bool RunsAtOnce(SyntaxNode lambda) =>
         lambda.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
         && call.Expression.GetLastToken().ValueText is not ("DefineSection" or "Capture" or "CaptureAsync")
         && !TemplateCode.IsMarked(lambda, Markers.Delegate);
 
-    private bool IsWriter(SyntaxNode node) => node is SimpleNameSyntax { Identifier.ValueText: var name }
-        && (_names.Contains(name) || (_ownNames.Contains(name) && !IsMemberOfAnother(node)));
+    /// <summary>The first use of a writer that runs when <paramref name="node"/> does.</summary>
+    public SimpleNameSyntax? FindIn(SyntaxNode node) => node
+        .DescendantNodesAndSelf(descendIntoChildren: RunsWithParent)
+        .OfType<SimpleNameSyntax>()
+        .FirstOrDefault(IsWriter);
 
-    private static bool IsMemberOfAnother(SyntaxNode name) =>
-        name.Parent is MemberBindingExpressionSyntax or NameEqualsSyntax or NameColonSyntax
-        || (name.Parent is MemberAccessExpressionSyntax { Expression: not ThisExpressionSyntax } access && access.Name == name);
-
-    private void AddNameOf(SyntaxNode holder)
+    private static bool RunsWithParent(SyntaxNode node) => node switch
     {
-        string? name = holder switch
-        {
-            MethodDeclarationSyntax method => method.Identifier.ValueText,
-            LocalFunctionStatementSyntax function => function.Identifier.ValueText,
-            AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax property } => property.Identifier.ValueText,
-            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable } => variable.Identifier.ValueText,
-            AssignmentExpressionSyntax assignment => assignment.Left.GetLastToken().ValueText,
-            _ => null,
-        };
-        if (name is not null)
+        LocalFunctionStatementSyntax => false,
+        AnonymousFunctionExpressionSyntax => RunsAtOnce(node),
+        _ => true,
+    };
+
+    private static bool IsDefinition(SyntaxNode node) =>
+        TemplateCode.IsFunction(node) || node is EqualsValueClauseSyntax or AssignmentExpressionSyntax;
+
+    private static string? NameOf(SyntaxNode definition) => definition switch
+    {
+        MethodDeclarationSyntax method => method.Identifier.ValueText,
+        LocalFunctionStatementSyntax function => function.Identifier.ValueText,
+        AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax owner } => owner.Identifier.ValueText,
+        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable } => variable.Identifier.ValueText,
+        AssignmentExpressionSyntax assignment => assignment.Left.GetLastToken().ValueText,
+        AnonymousFunctionExpressionSyntax { Parent: EqualsValueClauseSyntax or AssignmentExpressionSyntax } =>
+            NameOf(definition.Parent),
+        _ => null,
+    };
+
+    private static bool IsMemberOfAnother(SyntaxNode name) => name.Parent switch
+    {
+        MemberAccessExpressionSyntax access => access.Name == name && access.Expression is not ThisExpressionSyntax,
+        MemberBindingExpressionSyntax or NameEqualsSyntax or NameColonSyntax => true,
+        _ => false,
+    };
+
+    private bool UsesWriter(SyntaxNode definition) => definition switch
+    {
+        EqualsValueClauseSyntax clause => IsWriter(clause.Value),
+        AssignmentExpressionSyntax assignment => IsWriter(assignment.Right),
+        _ => definition.ChildNodes().Any(child => FindIn(child) is not null),
+    };
+
+    private bool IsWriter(SyntaxNode node) =>
+        node is SimpleNameSyntax { Identifier.ValueText: var name }
+        && (OnAnyObject.Contains(name) || (_ownNames.Contains(name) && !IsMemberOfAnother(node)));
+
+    private void AddNameOf(SyntaxNode definition)
+    {
+        if (NameOf(definition) is { } name)
         {
             _ownNames.Add(name);
-        }
-        else if (holder is AnonymousFunctionExpressionSyntax { Parent: EqualsValueClauseSyntax or AssignmentExpressionSyntax })
-        {
-            AddNameOf(holder.Parent);
         }
     }
 }

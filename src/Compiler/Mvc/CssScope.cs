@@ -14,10 +14,16 @@ internal static class CssScope
     public static void Apply(DocumentIntermediateNode document, string scope)
     {
         string previous = "";
-        foreach (var token in scope is "" ? [] : document.FindDescendantNodes<HtmlContentIntermediateNode>().SelectMany(node => node.Children.OfType<IntermediateToken>()))
+        var texts = scope is "" ? [] : document.FindDescendantNodes<HtmlContentIntermediateNode>();
+        foreach (var token in texts.SelectMany(node => node.Children.OfType<IntermediateToken>()))
         {
             // An element that opts out of tag helpers, as <!p> does, has its bracket in a token of its own.
-            string name = token.Content is ['<', ..] ? token.Content.Substring(1) : previous == "<" ? token.Content : "";
+            string name = (previous, token.Content) switch
+            {
+                (_, ['<', ..]) => token.Content.Substring(1),
+                ("<", _) => token.Content,
+                _ => "",
+            };
             previous = token.Content;
             if (name is [not ('/' or '!'), ..] && !Excluded.Contains(name))
             {

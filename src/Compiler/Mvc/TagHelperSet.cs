@@ -22,7 +22,8 @@ internal sealed class TagHelperSet
         return new(found);
     }
 
-    public override bool Equals(object? other) => other is TagHelperSet set && Descriptors.SequenceEqual(set.Descriptors);
+    public override bool Equals(object? other) =>
+        other is TagHelperSet set && Descriptors.SequenceEqual(set.Descriptors);
 
     public override int GetHashCode() => Descriptors.Count;
 }

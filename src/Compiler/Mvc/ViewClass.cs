@@ -17,7 +17,8 @@ internal static class ViewClass
         """;
 
     // Write encodes for HTML text wherever it is called, so what it wrote must count as values when a call is captured.
-    private const string WriteMethod = "public override void Write(string? value) { ContextualOutput.MarkValues(); base.Write(value); }";
+    private const string WriteMethod =
+        "public override void Write(string? value) { ContextualOutput.MarkValues(); base.Write(value); }";
 
     public static void Complete(DocumentIntermediateNode document, ViewSource view, ViewLowering lowering)
     {
@@ -30,7 +31,8 @@ internal static class ViewClass
         // The project's nullable warnings apply to the author's code, which comes last.
         IntermediateNode[] first =
         [
-            .. generated.Where(member => member is not InjectIntermediateNode injected || MayBeUsed(injected.MemberName, view, hasTagHelpers)),
+            .. generated.Where(member =>
+                member is not InjectIntermediateNode injected || MayBeUsed(injected.MemberName, view, hasTagHelpers)),
             Code(OutputMembers),
             Code(Regex.IsMatch(view.Source.Text, @"\bvoid\s+Write\s*\(\s*[sS]tring\??\s+\w+\s*\)") ? "" : WriteMethod),
             Code("#nullable restore warnings"),
@@ -39,12 +41,16 @@ internal static class ViewClass
         Insert(space, space.Children.IndexOf(type),
         [
             Code($"[{Services}.ProtectedView]"),
-            new RazorCompiledItemMetadataAttributeIntermediateNode { Key = ViewMetadata.Checksum, Value = view.Checksum() },
-            new RazorCompiledItemMetadataAttributeIntermediateNode { Key = ViewMetadata.CssScope, Value = view.CssScope },
+            Metadata(ViewMetadata.Checksum, view.Checksum()),
+            Metadata(ViewMetadata.CssScope, view.CssScope),
         ]);
     }
 
-    public static CSharpCodeIntermediateNode Code(string code) => new() { Children = { new IntermediateToken { Kind = TokenKind.CSharp, Content = code } } };
+    public static CSharpCodeIntermediateNode Code(string code) =>
+        new() { Children = { new IntermediateToken { Kind = TokenKind.CSharp, Content = code } } };
+
+    private static RazorCompiledItemMetadataAttributeIntermediateNode Metadata(string key, string value) =>
+        new() { Key = key, Value = value };
 
     private static bool IsGenerated(IntermediateNode member) => member switch
     {
@@ -53,13 +59,20 @@ internal static class ViewClass
         _ => member is FieldDeclarationIntermediateNode or ExtensionIntermediateNode,
     };
 
-    /// <summary>MVC resolves each of its default helpers for every instance of a view, which is most of the cost of a small partial.</summary>
+    /// <summary>
+    /// MVC resolves each of its default helpers for every instance of a view, which is most of the cost of a small
+    /// partial.
+    /// </summary>
     private static bool MayBeUsed(string member, ViewSource view, bool hasTagHelpers) => member switch
     {
         "ModelExpressionProvider" when hasTagHelpers => true,
-        "Html" or "Json" or "Component" or "Url" or "ModelExpressionProvider" => view.Imports.Append(view.Source).Any(file =>
-            // Other code can only reach the member through one of the last three.
-            file.Text.Contains(member) || file.Text.Contains("this") || file.Text.Contains("@inherits") || file.Text.Contains("@implements")),
+        "Html" or "Json" or "Component" or "Url" or "ModelExpressionProvider" =>
+            view.Imports.Append(view.Source).Any(file =>
+                // Other code can only reach the member through one of the last three.
+                file.Text.Contains(member)
+                || file.Text.Contains("this")
+                || file.Text.Contains("@inherits")
+                || file.Text.Contains("@implements")),
         _ => true,
     };
 

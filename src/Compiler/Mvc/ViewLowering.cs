@@ -7,9 +7,9 @@ using ViewEngine.Compiler.Razor;
 namespace ViewEngine.Compiler.Mvc;
 
 /// <summary>
-/// Lowers what only MVC has. A tag helper runs its body when and as often as it likes, so the body and each attribute are
-/// functions of their own, read inside a <see cref="VirtualTag"/>. What the tag helper makes of them is then written like
-/// any other finished HTML.
+/// Lowers what only MVC has. A tag helper runs its body when and as often as it likes, so the body and each attribute
+/// are functions of their own, read inside a <see cref="VirtualTag"/>. What the tag helper makes of them is then
+/// written like any other finished HTML.
 /// </summary>
 internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions options) : OutputLowering(restore)
 {
@@ -18,10 +18,11 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     private const string Buffer = "__tagHelperStringValueBuffer";
     private const string EndScope = $"{Execution} = __tagHelperScopeManager.End();";
 
-    private readonly Func<string, string> _restore = restore;
     private int _attributes;
 
-    /// <summary>Whether the view may go on after an exception. Razor's own code would leave a tag helper's element open then.</summary>
+    /// <summary>
+    /// Whether the view may go on after an exception. Razor's own code would leave a tag helper's element open then.
+    /// </summary>
     public bool Recovers { get; init; }
 
     private LiteralPiece LastLiteral => (LiteralPiece)Pieces[Pieces.Count - 1];
@@ -43,10 +44,13 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
                 AddVirtualText("", element.Source);
                 var anchor = LastLiteral;
                 Keep(element);
-                Replace(element, () => AddElement(element, (VirtualTag)element.Annotations[typeof(VirtualTag)], anchor));
+                var tag = (VirtualTag)element.Annotations[typeof(VirtualTag)];
+                Replace(element, () => AddElement(element, tag, anchor));
                 break;
             case TemplateIntermediateNode:
-                AddCode($"item => new global::Microsoft.AspNetCore.Mvc.Razor.HelperResult(async __writer => {{ {Markers.Delegate}(); PushWriter(__writer); try {{");
+                AddCode(
+                    "item => new global::Microsoft.AspNetCore.Mvc.Razor.HelperResult(async __writer => "
+                    + $"{{ {Markers.Delegate}(); PushWriter(__writer); try {{");
                 AddAll(node.Children);
                 AddCode("} finally { PopWriter(); } })");
                 break;
@@ -57,7 +61,8 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     }
 
     private static string StyleOf(AttributeStructure structure) =>
-        $"global::Microsoft.AspNetCore.Razor.TagHelpers.HtmlAttributeValueStyle.{(structure == AttributeStructure.NoQuotes ? AttributeStructure.DoubleQuotes : structure)}";
+        "global::Microsoft.AspNetCore.Razor.TagHelpers.HtmlAttributeValueStyle."
+        + (structure == AttributeStructure.NoQuotes ? AttributeStructure.DoubleQuotes : structure);
 
     public static bool Mentions(IntermediateNode node, string word) =>
         node.FindDescendantNodes<IntermediateToken>().Any(token => token.IsCSharp && token.Content.Contains(word));
@@ -98,9 +103,14 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
             return;
         }
 
-        // MVC selects an option without a value by comparing its encoded text with what MVC's own encoder makes of the model.
-        bool isCompared = element.TagHelpers.Any(helper => helper.GetTypeName() == "Microsoft.AspNetCore.Mvc.TagHelpers.OptionTagHelper") && !tag.Has("value");
-        AddCode($"{Markers.Delegate}();{(isCompared ? " ContextualOutput.UsesPageEncoder = true; try {" : "")}{(Recovers ? " try {" : "")}");
+        // MVC selects an option without a value by comparing its encoded text with what MVC's own encoder makes of
+        // the model.
+        bool isCompared = !tag.Has("value") && element.TagHelpers.Any(helper =>
+            helper.GetTypeName() == "Microsoft.AspNetCore.Mvc.TagHelpers.OptionTagHelper");
+        AddCode(
+            $"{Markers.Delegate}();"
+            + (isCompared ? " ContextualOutput.UsesPageEncoder = true; try {" : "")
+            + (Recovers ? " try {" : ""));
         AddVirtualText(tag.Start, element.Source);
         LastLiteral.Anchor = anchor;
         AddAll(body.Children);
@@ -111,21 +121,29 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         AddCode(isCompared ? "} finally { ContextualOutput.UsesPageEncoder = false; }" : "");
     }
 
-    private void AddAttribute(DefaultTagHelperHtmlAttributeIntermediateNode attribute, TagHelperIntermediateNode element, VirtualTag tag)
+    private void AddAttribute(
+        DefaultTagHelperHtmlAttributeIntermediateNode attribute,
+        TagHelperIntermediateNode element,
+        VirtualTag tag)
     {
         var (name, style) = (CSharpText.Quote(attribute.AttributeName), StyleOf(attribute.AttributeStructure));
-        var around = tag.Around(attribute.AttributeName, attribute.AttributeStructure == AttributeStructure.SingleQuotes ? '\'' : '"');
+        char quote = attribute.AttributeStructure == AttributeStructure.SingleQuotes ? '\'' : '"';
+        var around = tag.Around(attribute.AttributeName, quote);
         if (VirtualTag.ConstantOf(attribute) is { } constant)
         {
-            AddCode(HandOver(CSharpText.Quote(_restore(constant))));
+            AddCode(HandOver(CSharpText.Quote(Restore(constant))));
         }
         else if (attribute.Children is [CSharpExpressionAttributeValueIntermediateNode { Prefix: null or "" } value]
             && PositionOf(value) is { } position && !Mentions(value, "RenderSection"))
         {
-            // As in stock Razor, null and false are shown to the tag helper but not written, and true stands for the name.
+            // As in stock Razor, null and false are shown to the tag helper but not written, and true stands for
+            // the name.
             var (local, write) = KeepValue(value, position);
-            AddCode($"if ((object){local} is null or false) {Execution}.AddTagHelperAttribute({name}, (object){local} is null ? \"\" : bool.FalseString, {style});");
-            AddCode($"else if ((object){local} is true) {Execution}.AddHtmlAttribute({name}, {name}, {style}); else {{");
+            AddCode(
+                $"if ((object){local} is null or false) {Execution}.AddTagHelperAttribute("
+                + $"{name}, (object){local} is null ? \"\" : bool.FalseString, {style});");
+            AddCode(
+                $"else if ((object){local} is true) {Execution}.AddHtmlAttribute({name}, {name}, {style}); else {{");
             AddBuffered(around, element, awaits: false, write);
             AddCode(HandOver(Buffer) + " }");
         }
@@ -135,17 +153,26 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
             AddCode(HandOver(Buffer));
         }
 
-        string HandOver(string html) => $"{Execution}.AddHtmlAttribute({name}, new global::Microsoft.AspNetCore.Html.HtmlString({html}), {style});";
+        string HandOver(string html) =>
+            $"{Execution}.AddHtmlAttribute({name}, "
+            + $"new global::Microsoft.AspNetCore.Html.HtmlString({html}), {style});";
     }
 
-    private void AddProperty(DefaultTagHelperPropertyIntermediateNode property, TagHelperIntermediateNode element, VirtualTag tag)
+    private void AddProperty(
+        DefaultTagHelperPropertyIntermediateNode property,
+        TagHelperIntermediateNode element,
+        VirtualTag tag)
     {
-        bool isString = property.IsIndexerNameMatch ? property.BoundAttribute.IsIndexerStringProperty : property.BoundAttribute.IsStringProperty;
+        bool isString = property.IsIndexerNameMatch
+            ? property.BoundAttribute.IsIndexerStringProperty
+            : property.BoundAttribute.IsStringProperty;
         var tokens = property.FindDescendantNodes<IntermediateToken>();
         if (isString && VirtualTag.ConstantOf(property) is null && tag.Around(property, options) is { } around)
         {
-            // The tag helper takes plain text and encodes it, so the entities that the trackers saw are taken out again.
-            tokens.Where(token => token.IsHtml).ToList().ForEach(token => token.Content = VirtualTag.Spell(_restore(token.Content)));
+            // The tag helper takes plain text and encodes it, so the entities that the trackers saw are taken out
+            // again.
+            tokens.Where(token => token.IsHtml).ToList()
+                .ForEach(token => token.Content = VirtualTag.Spell(Restore(token.Content)));
             AddBuffered(around, element, Mentions(property, "await"), () => AddAll(property.Children));
             Replace(property, () => AddCode($"WriteLiteral(global::System.Net.WebUtility.HtmlDecode({Buffer}));"));
         }
@@ -155,7 +182,7 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         }
         else
         {
-            tokens.ToList().ForEach(token => token.Content = _restore(token.Content));
+            tokens.ToList().ForEach(token => token.Content = Restore(token.Content));
         }
 
         Keep(property);
@@ -169,7 +196,7 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
             switch (node)
             {
                 case IntermediateToken { IsHtml: true } text:
-                    AddCode($"WriteLiteral({CSharpText.Quote(_restore(text.Content))});");
+                    AddCode($"WriteLiteral({CSharpText.Quote(Restore(text.Content))});");
                     break;
                 case CSharpExpressionIntermediateNode when PositionOf(node) is not null:
                     AddCode("WriteLiteral(");
@@ -187,7 +214,11 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
     }
 
     /// <summary>Leaves an attribute's encoded value in <see cref="Buffer"/>.</summary>
-    private void AddBuffered((string Before, string After) around, TagHelperIntermediateNode element, bool awaits, Action addValue)
+    private void AddBuffered(
+        (string Before, string After) around,
+        TagHelperIntermediateNode element,
+        bool awaits,
+        Action addValue)
     {
         string function = $"__attribute{_attributes}", writer = $"__outer{_attributes++}";
         AddCode($"{(awaits ? "async global::System.Threading.Tasks.Task" : "void")} {function}() {{");
@@ -195,7 +226,9 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         addValue();
         AddVirtualText(around.After, element.Source);
         AddCode($"}} var {writer} = ContextualOutput.BeginAttribute();");
-        AddCode($"try {{ {(awaits ? "await " : "")}{function}(); }} finally {{ {Buffer} = ContextualOutput.EndAttribute({writer}); }}");
+        AddCode(
+            $"try {{ {(awaits ? "await " : "")}{function}(); }} "
+            + $"finally {{ {Buffer} = ContextualOutput.EndAttribute({writer}); }}");
     }
 
     private void AddExecution(TagHelperIntermediateNode element, VirtualTag tag)
@@ -206,7 +239,9 @@ internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions
         if (tag.Name is "script" or "style" && element.TagMode != TagMode.StartTagAndEndTag)
         {
             // A browser ignores the slash in <script />, and would run the rest of the page, which was encoded as HTML.
-            AddCode($"{Execution}.Output.TagMode = global::Microsoft.AspNetCore.Razor.TagHelpers.TagMode.StartTagAndEndTag;");
+            AddCode(
+                $"{Execution}.Output.TagMode = "
+                + "global::Microsoft.AspNetCore.Razor.TagHelpers.TagMode.StartTagAndEndTag;");
         }
 
         var start = element.Source!.Value;

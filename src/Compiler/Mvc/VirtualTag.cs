@@ -24,7 +24,8 @@ internal sealed class VirtualTag
             if (name is not null && (name == AttributeTable.SwitchOf(Name) || name is "language" or "as"))
             {
                 string value = ConstantOf(attribute) ?? Tag.DynamicName;
-                _switches.Add((name, $" {name}=\"{(attribute is TagHelperPropertyIntermediateNode ? Spell(value) : value.Replace("\"", "&quot;"))}\""));
+                value = attribute is TagHelperPropertyIntermediateNode ? Spell(value) : value.Replace("\"", "&quot;");
+                _switches.Add((name, $" {name}=\"{value}\""));
             }
         }
     }
@@ -35,26 +36,36 @@ internal sealed class VirtualTag
 
     public string End => $"</{Name}>";
 
-    /// <summary>Source for plain text in a double-quoted attribute. The author's text in a bound attribute has no entities.</summary>
+    /// <summary>
+    /// Source for plain text in a double-quoted attribute. The author's text in a bound attribute has no entities.
+    /// </summary>
     public static string Spell(string text) => text.Replace("&", "&amp;").Replace("\"", "&quot;");
 
     /// <summary>The text of an attribute's value, or null if C# has a part in it.</summary>
-    public static string? ConstantOf(IntermediateNode attribute) => attribute.Children.All(part => part is HtmlContentIntermediateNode or HtmlAttributeValueIntermediateNode)
-        ? string.Concat(attribute.Children.Select(part =>
-            (part as HtmlAttributeValueIntermediateNode)?.Prefix + string.Concat(part.Children.OfType<IntermediateToken>().Select(token => token.Content))))
-        : null;
+    public static string? ConstantOf(IntermediateNode attribute) =>
+        attribute.Children.All(part => part is HtmlContentIntermediateNode or HtmlAttributeValueIntermediateNode)
+            ? string.Concat(attribute.Children.Select(part =>
+                (part as HtmlAttributeValueIntermediateNode)?.Prefix
+                + string.Concat(part.Children.OfType<IntermediateToken>().Select(token => token.Content))))
+            : null;
 
     public bool Has(string attribute) => _attributes.Contains(attribute);
 
     /// <summary>The text before and after the value of an attribute, which together make a whole element.</summary>
     public (string Before, string After) Around(string attribute, char quote)
     {
-        var others = _switches.Where(each => !each.Name.Equals(attribute, StringComparison.OrdinalIgnoreCase)).Select(each => each.Text);
+        var others = _switches
+            .Where(each => !each.Name.Equals(attribute, StringComparison.OrdinalIgnoreCase))
+            .Select(each => each.Text);
         return ($"<{Name}{string.Concat(others)} {attribute}={quote}", $"{quote}>{End}");
     }
 
-    /// <summary>The same for the place where a bound property ends up, or null if it is only data to its tag helper.</summary>
-    public (string Before, string After)? Around(DefaultTagHelperPropertyIntermediateNode property, CompilerOptions options)
+    /// <summary>
+    /// The same for the place where a bound property ends up, or null if it is only data to its tag helper.
+    /// </summary>
+    public (string Before, string After)? Around(
+        DefaultTagHelperPropertyIntermediateNode property,
+        CompilerOptions options)
     {
         string name = property.AttributeName.ToLowerInvariant();
         return name switch
@@ -65,13 +76,15 @@ internal sealed class VirtualTag
             "asp-fallback-href" => ("<link rel=\"stylesheet\" href=\"", "\">"),
             "asp-fallback-test" => ("<a onclick=\"", "\">"),
             "asp-protocol" => ("<a href=\"", ":\">"),
-            _ when options.UrlAttributes.Concat(options.ScriptAttributes).Contains(name, StringComparer.OrdinalIgnoreCase) => Around(name, '"'),
+            _ when options.UrlAttributes.Concat(options.ScriptAttributes)
+                .Contains(name, StringComparer.OrdinalIgnoreCase) => Around(name, '"'),
             _ => AttributeTable.Classify(Name, name, switched: _switches.Count > 0) switch
             {
                 AttributeKind.Plain => null,
 
                 // On an element of the application's own, 'style' or 'online' may mean anything.
-                AttributeKind.Script or AttributeKind.MarkupScript or AttributeKind.Style when !ElementTable.IsHtml(Name) || Name.Contains("-") => null,
+                AttributeKind.Script or AttributeKind.MarkupScript or AttributeKind.Style
+                    when !ElementTable.IsHtml(Name) || Name.Contains("-") => null,
                 _ => Around(name, '"'),
             },
         };

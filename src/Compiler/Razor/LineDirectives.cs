@@ -7,21 +7,29 @@ internal static class LineDirectives
 {
     public const string Hidden = "\n#line hidden\n";
 
-    // The most that a PDB can hold.
+    // The highest that a PDB can store.
     private const int LastColumn = ushort.MaxValue - 1;
 
     public static SourcePosition PositionOf(SourceSpan span) =>
         new(span.FilePath, span.LineIndex + 1, span.CharacterIndex + 1, span.AbsoluteIndex, span.Length);
 
-    /// <summary>A directive that puts the first column of the next line at <paramref name="position"/>.</summary>
-    public static string At(SourcePosition position)
+    /// <summary>
+    /// A directive that puts the first column of the next line at <paramref name="location"/>:
+    /// <c>#line (3,7)-(3,8) "Cart.cshtml"</c>.
+    /// </summary>
+    public static string At(SourcePosition location)
     {
-        // A directive's path has no escapes.
-        string path = string.Concat(position.Path.Select(character => character is '"' or '\r' or '\n' or '\u0085' or '\u2028' or '\u2029' ? '_' : character));
-        return position.Column + position.Length < LastColumn
-            ? $"\n#line ({position.Line},{position.Column})-({position.Line},{position.Column + 1}) \"{path}\"\n"
-            : $"\n#line {position.Line} \"{path}\"\n";
+        string path = string.Concat(location.Path.Select(character => EndsPath(character) ? '_' : character));
+        return location.Column + location.Length < LastColumn
+            ? $"\n#line ({location.Line},{location.Column})-({location.Line},{location.Column + 1}) \"{path}\"\n"
+            : $"\n#line {location.Line} \"{path}\"\n";
     }
 
-    public static string Map(string code, SourceSpan? span) => span is { FilePath: not null } known ? At(PositionOf(known)) + code + Hidden : code;
+    /// <summary>Puts directives around the author's code, if it is known where that stands.</summary>
+    public static string Map(string code, SourceSpan? span) =>
+        span is { FilePath: not null } known ? At(PositionOf(known)) + code + Hidden : code;
+
+    // A directive's path has no escapes.
+    private static bool EndsPath(char character) =>
+        character is '"' or '\r' or '\n' or '\u0085' or '\u2028' or '\u2029';
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.AspNetCore.Razor.Language.Extensions;
@@ -6,33 +7,37 @@ using Microsoft.AspNetCore.Razor.Language.Intermediate;
 namespace ViewEngine.Compiler.Razor;
 
 /// <summary>
-/// Replaces every node of Razor's tree that writes by C# with <see cref="Markers"/>. After it there is one route to the
-/// output, whatever Razor took the text for, and Razor's idea of markup has no further say.
+/// Replaces every node of Razor's tree that writes by C# with <see cref="Markers"/>: <c>&lt;b&gt;@name&lt;/b&gt;</c>
+/// becomes <c>__Literal(0); __Value(1, name); __Literal(2);</c>
 /// </summary>
+/// <remarks>
+/// Razor has several routes to the output, and picks one by its own idea of markup, which is not a browser's. It makes
+/// an attribute node of <c>title="@x"</c>, but plain text and an expression of <c>data-title="@x"</c>. After lowering
+/// there is one route, whatever Razor took the text for.
+/// </remarks>
 /// <param name="restore">Gives the author's text for a token's, where the parser was shown something else.</param>
-internal class OutputLowering(Func<string, string> restore)
+internal class OutputLowering(Func<string, string> restore) : MarkerWriter(restore)
 {
-    private readonly List<Piece> _pieces = [];
-    private readonly StringBuilder _text = new();
-    private List<(int Offset, SourcePosition Position)> _origins = [];
-    private List<IntermediateNode> _output = [];
-    private ValuePiece? _lastValue;
-
-    public IReadOnlyList<Piece> Pieces => _pieces;
-
-    /// <summary>Lowers the children of <paramref name="parent"/> in place.</summary>
+    /// <summary>Lowers the children of <paramref name="parent"/>, and puts the result in their stead.</summary>
     public void Lower(IntermediateNode parent) => Replace(parent, () => AddAll(parent.Children));
 
-    /// <summary>Replaces the children of <paramref name="parent"/> by what <paramref name="add"/> adds.</summary>
-    protected void Replace(IntermediateNode parent, Action add)
+    /// <summary>The location of an expression, or null if it is empty.</summary>
+    protected static SourcePosition? PositionOf(IntermediateNode expression)
     {
-        var outer = _output;
-        _output = [];
-        add();
-        EndRun();
-        parent.Children.Clear();
-        parent.Children.AddRange(_output);
-        _output = outer;
+        var spans = expression.Children
+            .Where(child => !IsBlank(child))
+            .Select(child => child.Source ?? expression.Source)
+            .OfType<SourceSpan>()
+            .ToList();
+        if (spans.Count == 0)
+        {
+            return null;
+        }
+
+        var first = spans[0];
+        var last = spans[spans.Count - 1];
+        int length = last.AbsoluteIndex + last.Length - first.AbsoluteIndex;
+        return LineDirectives.PositionOf(first) with { Length = length };
     }
 
     protected void AddAll(IEnumerable<IntermediateNode> nodes)
@@ -45,19 +50,21 @@ internal class OutputLowering(Func<string, string> restore)
 
     protected virtual void Add(IntermediateNode node)
     {
-        System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         switch (node)
         {
-            case HtmlContentIntermediateNode or HtmlAttributeValueIntermediateNode:
-                AddText((node as HtmlAttributeValueIntermediateNode)?.Prefix ?? "", node.Source);
-                foreach (var token in node.Children.OfType<IntermediateToken>())
-                {
-                    AddText(token.Content, token.Source);
-                }
-
+            case HtmlContentIntermediateNode:
+                AddTokensAsText(node);
                 break;
-            case CSharpExpressionIntermediateNode or CSharpExpressionAttributeValueIntermediateNode:
-                AddValue(node, (node as CSharpExpressionAttributeValueIntermediateNode)?.Prefix ?? "");
+            case HtmlAttributeValueIntermediateNode text:
+                AddText(text.Prefix ?? "", text.Source);
+                AddTokensAsText(text);
+                break;
+            case CSharpExpressionIntermediateNode:
+                AddValue(node, lead: "");
+                break;
+            case CSharpExpressionAttributeValueIntermediateNode value:
+                AddValue(value, lead: value.Prefix ?? "");
                 break;
             case CSharpCodeAttributeValueIntermediateNode code:
                 AddText(code.Prefix, code.Source);
@@ -71,188 +78,161 @@ internal class OutputLowering(Func<string, string> restore)
             case CSharpCodeIntermediateNode:
                 AddAll(node.Children);
                 break;
-            case IntermediateToken token when !string.IsNullOrWhiteSpace(token.Content):
-                AddCode(LineDirectives.Map(restore(token.Content), token.Source));
+            case IntermediateToken when IsBlank(node):
                 break;
-            case IntermediateToken:
+            case IntermediateToken token:
+                AddCode(LineDirectives.Map(Restore(token.Content), token.Source));
                 break;
+
+            // A node that cannot have children, such as a using directive.
             case { Children.IsReadOnly: true }:
                 Keep(node);
                 break;
-            default:
+
+            // A templated delegate: @<b>@item</b>
+            case TemplateIntermediateNode:
                 Keep(node);
                 Replace(node, () =>
                 {
-                    AddCode(node is TemplateIntermediateNode ? $"{Markers.Delegate}();" : "", endsRun: false);
+                    AddMarkerCode($"{Markers.Delegate}();");
                     AddAll(node.Children);
                 });
                 break;
-        }
-    }
-
-    /// <summary>Passes a node on to the back end as it is.</summary>
-    protected void Keep(IntermediateNode node)
-    {
-        EndRun();
-        _output.Add(node);
-    }
-
-    protected void AddText(string text, SourceSpan? source)
-    {
-        if (source is { FilePath: not null } span && text.Length > 0)
-        {
-            _origins.Add((_text.Length, LineDirectives.PositionOf(span)));
-        }
-
-        _text.Append(restore(text));
-    }
-
-    /// <summary>Adds text that the trackers read and that is not written.</summary>
-    protected void AddVirtualText(string text, SourceSpan? source)
-    {
-        EndRun(keepsValue: true);
-        AddText(text, source);
-        AddLiteral(nextValue: null, isVirtual: true);
-    }
-
-    protected void AddCode(string code, bool endsRun = true)
-    {
-        if (endsRun)
-        {
-            EndRun();
-        }
-
-        if (code.Length > 0)
-        {
-            _output.Add(new CSharpCodeIntermediateNode { Children = { new IntermediateToken { Kind = TokenKind.CSharp, Content = code } } });
+            default:
+                Keep(node);
+                Lower(node);
+                break;
         }
     }
 
     /// <summary>Writes the expression that the children of <paramref name="node"/> make up.</summary>
+    /// <param name="node">The expression.</param>
+    /// <param name="lead">The spaces before it in an attribute.</param>
     protected void AddValue(IntermediateNode node, string lead)
     {
-        if (PositionOf(node) is not { } position)
+        if (PositionOf(node) is not { } location)
         {
-            AddText(lead, null);
+            AddText(lead, source: null);
             return;
         }
 
-        var piece = new ValuePiece(position) { Lead = lead };
+        var piece = new ValuePiece(location) { Lead = lead };
         AddText(lead, node.Source);
-        AddLiteral(piece);
-        AddExpression($"{Markers.Value}({Register(piece)},", node, position);
-        _lastValue = piece;
+        AddValueMarker(piece, () => AddCall($"{Markers.Value}({Register(piece)},", node, location));
     }
 
     /// <summary>Evaluates an expression into a local, for code that decides what to write.</summary>
     /// <returns>The local's name, and an action that writes its value.</returns>
-    protected (string Local, Action Write) KeepValue(IntermediateNode node, SourcePosition position)
+    protected (string Local, Action Write) KeepValue(IntermediateNode node, SourcePosition location)
     {
-        var piece = new ValuePiece(position);
+        var piece = new ValuePiece(location);
         int number = Register(piece);
         string local = $"__value{number}";
         EndRun();
-        AddExpression($"var {local} = {Markers.Keep}({number},", node, position);
-        return (local, Write);
+        AddCall($"var {local} = {Markers.Keep}({number},", node, location);
 
-        void Write()
-        {
-            AddLiteral(piece);
-            AddCode($"{LineDirectives.At(position)}{Markers.Value}({number}, {local});{LineDirectives.Hidden}", endsRun: false);
-            _lastValue = piece;
-        }
+        string marker = $"{LineDirectives.At(location)}{Markers.Value}({number}, {local});{LineDirectives.Hidden}";
+        return (local, () => AddValueMarker(piece, () => AddMarkerCode(marker)));
     }
 
-    /// <summary>Adds the C# of an expression, tied to its place.</summary>
+    /// <summary>Adds the C# of an expression, tied to its location. Templated delegates in it are lowered.</summary>
     protected void AddExpressionCode(IntermediateNode node)
     {
-        var tokens = new StringBuilder();
-        SourceSpan? span = null;
-        foreach (var child in node.Children.Append(null))
+        // Razor may split one C# token over several of its own, so no directive may come between adjacent ones.
+        var code = new StringBuilder();
+        SourceSpan? codeStart = null;
+        foreach (var child in node.Children)
         {
             if (child is IntermediateToken token)
             {
-                span = tokens.Length == 0 ? token.Source : span;
-                tokens.Append(restore(token.Content));
-                continue;
-            }
+                if (code.Length == 0)
+                {
+                    codeStart = token.Source;
+                }
 
-            AddCode(tokens.Length == 0 ? "" : LineDirectives.Map(tokens.ToString(), span), endsRun: false);
-            tokens.Clear();
-            if (child is not null)
+                code.Append(Restore(token.Content));
+            }
+            else
             {
+                AddGatheredCode();
                 Add(child);
             }
         }
-    }
 
-    /// <summary>The place of an expression, or null if it is empty.</summary>
-    protected static SourcePosition? PositionOf(IntermediateNode expression)
-    {
-        var spans = expression.Children
-            .Where(child => child is not IntermediateToken token || !string.IsNullOrWhiteSpace(token.Content))
-            .Select(child => child.Source ?? expression.Source)
-            .OfType<SourceSpan>()
-            .ToList();
-        return spans is [var first, ..] && spans[spans.Count - 1] is var last
-            ? LineDirectives.PositionOf(first) with { Length = last.AbsoluteIndex + last.Length - first.AbsoluteIndex }
-            : null;
-    }
+        AddGatheredCode();
 
-    // As in stock Razor, an attribute whose only value is null or false is left out, and true stands for its name.
-    private void AddAttribute(HtmlAttributeIntermediateNode attribute)
-    {
-        if (attribute.Children is not [CSharpExpressionAttributeValueIntermediateNode { Prefix: null or "" } value]
-            || PositionOf(value) is not { } position
-            || value.Children.OfType<IntermediateToken>().Any(token => token.Content.Contains("RenderSection")))
+        void AddGatheredCode()
         {
-            AddText(attribute.Prefix, attribute.Source);
-            AddAll(attribute.Children);
-            AddText(attribute.Suffix, null);
-            return;
+            if (code.Length > 0)
+            {
+                AddMarkerCode(LineDirectives.Map(code.ToString(), codeStart));
+                code.Clear();
+            }
         }
+    }
 
-        var (local, write) = KeepValue(value, position);
+    /// <summary>
+    /// Adds an attribute that has one value and nothing else. As in stock Razor, <c>checked="@x"</c> is left out for
+    /// null and false, and gives <c>checked="checked"</c> for true.
+    /// </summary>
+    /// <param name="attribute">The attribute.</param>
+    /// <param name="local">The local that the value is in.</param>
+    /// <param name="write">Writes the value.</param>
+    protected virtual void AddConditionalAttribute(HtmlAttributeIntermediateNode attribute, string local, Action write)
+    {
         AddCode($"if ((object){local} is true) {{");
         AddText(attribute.Prefix + attribute.AttributeName + attribute.Suffix, attribute.Source);
         AddCode($"}} else if ((object){local} is not (null or false)) {{");
-        AddText(attribute.Prefix, attribute.Source);
-        write();
-        AddText(attribute.Suffix, null);
+        AddAround(attribute, write);
         AddCode("}");
     }
 
-    // The statement starts and ends at the expression's place too, since a stack trace names the statement.
-    private void AddExpression(string start, IntermediateNode node, SourcePosition position)
+    /// <summary>Adds an attribute's name and quotes around what <paramref name="addValue"/> adds.</summary>
+    protected void AddAround(HtmlAttributeIntermediateNode attribute, Action addValue)
     {
-        AddCode(LineDirectives.At(position) + start, endsRun: false);
-        AddExpressionCode(node);
-        AddCode($"{LineDirectives.At(position)});{LineDirectives.Hidden}", endsRun: false);
+        AddText(attribute.Prefix, attribute.Source);
+        addValue();
+        AddText(attribute.Suffix, source: null);
     }
 
-    private void EndRun(bool keepsValue = false)
+    private static bool IsBlank(IntermediateNode node) =>
+        node is IntermediateToken token && string.IsNullOrWhiteSpace(token.Content);
+
+    // A section is written as it is evaluated, so it cannot be evaluated before the attribute's name is written.
+    private static bool RendersSection(IntermediateNode expression) =>
+        expression.Children.OfType<IntermediateToken>().Any(token => token.Content.Contains("RenderSection"));
+
+    private void AddTokensAsText(IntermediateNode node)
     {
-        if (_text.Length > 0)
+        foreach (var token in node.Children.OfType<IntermediateToken>())
         {
-            AddLiteral(nextValue: null);
+            AddText(token.Content, token.Source);
         }
-
-        _lastValue = keepsValue ? _lastValue : null;
     }
 
-    // Every value has a literal before it, if only an empty one, where the engine can add a quote.
-    private void AddLiteral(ValuePiece? nextValue, bool isVirtual = false)
+    private void AddAttribute(HtmlAttributeIntermediateNode attribute)
     {
-        var piece = new LiteralPiece(_text.ToString(), _origins) { NextValue = nextValue, IsVirtual = isVirtual };
-        _lastValue?.NextLiteral = piece;
-        (_lastValue, _origins) = (null, []);
-        _text.Clear();
-        AddCode($"{Markers.Literal}({Register(piece)});", endsRun: false);
+        if (attribute.Children is [CSharpExpressionAttributeValueIntermediateNode { Prefix: null or "" } value]
+            && PositionOf(value) is { } location
+            && !RendersSection(value))
+        {
+            var (local, write) = KeepValue(value, location);
+            AddConditionalAttribute(attribute, local, write);
+        }
+        else
+        {
+            AddAround(attribute, () => AddAll(attribute.Children));
+        }
     }
 
-    private int Register(Piece piece)
+    /// <summary>
+    /// Adds a call whose last argument is the author's expression. The statement starts and ends at the expression's
+    /// location too, since a stack trace names the statement.
+    /// </summary>
+    private void AddCall(string upToArgument, IntermediateNode expression, SourcePosition location)
     {
-        _pieces.Add(piece);
-        return _pieces.Count - 1;
+        AddMarkerCode(LineDirectives.At(location) + upToArgument);
+        AddExpressionCode(expression);
+        AddMarkerCode($"{LineDirectives.At(location)});{LineDirectives.Hidden}");
     }
 }

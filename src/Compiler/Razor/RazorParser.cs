@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.AspNetCore.Razor.Language.Extensions;
@@ -10,46 +11,65 @@ namespace ViewEngine.Compiler.Razor;
 internal static class RazorParser
 {
     private static readonly RazorProjectEngine Engine = RazorProjectEngine.Create(
-        RazorConfiguration.Create(RazorLanguageVersion.Version_6_0, "ViewEngine", []),
+        RazorConfiguration.Create(RazorLanguageVersion.Version_6_0, "ViewEngine", extensions: []),
         new NoFiles(),
         builder =>
         {
-            SectionDirective.Register(builder);
-            builder.AddDirective(DirectiveDescriptor.CreateDirective("model", DirectiveKind.SingleLine, directive =>
-            {
-                directive.AddTypeToken();
-                directive.Usage = DirectiveUsage.FileScopedSinglyOccurring;
-            }));
-            builder.AddDirective(DirectiveDescriptor.CreateDirective("inject", DirectiveKind.SingleLine, directive =>
-            {
-                directive.AddTypeToken().AddMemberToken();
-                directive.Usage = DirectiveUsage.FileScopedMultipleOccurring;
-            }));
-            builder.AddDirective(DirectiveDescriptor.CreateDirective("page", DirectiveKind.SingleLine, directive => directive.AddOptionalStringToken()));
-            while (builder.Phases[builder.Phases.Count - 1] is not IRazorIntermediateNodeLoweringPhase)
-            {
-                builder.Phases.RemoveAt(builder.Phases.Count - 1);
-            }
+            AddMvcDirectives(builder);
+            StopAtIntermediateTree(builder.Phases);
         });
 
-    public static DocumentIntermediateNode Parse(TemplateSource template, IEnumerable<TemplateSource> imports) =>
-        Engine.Process(DocumentOf(template), FileKinds.Legacy, [.. imports.Select(DocumentOf)], []).GetDocumentIntermediateNode();
+    public static DocumentIntermediateNode Parse(TemplateSource template, IEnumerable<TemplateSource> imports) => Engine
+        .Process(DocumentOf(template), FileKinds.Legacy, [.. imports.Select(DocumentOf)], tagHelpers: [])
+        .GetDocumentIntermediateNode();
 
     public static RazorSourceDocument DocumentOf(TemplateSource source) =>
-        RazorSourceDocument.Create(source.Text, Encoding.UTF8, new RazorSourceDocumentProperties(source.Path, source.Name));
+        RazorSourceDocument.Create(source.Text, Encoding.UTF8, new(source.Path, source.Name));
 
-    public static List<CompilerDiagnostic> ErrorsIn(DocumentIntermediateNode document, TemplateSource template) => ErrorsIn(document.GetAllDiagnostics(), template);
+    public static List<CompilerDiagnostic> ErrorsIn(DocumentIntermediateNode document, TemplateSource template) =>
+        ErrorsIn(document.GetAllDiagnostics(), template);
 
-    public static List<CompilerDiagnostic> ErrorsIn(IEnumerable<RazorDiagnostic> diagnostics, TemplateSource template) =>
+    public static List<CompilerDiagnostic> ErrorsIn(IEnumerable<RazorDiagnostic> found, TemplateSource template) =>
     [
-        .. diagnostics
+        .. found
             .Where(diagnostic => diagnostic.Severity == RazorDiagnosticSeverity.Error)
-            .Select(diagnostic => new CompilerDiagnostic(
-                DiagnosticCodes.RazorSyntax,
-                $"{diagnostic.GetMessage(System.Globalization.CultureInfo.InvariantCulture).Replace("\r", "").Replace('\n', ' ').Trim()} ({diagnostic.Id})",
-                diagnostic.Span is { FilePath: not null, LineIndex: >= 0 } span ? LineDirectives.PositionOf(span) : new(template.Path, 1, 1, 0, 0)))
-            .OrderBy(diagnostic => diagnostic.Position.Offset),
+            .Select(error => Translate(error, template))
+            .OrderBy(error => error.Position.Offset),
     ];
+
+    private static CompilerDiagnostic Translate(RazorDiagnostic error, TemplateSource template)
+    {
+        string oneLine = error.GetMessage(CultureInfo.InvariantCulture).Replace("\r", "").Replace('\n', ' ').Trim();
+        var location = error.Span is { FilePath: not null, LineIndex: >= 0 }
+            ? LineDirectives.PositionOf(error.Span)
+            : SourcePosition.StartOf(template);
+        return new(DiagnosticCodes.RazorSyntax, $"{oneLine} ({error.Id})", location);
+    }
+
+    private static void AddMvcDirectives(RazorProjectEngineBuilder builder)
+    {
+        SectionDirective.Register(builder);
+        builder.AddDirective(DirectiveDescriptor.CreateSingleLineDirective("model", directive =>
+        {
+            directive.AddTypeToken();
+            directive.Usage = DirectiveUsage.FileScopedSinglyOccurring;
+        }));
+        builder.AddDirective(DirectiveDescriptor.CreateSingleLineDirective("inject", directive =>
+        {
+            directive.AddTypeToken().AddMemberToken();
+            directive.Usage = DirectiveUsage.FileScopedMultipleOccurring;
+        }));
+        builder.AddDirective(
+            DirectiveDescriptor.CreateSingleLineDirective("page", directive => directive.AddOptionalStringToken()));
+    }
+
+    private static void StopAtIntermediateTree(IList<IRazorEnginePhase> phases)
+    {
+        while (phases[phases.Count - 1] is not IRazorIntermediateNodeLoweringPhase)
+        {
+            phases.RemoveAt(phases.Count - 1);
+        }
+    }
 
     /// <summary>The compiler does no I/O: imports are handed to it.</summary>
     public sealed class NoFiles : RazorProjectFileSystem

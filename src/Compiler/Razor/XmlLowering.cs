@@ -2,24 +2,15 @@ using Microsoft.AspNetCore.Razor.Language.Intermediate;
 
 namespace ViewEngine.Compiler.Razor;
 
-/// <summary>XML has no boolean attributes: <c>true</c> and <c>false</c> are written out, and only null leaves an attribute out.</summary>
+/// <summary>
+/// XML has no boolean attributes, so <c>open="@false"</c> gives <c>open="false"</c>. Only null leaves an attribute out.
+/// </summary>
 internal sealed class XmlLowering(Func<string, string> restore) : OutputLowering(restore)
 {
-    protected override void Add(IntermediateNode node)
+    protected override void AddConditionalAttribute(HtmlAttributeIntermediateNode attribute, string local, Action write)
     {
-        if (node is not HtmlAttributeIntermediateNode { Children: [CSharpExpressionAttributeValueIntermediateNode { Prefix: null or "" } value] } attribute
-            || PositionOf(value) is not { } position
-            || value.Children.OfType<IntermediateToken>().Any(token => token.Content.Contains("RenderSection")))
-        {
-            base.Add(node);
-            return;
-        }
-
-        var (local, write) = KeepValue(value, position);
         AddCode($"if ((object){local} is not null) {{");
-        AddText(attribute.Prefix, attribute.Source);
-        write();
-        AddText(attribute.Suffix, null);
+        AddAround(attribute, write);
         AddCode("}");
     }
 }
