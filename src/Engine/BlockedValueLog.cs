@@ -9,10 +9,15 @@ internal static partial class BlockedValueLog
     public static EscapingOptions Attach(EscapingOptions escaping, ILogger logger)
     {
         var copy = escaping.Copy();
-        copy.OnBlocked += blocked => Log(logger, blocked.Path, blocked.Line, blocked.Column, blocked.Code, blocked.Message);
+        copy.OnBlocked += blocked =>
+            Log(logger, blocked.Path, blocked.Line, blocked.Column, blocked.Code, blocked.Message);
         return copy;
     }
 
-    [LoggerMessage(EventId = 26, EventName = "BlockedValue", Level = LogLevel.Warning, Message = "{Template}({Line},{Column}): {Code}: {Reason}")]
+    [LoggerMessage(
+        EventId = 26,
+        EventName = "BlockedValue",
+        Level = LogLevel.Warning,
+        Message = "{Template}({Line},{Column}): {Code}: {Reason}")]
     private static partial void Log(ILogger logger, string template, int line, int column, string code, string reason);
 }

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace ViewEngine;
 
-/// <summary>How a <see cref="TemplateEngine"/> finds, compiles and renders templates. They are read when the engine is made.</summary>
+/// <summary>
+/// How a <see cref="TemplateEngine"/> finds, compiles and renders templates. They are read when the engine is made.
+/// </summary>
 public sealed class TemplateEngineOptions
 {
     /// <summary>
@@ -15,10 +17,14 @@ public sealed class TemplateEngineOptions
     /// </summary>
     public string? Root { get; set; }
 
-    /// <summary>Where templates come from instead of a folder, such as embedded resources. The engine does not dispose of it.</summary>
+    /// <summary>
+    /// Where templates come from instead of a folder, such as embedded resources. The engine does not dispose of it.
+    /// </summary>
     public IFileProvider? FileProvider { get; set; }
 
-    /// <summary>The code page of files that are not Unicode. Without it they are refused, since a guess could garble them.</summary>
+    /// <summary>
+    /// The code page of files that are not Unicode. Without it they are refused, since a guess could garble them.
+    /// </summary>
     public Encoding? FallbackEncoding { get; set; }
 
     /// <summary>
@@ -28,30 +34,39 @@ public sealed class TemplateEngineOptions
     public bool Reload { get; set; } = true;
 
     /// <summary>
-    /// A folder that keeps compiled templates for later processes, or null for none. It holds code that will be run, so
-    /// it is ignored if other users can write to it.
+    /// A folder that keeps compiled templates for later processes, or null for none. It contains code that will be run,
+    /// so it is ignored if other users can write to it.
     /// </summary>
     public string? CacheDirectory { get; set; }
 
-    /// <summary>The size in bytes above which the least recently used files in <see cref="CacheDirectory"/> are deleted.</summary>
+    /// <summary>
+    /// The size in bytes above which the least recently used files in <see cref="CacheDirectory"/> are deleted.
+    /// </summary>
     public long CacheDirectorySize { get; set; } = 256 << 20;
 
-    /// <summary>How many templates that were given as strings stay compiled. The least recently used are unloaded.</summary>
+    /// <summary>
+    /// How many templates that were given as strings stay compiled. The least recently used are unloaded.
+    /// </summary>
     public int CachedStrings { get; set; } = 1000;
 
     /// <summary>Namespaces that every template imports.</summary>
     public IList<string> Usings { get; set; } = [];
 
-    /// <summary>Assemblies that templates can use besides the program's own and those that it references, such as plug-ins.</summary>
+    /// <summary>
+    /// Assemblies that templates can use besides the program's own and those that it references, such as plug-ins.
+    /// </summary>
     public IList<Assembly> References { get; set; } = [];
 
-    /// <summary>The application's own attributes that hold a URL.</summary>
+    /// <summary>The application's own attributes that contain a URL.</summary>
     public IList<string> UrlAttributes { get; set; } = [];
 
-    /// <summary>The application's own attributes that hold a script.</summary>
+    /// <summary>The application's own attributes that contain a script.</summary>
     public IList<string> ScriptAttributes { get; set; } = [];
 
-    /// <summary>Whether a <see cref="ViewName"/> finds the scaffold of its namespace before the controller's view outside the namespace.</summary>
+    /// <summary>
+    /// Whether a <see cref="ViewName"/> finds the scaffold of its namespace before the controller's view outside the
+    /// namespace.
+    /// </summary>
     public bool PreferNamespaceScaffolds { get; set; }
 
     /// <summary>What values may do, and what happens to one that is blocked.</summary>

@@ -15,7 +15,9 @@ public sealed record TemplateLimits
     /// <summary>The size of a JSON model that the engine reads, in bytes. The default is 256 MiB.</summary>
     public int ModelSize { get; init => field = Positive(value); } = 256 << 20;
 
-    /// <summary>How deep objects and arrays may nest in a JSON model that the engine reads. The default is 64.</summary>
+    /// <summary>
+    /// How deep objects and arrays may nest in a JSON model that the engine reads. The default is 64.
+    /// </summary>
     public int ModelDepth { get; init => field = Positive(value); } = 64;
 
     /// <summary>The size of one render's output, in bytes of UTF-8. The default is no limit.</summary>

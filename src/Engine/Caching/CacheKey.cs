@@ -11,7 +11,8 @@ internal static class CacheKey
     /// <summary>The part that all templates of a batch share: the runtime, the assemblies and the options.</summary>
     public static string OfEnvironment(ReferenceSet references, CompilerOptions options)
     {
-        List<string> parts = [RuntimeInformation.FrameworkDescription, typeof(CacheKey).Module.ModuleVersionId.ToString()];
+        string engineVersion = typeof(CacheKey).Module.ModuleVersionId.ToString();
+        List<string> parts = [RuntimeInformation.FrameworkDescription, engineVersion];
         references.Describe(parts);
 
         // By reflection, so that an option which is added later cannot be forgotten here.
@@ -40,6 +41,7 @@ internal static class CacheKey
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (string part in parts)
         {
+            // The length keeps "ab" and "c" apart from "a" and "bc".
             hash.AppendData(BitConverter.GetBytes(part.Length));
             hash.AppendData(MemoryMarshal.AsBytes(part.AsSpan()));
         }

@@ -5,8 +5,11 @@ using ViewEngine.Loading;
 namespace ViewEngine.Caching;
 
 /// <summary>
-/// Compiled templates for later processes. An image file holds one batch and is named by its own hash; a template's file
-/// is named by its <see cref="CacheKey"/> and points into an image. Whatever goes wrong here only costs a compilation.
+/// Compiled templates for later processes. Whatever goes wrong here only costs a compilation.
+/// <code>
+/// HASH.ve-image     one batch, named by its own hash: the length of the code, the code, the symbols
+/// KEY.ve-template   one template, named by its cache key: a line each for the key, the image and the type's name
+/// </code>
 /// </summary>
 internal sealed class DiskCache(string directory, long maximumSize)
 {
@@ -18,17 +21,23 @@ internal sealed class DiskCache(string directory, long maximumSize)
     // A small file still takes a whole block of the disk.
     private const int BlockSize = 4096;
 
-    private long _writtenSinceTrim = -1;
+    private const long NeverTrimmed = -1;
 
-    /// <returns>The image and the type that hold a template, or null.</returns>
-    public Location? Find(string key) =>
-        Read(key + TemplateExtension) is { } bytes
-        && Encoding.UTF8.GetString(bytes).Split('\n') is [var owner, var image, var typeName, ""]
-        && owner == key
-        && image.Length == key.Length
-        && !image.AsSpan().ContainsAny('/', '\\', '\0')
-            ? new(image, typeName)
-            : null;
+    private long _writtenSinceTrim = NeverTrimmed;
+
+    /// <returns>Where the template with this <see cref="CacheKey"/> is stored, or null.</returns>
+    public StoredTemplate? Find(string key)
+    {
+        if (Read(key + TemplateExtension) is not { } bytes
+            || Encoding.UTF8.GetString(bytes).Split('\n') is not [var storedKey, var image, var typeName, ""])
+        {
+            return null;
+        }
+
+        // The image's name becomes part of a path, so it must look like a hash.
+        bool isImageName = image.Length == key.Length && !image.AsSpan().ContainsAny('/', '\\', '\0');
+        return storedKey == key && isImageName ? new(image, typeName) : null;
+    }
 
     /// <returns>Null if it is missing or damaged.</returns>
     public AssemblyImage? ReadImage(string name)
@@ -38,8 +47,8 @@ internal sealed class DiskCache(string directory, long maximumSize)
             return null;
         }
 
-        int end = sizeof(int) + BitConverter.ToInt32(bytes);
-        return new(bytes[sizeof(int)..end], bytes[end..]);
+        int codeEnd = sizeof(int) + BitConverter.ToInt32(bytes);
+        return new(Code: bytes[sizeof(int)..codeEnd], Symbols: bytes[codeEnd..]);
     }
 
     /// <param name="image">A batch.</param>
@@ -50,7 +59,7 @@ internal sealed class DiskCache(string directory, long maximumSize)
         string name = NameOf(bytes);
         try
         {
-            _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(directory) : Directory.CreateDirectory(directory, OwnerOnly | UnixFileMode.UserExecute);
+            CreateFolder();
             if (!IsPrivate())
             {
                 return;
@@ -74,8 +83,22 @@ internal sealed class DiskCache(string directory, long maximumSize)
 
     private static bool IsFileFailure(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
+    private void CreateFolder()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(directory);
+        }
+        else
+        {
+            Directory.CreateDirectory(directory, OwnerOnly | UnixFileMode.UserExecute);
+        }
+    }
+
+    // The files are code that will be run, so no other user may be able to put one there.
     private bool IsPrivate() =>
-        OperatingSystem.IsWindows() || (File.GetUnixFileMode(directory) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
+        OperatingSystem.IsWindows()
+        || (File.GetUnixFileMode(directory) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
 
     private byte[]? Read(string fileName)
     {
@@ -138,23 +161,34 @@ internal sealed class DiskCache(string directory, long maximumSize)
     private void TrimIfDue(long written)
     {
         long slack = maximumSize / 8;
-        if (Volatile.Read(ref _writtenSinceTrim) >= 0 && Interlocked.Add(ref _writtenSinceTrim, written) < slack)
+        if (Volatile.Read(ref _writtenSinceTrim) != NeverTrimmed)
         {
-            return;
+            long writtenSinceTrim = Interlocked.Add(ref _writtenSinceTrim, written);
+            if (writtenSinceTrim < slack)
+            {
+                return;
+            }
         }
 
         Volatile.Write(ref _writtenSinceTrim, 0);
+        DeleteLeastRecentlyUsed(sizeToKeep: maximumSize - slack);
+    }
+
+    private void DeleteLeastRecentlyUsed(long sizeToKeep)
+    {
         long size = 0;
-        var files = new DirectoryInfo(directory).GetFiles("*.ve-*").Where(file => file.Extension is ImageExtension or TemplateExtension or TemporaryExtension);
+        var files = new DirectoryInfo(directory)
+            .GetFiles("*.ve-*")
+            .Where(file => file.Extension is ImageExtension or TemplateExtension or TemporaryExtension);
         foreach (var file in files.OrderByDescending(file => file.LastWriteTimeUtc))
         {
             size += Math.Max(file.Length, BlockSize);
-            if (size > maximumSize - slack)
+            if (size > sizeToKeep)
             {
                 file.Delete();
             }
         }
     }
 
-    internal sealed record Location(string Image, string TypeName);
+    internal sealed record StoredTemplate(string Image, string TypeName);
 }

@@ -1,8 +1,8 @@
 namespace ViewEngine.Caching;
 
 /// <summary>
-/// Says when what is known about files must be checked again: whenever the epoch has changed. A file watcher would report
-/// an edit after the render that follows it, and not at all on many shared and mounted drives.
+/// Says when what is known about files must be checked again: whenever the epoch has changed. A file watcher would
+/// report an edit after the render that follows it, and not at all on many shared and mounted drives.
 /// </summary>
 internal sealed class ReloadClock(bool isRunning)
 {

@@ -28,12 +28,16 @@ internal sealed class TemplateCache
     /// <summary>Gets an entry for each input, and has the new ones compiled together.</summary>
     public List<TemplateEntry> Get(List<TemplateInput> inputs)
     {
-        List<TemplateEntry> entries = new(inputs.Count), added = [];
+        List<TemplateEntry> entries = new(inputs.Count);
+        List<TemplateEntry> added = [];
         lock (_lock)
         {
             foreach (var input in inputs)
             {
-                entries.Add(input.IsString ? GetOrAdd(_strings, input.Source, input, added) : GetOrAdd(_files, input.Source.Name, input, added));
+                var entry = input.IsString
+                    ? GetOrAdd(_strings, input.Source, input, added)
+                    : GetOrAdd(_files, input.Source.Name, input, added);
+                entries.Add(entry);
             }
 
             if (_strings.Count > _stringCapacity)
@@ -60,13 +64,20 @@ internal sealed class TemplateCache
         }
     }
 
-    private TemplateEntry GetOrAdd<TKey>(Dictionary<TKey, TemplateEntry> entries, TKey key, TemplateInput input, List<TemplateEntry> added)
+    private TemplateEntry GetOrAdd<TKey>(
+        Dictionary<TKey, TemplateEntry> entries,
+        TKey key,
+        TemplateInput input,
+        List<TemplateEntry> added)
         where TKey : notnull
     {
+        // A faulted outcome is no fault of the template, so it gets another try.
         if (!entries.TryGetValue(key, out var entry) || !entry.Input.HasSameSources(input) || entry.Outcome.IsFaulted)
         {
             entry?.Retire();
-            added.Add(entries[key] = entry = new(input));
+            entry = new(input);
+            entries[key] = entry;
+            added.Add(entry);
         }
 
         entry.LastUse = ++_uses;

@@ -3,7 +3,9 @@ using ViewEngine.Loading;
 
 namespace ViewEngine.Caching;
 
-/// <summary>One version of a template, from the moment that it is first asked for. All who ask share its one compilation.</summary>
+/// <summary>
+/// One version of a template, from the moment that it is first asked for. All who ask share its one compilation.
+/// </summary>
 internal sealed class TemplateEntry(TemplateInput input)
 {
     private readonly TaskCompletionSource<Result> _outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -15,6 +17,7 @@ internal sealed class TemplateEntry(TemplateInput input)
     /// <summary>What a render of it as a page last used.</summary>
     public PreparedPage? Prepared { get; set; }
 
+    /// <summary>The cache's count of uses when this one was last asked for. The lowest is evicted first.</summary>
     public long LastUse { get; set; }
 
     public async ValueTask<TemplateDefinition> GetDefinitionAsync(CancellationToken cancellationToken)
@@ -34,7 +37,7 @@ internal sealed class TemplateEntry(TemplateInput input)
     /// <summary>Passes on a failure that is no fault of the template.</summary>
     public void Fail(Exception exception) => _outcome.TrySetException(exception);
 
-    /// <summary>Notes that the cache no longer holds it.</summary>
+    /// <summary>Notes that the cache has dropped it.</summary>
     public void Retire()
     {
         if (Outcome.IsCompletedSuccessfully)
@@ -43,7 +46,10 @@ internal sealed class TemplateEntry(TemplateInput input)
         }
     }
 
-    internal sealed record Result(TemplateDefinition? Definition, TemplateAssembly? Assembly, IReadOnlyList<TemplateDiagnostic> Errors);
+    internal sealed record Result(
+        TemplateDefinition? Definition,
+        TemplateAssembly? Assembly,
+        IReadOnlyList<TemplateDiagnostic> Errors);
 
     internal sealed record PreparedPage(TemplateDefinition Page, TemplateDefinition[] ViewStarts, long Epoch);
 }

@@ -6,9 +6,12 @@ using ViewEngine.Loading;
 
 namespace ViewEngine.Compilation;
 
-/// <summary>Compiles generated C# into as few assemblies as it can. A template with errors gets them, and is left out.</summary>
+/// <summary>
+/// Compiles generated C# into as few assemblies as it can. A template with errors gets them, and is left out.
+/// </summary>
 internal static class BatchCompiler
 {
+    // Up to this many templates are first tried with only the common part of the framework.
     private const int SmallBatch = 16;
 
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest, DocumentationMode.None);
@@ -25,31 +28,30 @@ internal static class BatchCompiler
     // Reading the whole framework is slow, so it waits until a template fails without it.
     private static volatile bool _needsAllReferences;
 
-    public static List<(AssemblyImage Image, List<GeneratedTemplate> Templates)> Compile(List<GeneratedTemplate> templates, ReferenceSet references)
+    public static List<(AssemblyImage Image, List<GeneratedTemplate> Templates)> Compile(
+        List<GeneratedTemplate> templates,
+        ReferenceSet references)
     {
-        List<(AssemblyImage, List<GeneratedTemplate>)> images = [];
-        Dictionary<SyntaxTree, GeneratedTemplate> ordinary = [], privileged = [];
-        foreach (var template in templates)
-        {
-            ordinary.Add(Parse(template.CSharp), template);
-        }
-
+        var ordinary = templates.ToDictionary(template => Parse(template.CSharp));
         if (templates.Count is > 0 and <= SmallBatch && !_needsAllReferences)
         {
-            if (Emit(Create([.. ordinary.Keys, Parse(AssemblyImage.PlainAttribute)], references, commonOnly: true), out _) is { } quick)
+            if (Emit(CreateUnoptimized(ordinary.Keys, references, commonOnly: true), out _) is { } quickImage)
             {
-                return [(quick, templates)];
+                return [(quickImage, templates)];
             }
 
             _needsAllReferences = true;
         }
 
-        if (CompileSound(ordinary, references, privileged) is { } image)
+        // Templates that name the application's internal types get an assembly of their own.
+        List<(AssemblyImage, List<GeneratedTemplate>)> images = [];
+        Dictionary<SyntaxTree, GeneratedTemplate> privileged = [];
+        if (CompileDroppingBroken(ordinary, references, needAccess: privileged) is { } image)
         {
             images.Add((image, [.. ordinary.Values]));
         }
 
-        if (CompileSound(privileged, references, needAccess: null) is { } privilegedImage)
+        if (CompileDroppingBroken(privileged, references, needAccess: null) is { } privilegedImage)
         {
             images.Add((privilegedImage, [.. privileged.Values]));
         }
@@ -59,50 +61,87 @@ internal static class BatchCompiler
 
     public static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, ParseOptions, "", Encoding.UTF8);
 
-    public static CSharpCompilation Create(IEnumerable<SyntaxTree> trees, ReferenceSet references, bool commonOnly = false) =>
-        CSharpCompilation.Create($"ViewEngine.Templates.{Guid.NewGuid():N}", trees, MetadataReferences.For(references, commonOnly), Options);
+    public static CSharpCompilation Create(
+        IEnumerable<SyntaxTree> trees,
+        ReferenceSet references,
+        bool commonOnly = false)
+    {
+        string name = $"ViewEngine.Templates.{Guid.NewGuid():N}";
+        return CSharpCompilation.Create(name, trees, MetadataReferences.For(references, commonOnly), Options);
+    }
 
+    /// <returns>Null if there are errors.</returns>
     public static AssemblyImage? Emit(CSharpCompilation compilation, out List<Diagnostic> errors)
     {
-        using MemoryStream code = new(), symbols = new();
+        using var code = new MemoryStream();
+        using var symbols = new MemoryStream();
         var result = compilation.Emit(code, symbols, options: EmitOptions);
-        errors = result.Success ? [] : [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
-        return result.Success ? new(code.ToArray(), symbols.ToArray()) : null;
+        if (!result.Success)
+        {
+            errors = [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+            return null;
+        }
+
+        errors = [];
+        return new(code.ToArray(), symbols.ToArray());
     }
+
+    private static CSharpCompilation CreateUnoptimized(
+        IEnumerable<SyntaxTree> trees,
+        ReferenceSet references,
+        bool commonOnly) =>
+        Create([.. trees, Parse(AssemblyImage.UnoptimizedAttribute)], references, commonOnly);
 
     /// <summary>Takes templates out of <paramref name="templates"/> until the rest compile.</summary>
     /// <param name="templates">What to compile.</param>
     /// <param name="references">What they can use.</param>
     /// <param name="needAccess">Receives those that name internal types; null to compile with access to them.</param>
-    private static AssemblyImage? CompileSound(
-        Dictionary<SyntaxTree, GeneratedTemplate> templates, ReferenceSet references, Dictionary<SyntaxTree, GeneratedTemplate>? needAccess)
+    /// <returns>Null if none is left.</returns>
+    private static AssemblyImage? CompileDroppingBroken(
+        Dictionary<SyntaxTree, GeneratedTemplate> templates,
+        ReferenceSet references,
+        Dictionary<SyntaxTree, GeneratedTemplate>? needAccess)
     {
         while (templates.Count > 0)
         {
-            var compilation = Create([.. templates.Keys, Parse(AssemblyImage.PlainAttribute)], references);
-            compilation = needAccess is null ? InternalAccess.Grant(compilation) : compilation;
+            var compilation = CreateUnoptimized(templates.Keys, references, commonOnly: false);
+            if (needAccess is null)
+            {
+                compilation = InternalAccess.Grant(compilation);
+            }
+
             if (Emit(compilation, out var errors) is { } image)
             {
                 return image;
             }
 
-            var errorsByTree = errors.ToLookup(error => error.Location.SourceTree);
-            bool isAnyToBlame = templates.Keys.Any(errorsByTree.Contains);
-            foreach (var (tree, template) in templates.Where(pair => !isAnyToBlame || errorsByTree.Contains(pair.Key)).ToList())
+            foreach (var (tree, ownErrors) in Blame(templates.Keys, errors))
             {
-                var own = isAnyToBlame ? errorsByTree[tree] : errors;
+                var template = templates[tree];
                 templates.Remove(tree);
-                if (needAccess is not null && own.Any(error => InternalAccess.WouldMend(error, compilation)))
+                if (needAccess is not null && ownErrors.Any(error => InternalAccess.WouldMend(error, compilation)))
                 {
                     needAccess.Add(tree, template);
                 }
                 else
                 {
-                    template.Entry.Fail(CSharpErrors.Describe(own, compilation, template.Entry.Input.Source.Path));
+                    string path = template.Entry.Input.Source.Path;
+                    template.Entry.Fail(CSharpErrors.Describe(ownErrors, compilation, path));
                 }
             }
         }
 
         return null;
+    }
+
+    /// <summary>Each tree that has errors, with its own. If no error is in any of them, every tree gets all.</summary>
+    private static List<(SyntaxTree Tree, IEnumerable<Diagnostic> Errors)> Blame(
+        IEnumerable<SyntaxTree> trees,
+        IEnumerable<Diagnostic> errors)
+    {
+        var errorsByTree = errors.ToLookup(error => error.Location.SourceTree);
+        return trees.Any(errorsByTree.Contains)
+            ? [.. trees.Where(errorsByTree.Contains).Select(tree => (tree, errorsByTree[tree]))]
+            : [.. trees.Select(tree => (tree, errors))];
     }
 }

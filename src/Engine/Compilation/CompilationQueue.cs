@@ -26,7 +26,8 @@ internal sealed class CompilationQueue(TemplateBuilder builder)
         lock (_lock)
         {
             entries.ForEach(_waiting.Enqueue);
-            for (int batches = ((_waiting.Count - 1) / BatchSize) + 1; batches > 0 && _workers < Environment.ProcessorCount; batches--)
+            int batches = ((_waiting.Count - 1) / BatchSize) + 1;
+            for (int started = 0; started < batches && _workers < Environment.ProcessorCount; started++)
             {
                 // Unsafe only in that the caller's ambient state, such as its culture, stays behind.
                 new Thread(Work, StackSize) { IsBackground = true, Name = "ViewEngine compiler" }.UnsafeStart();
@@ -37,7 +38,7 @@ internal sealed class CompilationQueue(TemplateBuilder builder)
 
     private void Work()
     {
-        while (Take() is { Count: > 0 } batch)
+        for (var batch = Take(); batch.Count > 0; batch = Take())
         {
             try
             {
@@ -50,17 +51,22 @@ internal sealed class CompilationQueue(TemplateBuilder builder)
         }
     }
 
+    /// <returns>The next batch. A worker that gets an empty one is no longer counted, and must end.</returns>
     private List<TemplateEntry> Take()
     {
         lock (_lock)
         {
             List<TemplateEntry> batch = [];
-            while (batch.Count < BatchSize && _waiting.TryDequeue(out var entry))
+            while (batch.Count < BatchSize && _waiting.Count > 0)
             {
-                batch.Add(entry);
+                batch.Add(_waiting.Dequeue());
             }
 
-            _workers -= batch.Count == 0 ? 1 : 0;
+            if (batch.Count == 0)
+            {
+                _workers--;
+            }
+
             return batch;
         }
     }

@@ -6,7 +6,10 @@ using ViewEngine.Loading;
 
 namespace ViewEngine.Compilation;
 
-/// <summary>A <see cref="ReferenceSet"/> as Roslyn reads it. The objects are shared, since Roslyn keeps what it has read on them.</summary>
+/// <summary>
+/// A <see cref="ReferenceSet"/> as Roslyn reads it. The objects are shared, since Roslyn keeps what it has read on
+/// them.
+/// </summary>
 internal static class MetadataReferences
 {
     private static readonly ConditionalWeakTable<Assembly, MetadataReference> InMemory = [];
@@ -34,10 +37,14 @@ internal static class MetadataReferences
     }
 
     private static bool IsCommon(string name) =>
-        name is "System.Private.CoreLib" or "System.Runtime" or "System.Collections" or "System.Linq" or "System.Linq.Expressions"
-            or "System.Memory" or "System.ObjectModel" or "System.Private.Uri" or "System.Text.Encodings.Web" or "System.Text.Json"
-            or "System.Text.RegularExpressions" or DynamicBinder.AssemblyName
-        || name.Split('.')[0] is not ("System" or "Microsoft" or "mscorlib" or "netstandard" or "WindowsBase");
+        name is "System.Private.CoreLib" or "System.Runtime" or "System.Collections" or "System.Linq"
+            or "System.Linq.Expressions" or "System.Memory" or "System.ObjectModel" or "System.Private.Uri"
+            or "System.Text.Encodings.Web" or "System.Text.Json" or "System.Text.RegularExpressions"
+            or DynamicBinder.AssemblyName
+        || !IsFramework(name);
+
+    private static bool IsFramework(string name) =>
+        name.Split('.')[0] is "System" or "Microsoft" or "mscorlib" or "netstandard" or "WindowsBase";
 
     private static Dictionary<string, Lazy<MetadataReference?>> ListProgram()
     {
@@ -63,7 +70,8 @@ internal static class MetadataReferences
         try
         {
             var metadata = AssemblyMetadata.CreateFromFile(path);
-            return metadata.GetModules()[0].GetMetadataReader().IsAssembly ? metadata.GetReference(filePath: path) : null;
+            bool isAssembly = metadata.GetModules()[0].GetMetadataReader().IsAssembly;
+            return isAssembly ? metadata.GetReference(filePath: path) : null;
         }
         catch (Exception exception) when (exception is IOException or BadImageFormatException)
         {
@@ -76,7 +84,8 @@ internal static class MetadataReferences
     // 'netstandard' refers to most of the framework.
     private static void AddBundled(Dictionary<string, Lazy<MetadataReference?>> references)
     {
-        Stack<AssemblyName> waiting = new([new("netstandard"), new(DynamicBinder.AssemblyName), typeof(TemplateEngine).Assembly.GetName()]);
+        var engine = typeof(TemplateEngine).Assembly.GetName();
+        Stack<AssemblyName> waiting = new([new("netstandard"), new(DynamicBinder.AssemblyName), engine]);
         if (Assembly.GetEntryAssembly() is { } entry)
         {
             waiting.Push(entry.GetName());
@@ -84,7 +93,12 @@ internal static class MetadataReferences
 
         while (waiting.TryPop(out var name))
         {
-            if (!references.ContainsKey(name.Name!) && !ReferenceSet.IsTooling(name.Name!) && TryLoad(name) is { } assembly)
+            if (references.ContainsKey(name.Name!) || ReferenceSet.IsTooling(name.Name!))
+            {
+                continue;
+            }
+
+            if (TryLoad(name) is { } assembly)
             {
                 references[name.Name!] = new(() => Read(assembly));
                 Array.ForEach(assembly.GetReferencedAssemblies(), waiting.Push);
@@ -109,10 +123,12 @@ internal static class MetadataReferences
         if (!assembly.TryGetRawMetadata(out byte* metadata, out int length))
         {
             throw new NotSupportedException(
-                $"Templates cannot name the types of '{assembly.FullName}', which was made in memory. Take it out of the References option, and leave out @model.");
+                $"Templates cannot name the types of '{assembly.FullName}', which was made in memory. "
+                + "Take it out of the References option, and leave out @model.");
         }
 
         // The callback keeps the assembly, and so the memory, for as long as Roslyn may read it.
-        return AssemblyMetadata.Create(ModuleMetadata.CreateFromMetadata((nint)metadata, length, () => GC.KeepAlive(assembly))).GetReference();
+        var module = ModuleMetadata.CreateFromMetadata((nint)metadata, length, () => GC.KeepAlive(assembly));
+        return AssemblyMetadata.Create(module).GetReference();
     }
 }

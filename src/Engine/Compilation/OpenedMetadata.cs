@@ -7,18 +7,25 @@ using Microsoft.CodeAnalysis;
 
 namespace ViewEngine.Compilation;
 
-/// <summary>A copy of an assembly's metadata, for Roslyn alone, in which its types and its internal members are public.</summary>
+/// <summary>
+/// A copy of an assembly's metadata, for Roslyn alone, in which its types and its internal members are public:
+/// <c>internal class Order { internal int Id; }</c> reads as <c>public class Order { public int Id; }</c>. Private
+/// members stay private, and the assembly that runs is not touched.
+/// </summary>
 internal static class OpenedMetadata
 {
-    // Where a row has its flags: ECMA-335, II.22.15, II.22.26 and II.22.37. Access is in the lowest bits of their first byte.
+    // The offset of the flags in a row of each table: ECMA-335, II.22.15, II.22.26 and II.22.37.
     private const int FieldFlags = 0;
     private const int MethodFlags = 6;
     private const int TypeFlags = 0;
-    private const int AccessMask = 7;
+
+    // Access is in the lowest bits of the flags' first byte.
+    private const int AccessMask = 0b111;
 
     private static readonly ConditionalWeakTable<PortableExecutableReference, PortableExecutableReference> Copies = [];
 
-    public static PortableExecutableReference Of(PortableExecutableReference reference) => Copies.GetValue(reference, Open);
+    public static PortableExecutableReference Of(PortableExecutableReference reference) =>
+        Copies.GetValue(reference, Open);
 
     private static unsafe PortableExecutableReference Open(PortableExecutableReference reference)
     {
@@ -28,35 +35,52 @@ internal static class OpenedMetadata
 
         foreach (var handle in reader.TypeDefinitions)
         {
-            // Compilers add their own copies of the framework's attributes to an assembly.
             var type = reader.GetTypeDefinition(handle);
-            if (reader.GetString(type.Name).StartsWith('<') || reader.GetString(type.Namespace).Split('.') is ["System", ..] or ["Microsoft", "CodeAnalysis", ..])
+            if (IsAddedByCompiler(type, reader))
             {
                 continue;
             }
 
-            Set(TableIndex.TypeDef, handle, TypeFlags, (int)(type.IsNested ? TypeAttributes.NestedPublic : TypeAttributes.Public));
-            foreach (var method in type.GetMethods().Where(method => IsInternal((int)reader.GetMethodDefinition(method).Attributes)))
+            var typeAccess = type.IsNested ? TypeAttributes.NestedPublic : TypeAttributes.Public;
+            SetAccess(TableIndex.TypeDef, handle, TypeFlags, (int)typeAccess);
+            foreach (var method in type.GetMethods())
             {
-                Set(TableIndex.MethodDef, method, MethodFlags, (int)MethodAttributes.Public);
+                if (IsInternal((int)reader.GetMethodDefinition(method).Attributes))
+                {
+                    SetAccess(TableIndex.MethodDef, method, MethodFlags, (int)MethodAttributes.Public);
+                }
             }
 
-            foreach (var field in type.GetFields().Where(field => IsInternal((int)reader.GetFieldDefinition(field).Attributes)))
+            foreach (var field in type.GetFields())
             {
-                Set(TableIndex.Field, field, FieldFlags, (int)FieldAttributes.Public);
+                if (IsInternal((int)reader.GetFieldDefinition(field).Attributes))
+                {
+                    SetAccess(TableIndex.Field, field, FieldFlags, (int)FieldAttributes.Public);
+                }
             }
         }
 
-        var module = ModuleMetadata.CreateFromMetadata(Marshal.UnsafeAddrOfPinnedArrayElement(copy, 0), copy.Length, () => GC.KeepAlive(copy));
+        // The callback keeps the copy for as long as Roslyn may read it.
+        nint address = Marshal.UnsafeAddrOfPinnedArrayElement(copy, 0);
+        var module = ModuleMetadata.CreateFromMetadata(address, copy.Length, () => GC.KeepAlive(copy));
         return AssemblyMetadata.Create(module).GetReference();
 
-        void Set(TableIndex table, EntityHandle row, int column, int access)
+        void SetAccess(TableIndex table, EntityHandle row, int flagsOffset, int access)
         {
-            ref byte flags = ref copy[reader.GetTableMetadataOffset(table) + ((MetadataTokens.GetRowNumber(row) - 1) * reader.GetTableRowSize(table)) + column];
+            int rowsBefore = MetadataTokens.GetRowNumber(row) - 1;
+            int rowStart = reader.GetTableMetadataOffset(table) + (rowsBefore * reader.GetTableRowSize(table));
+            ref byte flags = ref copy[rowStart + flagsOffset];
             flags = (byte)((flags & ~AccessMask) | access);
         }
     }
 
-    // Fields and methods use the same values.
-    private static bool IsInternal(int attributes) => (MethodAttributes)(attributes & AccessMask) is MethodAttributes.Assembly or MethodAttributes.FamORAssem;
+    // Besides types with names such as '<Module>', compilers add their own copies of the framework's attributes to an
+    // assembly. Made public, those would clash with the originals.
+    private static bool IsAddedByCompiler(TypeDefinition type, MetadataReader reader) =>
+        reader.GetString(type.Name).StartsWith('<')
+        || reader.GetString(type.Namespace).Split('.') is ["System", ..] or ["Microsoft", "CodeAnalysis", ..];
+
+    // Fields and methods use the same values. These two are 'internal' and 'protected internal'.
+    private static bool IsInternal(int attributes) =>
+        (MethodAttributes)(attributes & AccessMask) is MethodAttributes.Assembly or MethodAttributes.FamORAssem;
 }

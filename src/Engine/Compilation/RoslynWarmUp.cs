@@ -3,8 +3,8 @@ using ViewEngine.Loading;
 namespace ViewEngine.Compilation;
 
 /// <summary>
-/// Nearly all of a first compilation goes into turning Razor and Roslyn themselves into machine code. A second core takes
-/// on their later stages, while the real template is still in the earlier ones.
+/// Nearly all of a first compilation goes into turning Razor and Roslyn themselves into machine code. A second core
+/// takes on their later stages, while the real template is still in the earlier ones.
 /// </summary>
 internal static class RoslynWarmUp
 {
@@ -22,10 +22,15 @@ internal static class RoslynWarmUp
 
     public static void Start(ReferenceSet references)
     {
-        if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref _started, 1) == 0)
+        bool isFirstCall = Interlocked.Exchange(ref _started, 1) == 0;
+        if (isFirstCall && Environment.ProcessorCount > 1)
         {
             // A failure here is of no interest: the real compilation meets it too, and reports it.
-            _ = Task.Factory.StartNew(() => Run(references), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            _ = Task.Factory.StartNew(
+                () => Run(references),
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default);
         }
     }
 

@@ -6,11 +6,18 @@ using ViewEngine.Shared;
 
 namespace ViewEngine.Compilation;
 
-/// <summary>Gives each entry of a batch its outcome, from the disk cache or the compilers. Only a miss loads Razor and Roslyn.</summary>
+/// <summary>
+/// Gives each entry of a batch its outcome, from the disk cache or the compilers. Only a miss loads Razor and Roslyn.
+/// </summary>
 internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOptions compilerOptions)
 {
+    private const int KeyDigitsInClassName = 16;
+
     private readonly Assembly[] _chosenReferences = [.. options.References];
-    private readonly DiskCache? _disk = options.CacheDirectory is { } directory ? new(Path.GetFullPath(directory), options.CacheDirectorySize) : null;
+    private readonly DiskCache? _disk = options.CacheDirectory is { } directory
+        ? new(Path.GetFullPath(directory), options.CacheDirectorySize)
+        : null;
+
     private int _compilations;
 
     /// <summary>How many templates the compilers have been given.</summary>
@@ -19,7 +26,7 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
     public void Build(List<TemplateEntry> batch)
     {
         var references = new ReferenceSet(_chosenReferences);
-        Dictionary<TemplateEntry, string> keys = [];
+        var keys = CacheKeysOf(batch, references);
         var missing = _disk is null ? batch : LoadCached(_disk, batch, references, keys);
         if (missing.Count > 0)
         {
@@ -27,7 +34,10 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         }
     }
 
-    // Loading runs the initializers of the template's static fields.
+    /// <summary>
+    /// Gives an entry its outcome. That can be an error, since the template's static fields get set here.
+    /// </summary>
+    /// <returns>False if the assembly has no such template.</returns>
     private static bool TryFinish(TemplateEntry entry, TemplateAssembly assembly, string typeName)
     {
         try
@@ -47,32 +57,76 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         return true;
     }
 
-    /// <returns>The entries that it does not have.</returns>
-    private List<TemplateEntry> LoadCached(DiskCache disk, List<TemplateEntry> batch, ReferenceSet references, Dictionary<TemplateEntry, string> keys)
+    /// <summary>Finishes the entries that the disk cache has.</summary>
+    /// <returns>The others.</returns>
+    private static List<TemplateEntry> LoadCached(
+        DiskCache disk,
+        List<TemplateEntry> batch,
+        ReferenceSet references,
+        Dictionary<TemplateEntry, string> keys)
     {
-        string environment = CacheKey.OfEnvironment(references, compilerOptions);
         Dictionary<string, TemplateAssembly?> assemblies = [];
         List<TemplateEntry> missing = [];
         foreach (var entry in batch)
         {
-            TemplateAssembly? assembly = null;
-            var location = disk.Find(keys[entry] = CacheKey.Of(entry.Input, environment));
-            if (location is not null && !assemblies.TryGetValue(location.Image, out assembly))
-            {
-                assemblies[location.Image] = assembly = disk.ReadImage(location.Image) is { } image ? new(image, references) : null;
-            }
-
-            if (assembly is null || !location!.TypeName.EndsWith(Suffix(keys[entry]), StringComparison.Ordinal) || !TryFinish(entry, assembly, location.TypeName))
+            bool isFinished = TryLoad(entry, keys[entry]);
+            if (!isFinished)
             {
                 missing.Add(entry);
             }
         }
 
         return missing;
+
+        bool TryLoad(TemplateEntry entry, string key)
+        {
+            if (disk.Find(key) is not { } stored)
+            {
+                return false;
+            }
+
+            if (!assemblies.TryGetValue(stored.Image, out var assembly))
+            {
+                assembly = disk.ReadImage(stored.Image) is { } image ? new(image, references) : null;
+                assemblies[stored.Image] = assembly;
+            }
+
+            if (assembly is null || !stored.TypeName.EndsWith(ClassSuffix(key), StringComparison.Ordinal))
+            {
+                return false;
+            }
+
+            return TryFinish(entry, assembly, stored.TypeName);
+        }
     }
 
     // In a class's name, it shows that the cache has led to the right class.
-    private static string Suffix(string? key) => key is null ? "" : "_" + key[..16];
+    private static string ClassSuffix(string? key) => key is null ? "" : "_" + key[..KeyDigitsInClassName];
+
+    private static void Fail(TemplateEntry entry, string code, string message) =>
+        entry.Fail([new(code, message, entry.Input.Source.Path)]);
+
+    private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>
+        new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column)
+        {
+            IsWarning = error.IsWarning,
+        };
+
+    /// <returns>No keys if there is no disk cache.</returns>
+    private Dictionary<TemplateEntry, string> CacheKeysOf(List<TemplateEntry> batch, ReferenceSet references)
+    {
+        Dictionary<TemplateEntry, string> keys = [];
+        if (_disk is not null)
+        {
+            string environment = CacheKey.OfEnvironment(references, compilerOptions);
+            foreach (var entry in batch)
+            {
+                keys[entry] = CacheKey.Of(entry.Input, environment);
+            }
+        }
+
+        return keys;
+    }
 
     private void Compile(List<TemplateEntry> batch, ReferenceSet references, Dictionary<TemplateEntry, string> keys)
     {
@@ -81,7 +135,8 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         foreach (var entry in batch)
         {
             int number = Interlocked.Increment(ref _compilations);
-            if (Generate(entry, $"Template{number}{Suffix(keys.GetValueOrDefault(entry))}") is { } template)
+            string className = $"Template{number}{ClassSuffix(keys.GetValueOrDefault(entry))}";
+            if (Generate(entry, className) is { } template)
             {
                 generated.Add(template);
             }
@@ -89,36 +144,49 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
 
         foreach (var (image, templates) in BatchCompiler.Compile(generated, references))
         {
-            // Before anyone is answered: a command-line program may exit right after.
-            _disk?.Store(image, templates.DistinctBy(template => keys[template.Entry]).ToDictionary(template => keys[template.Entry], template => template.TypeName));
-            var assembly = new TemplateAssembly(image, references);
-            foreach (var template in templates)
+            if (_disk is not null)
             {
-                if (!TryFinish(template.Entry, assembly, template.TypeName))
+                // Before anyone is answered: a command-line program may exit right after.
+                var typeNames = templates
+                    .DistinctBy(template => keys[template.Entry])
+                    .ToDictionary(template => keys[template.Entry], template => template.TypeName);
+                _disk.Store(image, typeNames);
+            }
+
+            var assembly = new TemplateAssembly(image, references);
+            foreach (var (entry, _, typeName) in templates)
+            {
+                bool isFinished = TryFinish(entry, assembly, typeName);
+                if (!isFinished)
                 {
-                    template.Entry.Fail([new(DiagnosticCodes.CSharp, "The code closes the template's class. Look for a '}' too many.", template.Entry.Input.Source.Path)]);
+                    const string Message = "The code closes the template's class. Look for a '}' too many.";
+                    Fail(entry, DiagnosticCodes.CSharp, Message);
                 }
             }
         }
     }
 
+    /// <returns>Null if the template has errors, which its entry is then given.</returns>
     private GeneratedTemplate? Generate(TemplateEntry entry, string className)
     {
         try
         {
-            var result = TemplateCompiler.Compile(entry.Input.Source, entry.Input.Imports, compilerOptions with { ClassName = className });
+            var classOptions = compilerOptions with { ClassName = className };
+            var result = TemplateCompiler.Compile(entry.Input.Source, entry.Input.Imports, classOptions);
             if (result.CSharp is not null)
             {
                 return new(entry, result.CSharp, result.TypeName);
             }
 
-            entry.Fail([.. result.Diagnostics.Select(error =>
-                new TemplateDiagnostic(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column) { IsWarning = error.IsWarning })]);
+            entry.Fail([.. result.Diagnostics.Select(Describe)]);
         }
         catch (Exception exception)
         {
             // A template that crashes the compiler must not take the rest of its batch along.
-            entry.Fail([new(HostingCodes.CompilerFailed, $"The compiler failed on this template, which is a fault in ViewEngine. Please report it: {exception}", entry.Input.Source.Path)]);
+            Fail(
+                entry,
+                HostingCodes.CompilerFailed,
+                $"The compiler failed on this template, which is a fault in ViewEngine. Please report it: {exception}");
         }
 
         return null;

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Diagnostics;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
@@ -8,13 +9,21 @@ namespace ViewEngine.Loading;
 /// <summary>A compiled batch of templates, with the symbols that map its code to their lines.</summary>
 internal sealed record AssemblyImage(byte[] Code, byte[] Symbols)
 {
-    /// <summary>C# that tells the runtime not to optimize an assembly, until <see cref="Optimized"/> takes that back.</summary>
-    public const string PlainAttribute = "[assembly: System.Diagnostics.Debuggable((System.Diagnostics.DebuggableAttribute.DebuggingModes)0x103)]";
+    /// <summary>
+    /// C# that tells the runtime not to optimize an assembly, until <see cref="Optimized"/> takes that back. 0x103 is
+    /// <c>Default | IgnoreSymbolStoreSequencePoints | DisableOptimizations</c>.
+    /// </summary>
+    public const string UnoptimizedAttribute =
+        "[assembly: System.Diagnostics.Debuggable((System.Diagnostics.DebuggableAttribute.DebuggingModes)0x103)]";
 
-    // The attribute's blob: a length, a prolog, its one argument and no named ones (ECMA-335, II.23.3).
+    // What a release build has in that attribute.
+    private const int OptimizedModes = (int)DebuggableAttribute.DebuggingModes.IgnoreSymbolStoreSequencePoints;
+
+    // In the heap of blobs, the argument comes after one byte for the blob's length and two for its prolog.
     private const int ArgumentOffset = 3;
 
-    private static ReadOnlySpan<byte> PlainBlob => [1, 0, 0x03, 0x01, 0, 0, 0, 0];
+    // The attribute's blob (ECMA-335, II.23.3): the prolog 1, the argument 0x103, and 0 named arguments.
+    private static ReadOnlySpan<byte> UnoptimizedBlob => [0x01, 0x00, 0x03, 0x01, 0x00, 0x00, 0x00, 0x00];
 
     /// <summary>A copy that the runtime will optimize. Only one attribute differs, so it needs no compiler.</summary>
     public AssemblyImage Optimized()
@@ -25,11 +34,11 @@ internal sealed record AssemblyImage(byte[] Code, byte[] Symbols)
         foreach (var handle in metadata.GetAssemblyDefinition().GetCustomAttributes())
         {
             var blob = metadata.GetCustomAttribute(handle).Value;
-            if (PlainBlob.SequenceEqual(metadata.GetBlobBytes(blob)))
+            if (UnoptimizedBlob.SequenceEqual(metadata.GetBlobBytes(blob)))
             {
-                int start = image.PEHeaders.MetadataStartOffset + metadata.GetHeapMetadataOffset(HeapIndex.Blob) + metadata.GetHeapOffset(blob);
-                System.Buffers.Binary.BinaryPrimitives.WriteInt32LittleEndian(
-                    code.AsSpan(start + ArgumentOffset), (int)DebuggableAttribute.DebuggingModes.IgnoreSymbolStoreSequencePoints);
+                int heapStart = image.PEHeaders.MetadataStartOffset + metadata.GetHeapMetadataOffset(HeapIndex.Blob);
+                int blobStart = heapStart + metadata.GetHeapOffset(blob);
+                BinaryPrimitives.WriteInt32LittleEndian(code.AsSpan(blobStart + ArgumentOffset), OptimizedModes);
             }
         }
 

@@ -4,8 +4,9 @@ using System.Runtime.Loader;
 namespace ViewEngine.Loading;
 
 /// <summary>
-/// The library behind C#'s <c>dynamic</c> keeps every type that has called it, and so keeps retired templates in memory.
-/// Once there are enough of them, later templates get a new copy of it, which is unloaded with all that it keeps.
+/// The library behind C#'s <c>dynamic</c> keeps every type that has called it, and so keeps retired templates in
+/// memory. Once there are enough of them, later templates get a new copy of it, which is unloaded with all that it
+/// keeps.
 /// </summary>
 internal static class DynamicBinder
 {
@@ -25,11 +26,14 @@ internal static class DynamicBinder
         {
             lock (Lock)
             {
-                if (_retiredUsers >= RetiredUsersPerCopy && Assembly.Load(AssemblyName).Location is { Length: > 0 } path)
+                if (_retiredUsers >= RetiredUsersPerCopy
+                    && Assembly.Load(AssemblyName).Location is { Length: > 0 } path)
                 {
                     var context = new AssemblyLoadContext("ViewEngine binder", isCollectible: true);
                     _copy = context.LoadFromAssemblyPath(path);
                     _retiredUsers = 0;
+
+                    // This only allows it: the copy stays for as long as this class or a template refers to it.
                     context.Unload();
                 }
 

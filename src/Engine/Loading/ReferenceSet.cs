@@ -7,6 +7,8 @@ namespace ViewEngine.Loading;
 /// <summary>The assemblies that templates can use, found without any help from the program's project file.</summary>
 internal sealed class ReferenceSet
 {
+    private const int HeaderSize = 512;
+
     private static readonly string FrameworkDirectory = RuntimeEnvironment.GetRuntimeDirectory();
     private static readonly Dictionary<string, string> ProgramFiles = ListProgramFiles();
     private static readonly Lazy<string> ProgramDescription = new(DescribeProgram);
@@ -15,18 +17,32 @@ internal sealed class ReferenceSet
     public ReferenceSet(IEnumerable<Assembly> chosen)
     {
         // What the host did not list: plug-ins, and the engine itself when it is part of one.
-        var own = AssemblyLoadContext.GetLoadContext(typeof(Template).Assembly);
+        var engineContext = AssemblyLoadContext.GetLoadContext(typeof(Template).Assembly);
         foreach (var assembly in AppDomain.CurrentDomain.GetAssemblies())
         {
-            if (!assembly.IsDynamic && AssemblyLoadContext.GetLoadContext(assembly) is { } context && (!context.IsCollectible || context == own))
+            if (assembly.IsDynamic || AssemblyLoadContext.GetLoadContext(assembly) is not { } context)
             {
-                string name = NameOf(assembly);
-                bool isBundled = context == AssemblyLoadContext.Default && assembly.Location is "";
-                bool isOwn = context == own && own != AssemblyLoadContext.Default;
-                if (!isBundled && !IsTooling(name) && (isOwn || (!ProgramFiles.ContainsKey(name) && !Loaded.ContainsKey(name))))
-                {
-                    Loaded[name] = assembly;
-                }
+                continue;
+            }
+
+            if (context.IsCollectible && context != engineContext)
+            {
+                continue;
+            }
+
+            string name = NameOf(assembly);
+            bool isBundled = context == AssemblyLoadContext.Default && assembly.Location is "";
+            if (isBundled || IsTooling(name))
+            {
+                continue;
+            }
+
+            // An engine that is part of a plug-in prefers that plug-in's assemblies to the program's.
+            bool isInOwnPlugIn = context == engineContext && engineContext != AssemblyLoadContext.Default;
+            bool isKnown = ProgramFiles.ContainsKey(name) || Loaded.ContainsKey(name);
+            if (isInOwnPlugIn || !isKnown)
+            {
+                Loaded[name] = assembly;
             }
         }
 
@@ -39,7 +55,9 @@ internal sealed class ReferenceSet
     /// <summary>Whether the program is a single file, whose assemblies have no paths.</summary>
     public static bool IsBundle => typeof(ReferenceSet).Assembly.Location is "";
 
-    /// <summary>Whether the framework has lost what the program did not use. The trimmer always removes its facades.</summary>
+    /// <summary>
+    /// Whether the framework has lost what the program did not use. The trimmer always removes its facades.
+    /// </summary>
     public static bool IsTrimmed => Type.GetType($"{typeof(object).FullName}, netstandard") is null;
 
     /// <summary>The path of each assembly that the program was started with, by name.</summary>
@@ -88,21 +106,23 @@ internal sealed class ReferenceSet
         bool hasSharedFramework = FrameworkDirectory != AppContext.BaseDirectory;
         foreach (string path in ProgramFiles.Values)
         {
-            // A shared framework's path holds its version.
-            lines.Add(hasSharedFramework && path.StartsWith(FrameworkDirectory, StringComparison.Ordinal) ? path : DescribeFile(path));
+            // A shared framework's path contains its version.
+            bool isShared = hasSharedFramework && path.StartsWith(FrameworkDirectory, StringComparison.Ordinal);
+            lines.Add(isShared ? path : DescribeFile(path));
         }
 
         if (IsBundle && Environment.ProcessPath is { } bundle)
         {
-            lines.Add($"{DescribeFile(bundle)} {File.GetLastWriteTimeUtc(bundle).Ticks} {Assembly.GetEntryAssembly()?.ManifestModule.ModuleVersionId}");
+            var entryVersion = Assembly.GetEntryAssembly()?.ManifestModule.ModuleVersionId;
+            lines.Add($"{DescribeFile(bundle)} {File.GetLastWriteTimeUtc(bundle).Ticks} {entryVersion}");
         }
 
         lines.Sort(StringComparer.Ordinal);
         return string.Join('\n', lines);
     }
 
-    // The header holds a hash of the content, or else the time of the build. The file's own time says less: packages and
-    // container images set it to a constant.
+    // The header contains a hash of the content, or else the time of the build. The file's own time says less: packages
+    // and container images set it to a constant.
     private static string DescribeFile(string path)
     {
         if (!File.Exists(path))
@@ -111,7 +131,7 @@ internal sealed class ReferenceSet
         }
 
         using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
-        byte[] header = new byte[512];
+        byte[] header = new byte[HeaderSize];
         RandomAccess.Read(file, header, 0);
         return $"{Path.GetFileName(path)} {RandomAccess.GetLength(file)} {Convert.ToBase64String(header)}";
     }

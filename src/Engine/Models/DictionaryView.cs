@@ -12,7 +12,12 @@ internal sealed class DictionaryView : IDynamicView, IEnumerable<object?>
     private readonly TryGet _tryGet;
     private readonly IEnumerable<KeyValuePair<string, object?>> _entries;
 
-    private DictionaryView(object value, TryGet tryGet, IEnumerable<KeyValuePair<string, object?>> entries) => (Value, _tryGet, _entries) = (value, tryGet, entries);
+    private DictionaryView(object value, TryGet tryGet, IEnumerable<KeyValuePair<string, object?>> entries)
+    {
+        Value = value;
+        _tryGet = tryGet;
+        _entries = entries;
+    }
 
     private delegate bool TryGet(string key, out object? value);
 
@@ -23,37 +28,73 @@ internal sealed class DictionaryView : IDynamicView, IEnumerable<object?>
     private IEnumerable<string> Keys => _entries.Select(entry => entry.Key);
 
     /// <summary>A view of <paramref name="value"/> through entries that dynamic code can use as they are.</summary>
-    public static DictionaryView Of(object value, Dictionary<string, object?> entries) => new(value, entries.TryGetValue, entries);
+    public static DictionaryView Of(object value, Dictionary<string, object?> entries) =>
+        new(value, entries.TryGetValue, entries);
 
     /// <returns>What makes a view of a <paramref name="type"/>, or null if that is no dictionary.</returns>
-    public static Func<object, object?>? TryDescribe(Type type, Type valueType) =>
-        type.IsAssignableTo(typeof(IDictionary<,>).MakeGenericType(typeof(string), valueType))
-        || type.IsAssignableTo(typeof(IReadOnlyDictionary<,>).MakeGenericType(typeof(string), valueType))
-            ? typeof(DictionaryView).GetMethod(nameof(Create), BindingFlags.Static | BindingFlags.NonPublic)!.MakeGenericMethod(valueType).CreateDelegate<Func<object, object?>>()
-            : null;
-
-    public object? GetMember(string name) => _tryGet(name, out object? value) ? value : name switch
+    public static Func<object, object?>? TryDescribe(Type type, Type valueType)
     {
-        _ when Value is not JsonElement && name is not ("Keys" or "Values") && ModelMembers.TryGet(Value, name, out value) => value,
+        if (!type.IsAssignableTo(typeof(IDictionary<,>).MakeGenericType(typeof(string), valueType))
+            && !type.IsAssignableTo(typeof(IReadOnlyDictionary<,>).MakeGenericType(typeof(string), valueType)))
+        {
+            return null;
+        }
+
+        return typeof(DictionaryView)
+            .GetMethod(nameof(Create), BindingFlags.Static | BindingFlags.NonPublic)!
+            .MakeGenericMethod(valueType)
+            .CreateDelegate<Func<object, object?>>();
+    }
+
+    /// <summary>An entry wins over a member of the dictionary: <c>Count</c> of <c>{ "Count": 7 }</c> is 7.</summary>
+    public object? GetMember(string name)
+    {
+        if (_tryGet(name, out object? value))
+        {
+            return value;
+        }
+
+        if (Value is not JsonElement && name is not ("Keys" or "Values") && ModelMembers.TryGet(Value, name, out value))
+        {
+            return value;
+        }
 
         // A key that differs only in case is more likely meant than the dictionary's own member.
-        _ when Keys.Contains(name, StringComparer.OrdinalIgnoreCase) => throw ModelMembers.Missing(Value, name, Keys),
-        "Count" => _entries.Count(),
-        "Keys" => Keys.ToList(),
-        "Values" => DynamicModel.Wrap(_entries.Select(entry => entry.Value).ToList()),
-        _ => throw ModelMembers.Missing(Value, name, Keys, $" If it is optional, write [\"{name}\"], which gives null."),
-    };
+        if (Keys.Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            throw ModelErrors.MissingMember(Value, name, Keys);
+        }
 
-    public object? GetIndex(object?[] indexes) =>
-        indexes is [string key] ? (_tryGet(key, out object? value) ? value : null) : throw ModelMembers.Error($"{ModelMembers.Describe(Value)} takes a string as its index.");
+        return name switch
+        {
+            "Count" => _entries.Count(),
+            "Keys" => Keys.ToList(),
+            "Values" => DynamicModel.Wrap(_entries.Select(entry => entry.Value).ToList()),
+            _ => throw ModelErrors.MissingMember(
+                Value,
+                name,
+                Keys,
+                advice: $" If it is optional, write [\"{name}\"], which gives null."),
+        };
+    }
+
+    public object? GetIndex(object?[] indexes)
+    {
+        if (indexes is not [string key])
+        {
+            throw ModelErrors.About(Value, "takes a string as its index.");
+        }
+
+        return _tryGet(key, out object? value) ? value : null;
+    }
 
     public object? Invoke(string name, object?[] arguments) => (name, arguments) switch
     {
         ("ContainsKey", [string key]) => _tryGet(key, out _),
-        ("TryGetValue", [string key, _]) when Value is JsonElement or IDictionary<string, object?> => _tryGet(key, out arguments[1]),
+        ("TryGetValue", [string key, _]) when Value is JsonElement or IDictionary<string, object?> =>
+            _tryGet(key, out arguments[1]),
         (nameof(ToString), []) => ToString(),
-        _ when Value is not JsonElement && _tryGet(name, out object? member) && member is Delegate => ModelMembers.Invoke(member, nameof(Action.Invoke), arguments),
-        _ => ModelMembers.Invoke(Value, name, arguments),
+        _ => InvokeEntryOrMethod(name, arguments),
     };
 
     public IEnumerator<object?> GetEnumerator() => _entries.Select(entry => (object?)entry).GetEnumerator();
@@ -68,9 +109,12 @@ internal sealed class DictionaryView : IDynamicView, IEnumerable<object?>
 
     private static DictionaryView Create<TValue>(object value)
     {
-        TryGet<TValue> tryGet = value is IDictionary<string, TValue> mutable ? mutable.TryGetValue : ((IReadOnlyDictionary<string, TValue>)value).TryGetValue;
-        var entries = (IEnumerable<KeyValuePair<string, TValue>>)value;
-        return new(value, TryGetWrapped, entries.Select(entry => KeyValuePair.Create(entry.Key, DynamicModel.Wrap(entry.Value))));
+        TryGet<TValue> tryGet = value is IDictionary<string, TValue> mutable
+            ? mutable.TryGetValue
+            : ((IReadOnlyDictionary<string, TValue>)value).TryGetValue;
+        var entries = ((IEnumerable<KeyValuePair<string, TValue>>)value)
+            .Select(entry => KeyValuePair.Create(entry.Key, DynamicModel.Wrap(entry.Value)));
+        return new(value, TryGetWrapped, entries);
 
         bool TryGetWrapped(string key, out object? wrapped)
         {
@@ -79,4 +123,9 @@ internal sealed class DictionaryView : IDynamicView, IEnumerable<object?>
             return found;
         }
     }
+
+    private object? InvokeEntryOrMethod(string name, object?[] arguments) =>
+        Value is not JsonElement && _tryGet(name, out object? entry) && entry is Delegate
+            ? ModelMembers.Invoke(entry, nameof(Action.Invoke), arguments)
+            : ModelMembers.Invoke(Value, name, arguments);
 }

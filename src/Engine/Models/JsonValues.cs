@@ -6,7 +6,9 @@ using ViewEngine.Escaping;
 
 namespace ViewEngine.Models;
 
-/// <summary>JSON as dynamic code sees it: real strings, booleans and numbers, and views of objects and arrays.</summary>
+/// <summary>
+/// JSON as dynamic code sees it: real strings, booleans and numbers, and views of objects and arrays.
+/// </summary>
 internal static class JsonValues
 {
     // Parsing and printing a BigInteger takes more than linear time.
@@ -24,7 +26,8 @@ internal static class JsonValues
     };
 
     /// <summary>The text of a model; for JSON, without the spacing and comments of its file.</summary>
-    public static string? TextOf(object value) => value is JsonElement element ? ScriptJson.Write(element) : value.ToString();
+    public static string? TextOf(object value) =>
+        value is JsonElement element ? ScriptJson.Write(element) : value.ToString();
 
     private static object? Read(JsonElement element) => element.ValueKind switch
     {
@@ -39,7 +42,7 @@ internal static class JsonValues
 
     private static DictionaryView ReadObject(JsonElement element)
     {
-        // A view of an array reads no item yet, so this goes only as deep as objects hold objects.
+        // A view of an array reads no item yet, so this goes only as deep as objects contain objects.
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
         Dictionary<string, object?> members = [];
         foreach (var property in element.EnumerateObject())
@@ -58,13 +61,16 @@ internal static class JsonValues
         }
         catch (InvalidOperationException exception) when (exception is not ObjectDisposedException)
         {
-            // Half a surrogate pair, as JavaScript writes for a string cut in the middle of an emoji. JSON's escapes are
-            // a subset of those of regular expressions.
+            // Half a surrogate pair, as JavaScript writes for a string cut in the middle of an emoji. JSON's escapes
+            // are a subset of those of regular expressions.
             return System.Text.RegularExpressions.Regex.Unescape(element.GetRawText()[1..^1]);
         }
     }
 
-    /// <summary>The first of the usual types that keeps every digit.</summary>
+    /// <summary>
+    /// The first of the usual types that keeps every digit: <c>7</c> is an int, <c>1.5</c> a decimal, and <c>1e300</c>
+    /// a double.
+    /// </summary>
     private static object ReadNumber(JsonElement element)
     {
         if (element.TryGetInt32(out int small))
@@ -79,11 +85,27 @@ internal static class JsonValues
 
         string text = element.GetRawText();
         string digits = SignificantDigits(text);
-        return element.TryGetDecimal(out decimal exact) && SignificantDigits(exact.ToString(CultureInfo.InvariantCulture)) == digits ? exact
-            : text.Length <= LongestInteger && BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var integer) ? integer
-            : element.TryGetDouble(out double real) && SignificantDigits(real.ToString(CultureInfo.InvariantCulture)) == digits ? real
-            : new LongNumber(element);
+        var invariant = CultureInfo.InvariantCulture;
+        if (element.TryGetDecimal(out decimal exact) && SignificantDigits(exact.ToString(invariant)) == digits)
+        {
+            return exact;
+        }
+
+        if (text.Length <= LongestInteger
+            && BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, invariant, out var integer))
+        {
+            return integer;
+        }
+
+        if (element.TryGetDouble(out double real) && SignificantDigits(real.ToString(invariant)) == digits)
+        {
+            return real;
+        }
+
+        return new LongNumber(element);
     }
 
-    private static string SignificantDigits(string number) => number.Split('e', 'E')[0].Replace(".", "", StringComparison.Ordinal).TrimStart('-').Trim('0');
+    /// <summary><c>-0.0120e5</c> gives <c>12</c>.</summary>
+    private static string SignificantDigits(string number) =>
+        number.Split('e', 'E')[0].Replace(".", "", StringComparison.Ordinal).TrimStart('-').Trim('0');
 }

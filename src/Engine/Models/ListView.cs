@@ -10,23 +10,42 @@ namespace ViewEngine.Models;
 /// <c>string.Join</c>, by the nearest class of a dynamic argument that it can see.
 /// </summary>
 [JsonConverter(typeof(ViewJsonConverter))]
-internal sealed class ListView(object value, IEnumerable source) : ReadOnlyCollection<object?>(new WrappedItems(source)), IDynamicView, IEnumerable<object?>
+internal sealed class ListView(object value, IEnumerable source)
+    : ReadOnlyCollection<object?>(new WrappedItems(source)), IDynamicView, IEnumerable<object?>
 {
     public object Value => value;
 
-    public object? GetMember(string name) =>
-        value is not JsonElement && ModelMembers.TryGet(value, name, out object? member) ? member
-        : name is "Count" or "Length" ? Count
-        : throw ModelMembers.Missing(value, name, value is JsonElement ? ["Count", "Length"] : null);
-
-    public object? GetIndex(object?[] indexes) => indexes switch
+    public object? GetMember(string name)
     {
-        _ when value is not (JsonElement or Array) && value.GetType().GetMethods().Any(method => method.Name == "get_Item") && value is not IList =>
-            ModelMembers.Invoke(value, "get_Item", indexes),
-        [int index] => At(index),
-        [Index index] => At(index.GetOffset(Count)),
-        _ => value is JsonElement or Array ? throw ModelMembers.Error($"{ModelMembers.Describe(value)} takes an integer as its index.") : ModelMembers.Invoke(value, "get_Item", indexes),
-    };
+        if (value is not JsonElement && ModelMembers.TryGet(value, name, out object? member))
+        {
+            return member;
+        }
+
+        if (name is "Count" or "Length")
+        {
+            return Count;
+        }
+
+        throw ModelErrors.MissingMember(value, name, value is JsonElement ? ["Count", "Length"] : null);
+    }
+
+    public object? GetIndex(object?[] indexes)
+    {
+        // Such an indexer need not count positions, as that of a dictionary with integer keys does not.
+        if (value is not (JsonElement or IList) && HasIndexer(value.GetType()))
+        {
+            return ModelMembers.Invoke(value, ModelMembers.IndexerGetter, indexes);
+        }
+
+        return indexes switch
+        {
+            [int index] => At(index),
+            [Index index] => At(index.GetOffset(Count)),
+            _ when value is JsonElement or Array => throw ModelErrors.About(value, "takes an integer as its index."),
+            _ => ModelMembers.Invoke(value, ModelMembers.IndexerGetter, indexes),
+        };
+    }
 
     public object? Invoke(string name, object?[] arguments) => (name, arguments) switch
     {
@@ -51,6 +70,11 @@ internal sealed class ListView(object value, IEnumerable source) : ReadOnlyColle
 
     public override string? ToString() => JsonValues.TextOf(value);
 
+    private static bool HasIndexer(Type type) =>
+        type.GetMethods().Any(method => method.Name == ModelMembers.IndexerGetter);
+
     private object? At(int index) =>
-        index >= 0 && index < Count ? this[index] : throw ModelMembers.Error($"{ModelMembers.Describe(value)} has {Count} items, and so none at index {index}.");
+        index >= 0 && index < Count
+            ? this[index]
+            : throw ModelErrors.About(value, $"has {Count} items, and so none at index {index}.");
 }

@@ -16,19 +16,26 @@ internal static class ModelConverter
     /// <returns>Null if the model is not JSON.</returns>
     public static object? Convert(object model, Type type)
     {
-        bool isScalar = model is int or long or decimal or double or string && (type.IsValueType || type == typeof(Uri));
-        if ((isScalar ? JsonSerializer.SerializeToElement(model, Shared) : JsonValues.ElementOf(model)) is not { } json)
+        // A scalar goes back to JSON to be converted, so that a string can become a date, an enum or a URI.
+        bool isScalar = model is int or long or decimal or double or string;
+        var element = isScalar && (type.IsValueType || type == typeof(Uri))
+            ? JsonSerializer.SerializeToElement(model, Shared)
+            : JsonValues.ElementOf(model);
+        if (element is not { } json)
         {
             return null;
         }
 
         try
         {
-            return json.Deserialize(type, type.IsCollectible ? OfUnloadable.GetValue(type, _ => CreateOptions()) : Shared);
+            var options = type.IsCollectible ? OfUnloadable.GetValue(type, _ => CreateOptions()) : Shared;
+            return json.Deserialize(type, options);
         }
-        catch (Exception exception) when (exception is JsonException or NotSupportedException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception is JsonException or NotSupportedException or InvalidOperationException)
         {
-            throw ModelMembers.Error($"The model does not fit the type {type}: {exception.Message.Split(" | LineNumber")[0]}");
+            string cause = exception.Message.Split(" | LineNumber")[0];
+            throw ModelErrors.Error($"The model does not fit the type {type}: {cause}");
         }
     }
 

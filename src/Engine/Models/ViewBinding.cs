@@ -4,10 +4,11 @@ using System.Linq.Expressions;
 namespace ViewEngine.Models;
 
 /// <summary>
-/// Binds dynamic operations to an <see cref="IDynamicView"/>. Unlike <see cref="DynamicObject"/> it does not ask C# first,
-/// which is slow and would let the view's own members hide the model's.
+/// Binds dynamic operations to an <see cref="IDynamicView"/>. Unlike <see cref="DynamicObject"/> it does not ask C#
+/// first, which is slow and would let the view's own members hide the model's.
 /// </summary>
-internal sealed class ViewBinding(Expression expression, IDynamicView view) : DynamicMetaObject(expression, BindingRestrictions.Empty, view)
+internal sealed class ViewBinding(Expression expression, IDynamicView view)
+    : DynamicMetaObject(expression, BindingRestrictions.Empty, view)
 {
     public override DynamicMetaObject BindGetMember(GetMemberBinder binder) =>
         Bound(Call(nameof(IDynamicView.GetMember), Expression.Constant(binder.Name)));
@@ -15,16 +16,34 @@ internal sealed class ViewBinding(Expression expression, IDynamicView view) : Dy
     public override DynamicMetaObject BindGetIndex(GetIndexBinder binder, DynamicMetaObject[] indexes) =>
         Bound(Call(nameof(IDynamicView.GetIndex), AsArray(indexes)));
 
-    public override DynamicMetaObject BindSetMember(SetMemberBinder binder, DynamicMetaObject value) => throw ReadOnly();
+    public override DynamicMetaObject BindSetMember(SetMemberBinder binder, DynamicMetaObject value) =>
+        throw ReadOnly();
 
-    public override DynamicMetaObject BindSetIndex(SetIndexBinder binder, DynamicMetaObject[] indexes, DynamicMetaObject value) => throw ReadOnly();
+    public override DynamicMetaObject BindSetIndex(
+        SetIndexBinder binder,
+        DynamicMetaObject[] indexes,
+        DynamicMetaObject value) =>
+        throw ReadOnly();
 
-    public override DynamicMetaObject BindConvert(ConvertBinder binder) =>
-        Bound(Expression.Convert(Call(nameof(IDynamicView.ConvertTo), Expression.Constant(binder.Type, typeof(Type))), binder.Type));
+    public override DynamicMetaObject BindConvert(ConvertBinder binder)
+    {
+        var converted = Call(nameof(IDynamicView.ConvertTo), Expression.Constant(binder.Type, typeof(Type)));
+        return Bound(Expression.Convert(converted, binder.Type));
+    }
 
+    /// <summary>
+    /// Binds <c>view.TryFind(key, out found)</c> as:
+    /// <code>
+    /// arguments = [key, found];
+    /// result = view.Invoke("TryFind", arguments);
+    /// found = arguments[1];
+    /// return result;
+    /// </code>
+    /// </summary>
     public override DynamicMetaObject BindInvokeMember(InvokeMemberBinder binder, DynamicMetaObject[] args)
     {
-        var (arguments, result) = (Expression.Variable(typeof(object[])), Expression.Variable(typeof(object)));
+        var arguments = Expression.Variable(typeof(object[]));
+        var result = Expression.Variable(typeof(object));
         List<Expression> steps =
         [
             Expression.Assign(arguments, AsArray(args)),
@@ -34,31 +53,42 @@ internal sealed class ViewBinding(Expression expression, IDynamicView view) : Dy
         {
             if (args[index].Expression is ParameterExpression { IsByRef: true } output)
             {
-                steps.Add(Expression.Assign(output, Expression.Convert(Expression.ArrayIndex(arguments, Expression.Constant(index)), output.Type)));
+                var argument = Expression.ArrayIndex(arguments, Expression.Constant(index));
+                steps.Add(Expression.Assign(output, Expression.Convert(argument, output.Type)));
             }
         }
 
         return Bound(Expression.Block([arguments, result], [.. steps, result]));
     }
 
-    public override DynamicMetaObject BindBinaryOperation(BinaryOperationBinder binder, DynamicMetaObject arg) =>
-        binder.Operation is ExpressionType.Equal or ExpressionType.NotEqual
-            ? Bound(Expression.Convert(
-                Expression.Equal(
-                    Expression.Call(typeof(object), nameof(Equals), null, AsObject(this), AsObject(arg)),
-                    Expression.Constant(binder.Operation == ExpressionType.Equal)),
-                typeof(object)))
-            : base.BindBinaryOperation(binder, arg);
+    /// <summary>Binds <c>==</c> and <c>!=</c> to <c>Equals</c>, since one model can have several views.</summary>
+    public override DynamicMetaObject BindBinaryOperation(BinaryOperationBinder binder, DynamicMetaObject arg)
+    {
+        if (binder.Operation is not (ExpressionType.Equal or ExpressionType.NotEqual))
+        {
+            return base.BindBinaryOperation(binder, arg);
+        }
 
-    private static RenderException ReadOnly() =>
-        ModelMembers.Error("This model cannot be changed through a dynamic value. Use a variable or ViewBag, or declare its type with @model.");
+        var equals = Expression.Call(typeof(object), nameof(Equals), null, AsObject(this), AsObject(arg));
+        Expression answer = binder.Operation == ExpressionType.Equal ? equals : Expression.Not(equals);
+        return Bound(Expression.Convert(answer, typeof(object)));
+    }
 
-    private static UnaryExpression AsObject(DynamicMetaObject value) => Expression.Convert(value.Expression, typeof(object));
+    private static RenderException ReadOnly() => ModelErrors.Error(
+        "This model cannot be changed through a dynamic value. "
+        + "Use a variable or ViewBag, or declare its type with @model.");
 
-    private static NewArrayExpression AsArray(DynamicMetaObject[] values) => Expression.NewArrayInit(typeof(object), Array.ConvertAll(values, AsObject));
+    private static UnaryExpression AsObject(DynamicMetaObject value) =>
+        Expression.Convert(value.Expression, typeof(object));
 
-    private MethodCallExpression Call(string method, params Expression[] arguments) =>
-        Expression.Call(Expression.Convert(Expression, typeof(IDynamicView)), typeof(IDynamicView).GetMethod(method)!, arguments);
+    private static NewArrayExpression AsArray(DynamicMetaObject[] values) =>
+        Expression.NewArrayInit(typeof(object), Array.ConvertAll(values, AsObject));
 
-    private DynamicMetaObject Bound(Expression result) => new(result, BindingRestrictions.GetTypeRestriction(Expression, LimitType));
+    private MethodCallExpression Call(string method, params Expression[] arguments) => Expression.Call(
+        Expression.Convert(Expression, typeof(IDynamicView)),
+        typeof(IDynamicView).GetMethod(method)!,
+        arguments);
+
+    private DynamicMetaObject Bound(Expression result) =>
+        new(result, BindingRestrictions.GetTypeRestriction(Expression, LimitType));
 }

@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace ViewEngine.Models;
 
-/// <summary>The items of a sequence as dynamic code sees them. A lazy one is stored only if it is counted or indexed.</summary>
+/// <summary>
+/// The items of a sequence as dynamic code sees them. A lazy one is stored only if it is counted or indexed.
+/// </summary>
 internal sealed class WrappedItems(IEnumerable source) : IList<object?>
 {
     private IList? _stored = source as IList;

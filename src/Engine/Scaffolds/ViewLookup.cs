@@ -4,7 +4,9 @@ using ViewEngine.Sources;
 
 namespace ViewEngine.Scaffolds;
 
-/// <summary>Finds the template for a <see cref="ViewName"/>, and serves the scaffolds that the root does not override.</summary>
+/// <summary>
+/// Finds the template for a <see cref="ViewName"/>, and serves the scaffolds that the root does not override.
+/// </summary>
 internal static class ViewLookup
 {
     private const string Folder = "/Scaffolds/";
@@ -15,36 +17,60 @@ internal static class ViewLookup
     public static string Find(ViewName view, bool prefersNamespaceScaffolds, TemplateFiles files)
     {
         // The parts often come from a URL, and must not reach a template that is no view.
-        if (!IsPart(view.Controller) || !IsPart(view.Name) || (view.Namespace is not (null or "") && !IsPart(view.Namespace)))
+        bool hasNamespace = !string.IsNullOrEmpty(view.Namespace);
+        if (!IsPlainName(view.Controller) || !IsPlainName(view.Name) || (hasNamespace && !IsPlainName(view.Namespace)))
         {
-            throw NotFound(view, "Its parts must be plain names: not empty, without slashes, and not starting with '.' or '_'.");
+            throw NotFound(
+                view,
+                "Its parts must be plain names: not empty, without slashes, and not starting with '.' or '_'.");
         }
 
-        string file = view.Name + TemplateNames.Extension, shared = $"/{view.Controller}/{file}", scaffold = $"{Folder}{view.Namespace}/{file}";
-        string[] candidates = view.Namespace is null or "" ? [shared, Folder + file]
-            : prefersNamespaceScaffolds ? [$"/{view.Namespace}{shared}", scaffold, shared, Folder + file]
-            : [$"/{view.Namespace}{shared}", shared, scaffold, Folder + file];
+        string[] candidates = Candidates(view, prefersNamespaceScaffolds);
         return Array.Find(candidates, candidate => files.Read(candidate) is not null)
             ?? throw NotFound(view, $"Searched: {string.Join(", ", candidates.Select(files.PathOf))}.");
     }
 
-    public static TemplateSource? BuiltInScaffold(string name) => name.StartsWith(Folder, StringComparison.Ordinal) ? BuiltIn.Value.GetValueOrDefault(name) : null;
+    public static TemplateSource? BuiltInScaffold(string name) =>
+        name.StartsWith(Folder, StringComparison.Ordinal) ? BuiltIn.Value.GetValueOrDefault(name) : null;
 
-    private static bool IsPart(string? part) => part is [not ('.' or '_'), ..] && !part.AsSpan().ContainsAny("/\\:\0");
+    private static string[] Candidates(ViewName view, bool prefersNamespaceScaffolds)
+    {
+        string file = view.Name + TemplateNames.Extension;
+        string controllerView = $"/{view.Controller}/{file}";
+        string scaffold = Folder + file;
+        if (string.IsNullOrEmpty(view.Namespace))
+        {
+            return [controllerView, scaffold];
+        }
+
+        string namespaceView = $"/{view.Namespace}{controllerView}";
+        string namespaceScaffold = $"{Folder}{view.Namespace}/{file}";
+        return prefersNamespaceScaffolds
+            ? [namespaceView, namespaceScaffold, controllerView, scaffold]
+            : [namespaceView, controllerView, namespaceScaffold, scaffold];
+    }
+
+    private static bool IsPlainName(string? part) =>
+        part is [not ('.' or '_'), ..] && !part.AsSpan().ContainsAny("/\\:\0");
 
     private static TemplateException NotFound(ViewName view, string detail)
     {
         string name = $"{view.Namespace}/{view.Controller}/{view.Name}".TrimStart('/');
-        return new(new TemplateDiagnostic(DiagnosticCodes.TemplateNotFound, $"The view '{name}' was not found. {detail}", name));
+        string message = $"The view '{name}' was not found. {detail}";
+        return new(new TemplateDiagnostic(DiagnosticCodes.TemplateNotFound, message, name));
     }
 
     private static Dictionary<string, TemplateSource> ReadBuiltIn()
     {
         var assembly = typeof(ViewLookup).Assembly;
-        return assembly.GetManifestResourceNames().Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).ToDictionary(name => name, name =>
+        return assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+            .ToDictionary(name => name, Read);
+
+        TemplateSource Read(string name)
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            return new TemplateSource(name, $"(built-in){name}", reader.ReadToEnd().ReplaceLineEndings("\n"));
-        });
+            return new(name, $"(built-in){name}", reader.ReadToEnd().ReplaceLineEndings("\n"));
+        }
     }
 }

@@ -34,13 +34,15 @@ internal sealed class TemplateFiles : IDisposable
         _reload = options.Reload;
     }
 
-    /// <summary>Hears the path of each file before it is looked for, whether or not it exists.</summary>
+    /// <summary>Is given the path of each file before it is looked for, whether or not it exists.</summary>
     public Action<string>? Observer { get; set; }
 
     /// <summary>The path that messages show for a full name.</summary>
     public string PathOf(string name) => Path.Join(_shownRoot, name[1..].Replace('/', Path.DirectorySeparatorChar));
 
-    /// <summary>Reads the template that <paramref name="name"/> means in the template <paramref name="caller"/>.</summary>
+    /// <summary>
+    /// Reads the template that <paramref name="name"/> means in the template <paramref name="caller"/>.
+    /// </summary>
     /// <exception cref="RenderException">There is none.</exception>
     public TemplateSource Find(string name, string caller)
     {
@@ -85,7 +87,9 @@ internal sealed class TemplateFiles : IDisposable
         string path = PathOf(name);
 
         // Output must not depend on the system that the repository was checked out on.
-        string text = _reader.Read(file.CreateReadStream, path).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        string text = _reader.Read(file.CreateReadStream, path)
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
         var source = text == known?.Source.Text ? known.Source : new(name, path, text);
         _snapshots[name] = new(source, stamp, isSettled, token);
         return source;
@@ -97,18 +101,15 @@ internal sealed class TemplateFiles : IDisposable
     /// <summary>The <c>_ViewStart</c> files that apply to a full name, root first.</summary>
     public List<TemplateSource> ReadViewStarts(string name) => ReadAbove(name, TemplateNames.ViewStart);
 
-    /// <summary>The full names of the templates in and below a folder, in order, without imports and hidden files.</summary>
+    /// <summary>
+    /// The full names of the templates in and below a folder, in order, without imports and hidden files.
+    /// </summary>
     /// <param name="folder">A path from the root that starts and ends with a slash.</param>
     public IEnumerable<string> List(string folder) =>
         _provider.GetDirectoryContents(folder)
             .Where(entry => !entry.Name.StartsWith('.'))
             .OrderBy(entry => entry.Name, StringComparer.Ordinal)
-            .SelectMany(entry => entry switch
-            {
-                { IsDirectory: true } => folder.Count('/') < DeepestFolder && !LinksUpwards(entry) ? List($"{folder}{entry.Name}/") : [],
-                { Name: TemplateNames.Imports } => [],
-                _ => entry.Name.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase) ? [folder + entry.Name] : [],
-            });
+            .SelectMany(entry => ListEntry(folder, entry));
 
     public void Dispose()
     {
@@ -116,10 +117,21 @@ internal sealed class TemplateFiles : IDisposable
         _ownProvider?.Dispose();
     }
 
-    private static bool LinksUpwards(IFileInfo folder) =>
-        folder.PhysicalPath is { } path
-        && Directory.ResolveLinkTarget(path, returnFinalTarget: true) is { } target
-        && path.StartsWith(Path.TrimEndingDirectorySeparator(target.FullName) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private static bool HasTemplateExtension(IFileInfo entry) =>
+        entry.Name.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether it is a link to a folder that contains it.</summary>
+    private static bool LinksUpwards(IFileInfo folder)
+    {
+        if (folder.PhysicalPath is not { } path
+            || Directory.ResolveLinkTarget(path, returnFinalTarget: true) is not { } target)
+        {
+            return false;
+        }
+
+        string prefix = Path.TrimEndingDirectorySeparator(target.FullName) + Path.DirectorySeparatorChar;
+        return path.StartsWith(prefix, StringComparison.Ordinal);
+    }
 
     // A service starts in a directory that is not its own.
     private static string FindRoot(string root)
@@ -130,9 +142,25 @@ internal sealed class TemplateFiles : IDisposable
         }
 
         string besideProgram = Path.Combine(AppContext.BaseDirectory, root);
-        return Directory.Exists(besideProgram) ? besideProgram : throw new DirectoryNotFoundException(
-            $"The template folder '{root}' does not exist. Searched: {string.Join(", ", new[] { Path.GetFullPath(root), besideProgram }.Distinct())}. "
+        if (Directory.Exists(besideProgram))
+        {
+            return besideProgram;
+        }
+
+        string[] searched = [Path.GetFullPath(root), besideProgram];
+        throw new DirectoryNotFoundException(
+            $"The template folder '{root}' does not exist. Searched: {string.Join(", ", searched.Distinct())}. "
             + "If it is part of the project, copy it to the output directory.");
+    }
+
+    private IEnumerable<string> ListEntry(string folder, IFileInfo entry)
+    {
+        if (entry.IsDirectory)
+        {
+            return folder.Count('/') < DeepestFolder && !LinksUpwards(entry) ? List($"{folder}{entry.Name}/") : [];
+        }
+
+        return entry.Name != TemplateNames.Imports && HasTemplateExtension(entry) ? [folder + entry.Name] : [];
     }
 
     private List<TemplateSource> ReadAbove(string name, string fileName)
@@ -153,7 +181,7 @@ internal sealed class TemplateFiles : IDisposable
     {
         var neighbours = candidates
             .SelectMany(candidate => _provider.GetDirectoryContents(candidate[..(candidate.LastIndexOf('/') + 1)]))
-            .Where(entry => entry.Name.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase))
+            .Where(HasTemplateExtension)
             .Select(entry => Path.GetFileNameWithoutExtension(entry.Name));
         return new(
             DiagnosticCodes.TemplateNotFound,
@@ -161,5 +189,10 @@ internal sealed class TemplateFiles : IDisposable
             + Spelling.Suggest(Path.GetFileNameWithoutExtension(candidates[0]), neighbours));
     }
 
+    /// <summary>A file as it was last read.</summary>
+    /// <param name="Source">Its text.</param>
+    /// <param name="Stamp">Its size and time.</param>
+    /// <param name="IsSettled">Whether the stamp was old enough that any later edit changes it.</param>
+    /// <param name="Token">Reports edits of a file that is not on disk.</param>
     private sealed record Snapshot(TemplateSource Source, FileStamp Stamp, bool IsSettled, IChangeToken? Token);
 }

@@ -4,29 +4,56 @@ using ViewEngine.Shared;
 
 namespace ViewEngine.Sources;
 
-/// <summary>Reads templates and models as people save them. What a file does not reveal is refused, never guessed.</summary>
+/// <summary>
+/// Reads templates and models as people save them. What a file does not reveal is refused, never guessed.
+/// </summary>
 /// <param name="maximumSize">The most bytes to read.</param>
 /// <param name="limitName">The name under which users raise that limit.</param>
 /// <param name="fallback">The code page of files that are not Unicode, if the user has named one.</param>
 internal sealed class TextFileReader(int maximumSize, string limitName, Encoding? fallback)
 {
+    private const int BlockSize = 16 * 1024;
+
+    // A file up to this length is too short to be judged by its share of zero bytes.
+    private const int TooShortToJudge = 16;
+
+    private const int Utf16LittleEndian = 1200;
+    private const int Utf16BigEndian = 1201;
+    private const int Utf32LittleEndian = 12000;
+    private const int Utf32BigEndian = 12001;
+
+    private static ReadOnlySpan<byte> Utf8Mark => [0xEF, 0xBB, 0xBF];
+
     /// <exception cref="TemplateException">The file cannot be read or decoded, or is too large.</exception>
     public string Read(Func<Stream> open, string path) => Decode(ReadBytes(open, path), path);
 
+    /// <summary>Recognizes UTF-16 and UTF-32, and gives the length of the byte-order mark.</summary>
     private static (Encoding? Encoding, int MarkLength) DetectWide(ReadOnlySpan<byte> bytes) => bytes switch
     {
-        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(bigEndian: false, false, true), 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, false, true), 4),
-        [0xFF, 0xFE, ..] => (new UnicodeEncoding(bigEndian: false, false, true), 2),
-        [0xFE, 0xFF, ..] => (new UnicodeEncoding(bigEndian: true, false, true), 2),
+        [0xFF, 0xFE, 0, 0, ..] => (Utf32(bigEndian: false), 4),
+        [0, 0, 0xFE, 0xFF, ..] => (Utf32(bigEndian: true), 4),
+        [0xFF, 0xFE, ..] => (Utf16(bigEndian: false), 2),
+        [0xFE, 0xFF, ..] => (Utf16(bigEndian: true), 2),
 
-        // Without a mark, the zero bytes of the first characters tell.
-        [not 0, 0, 0, 0, ..] => (new UTF32Encoding(bigEndian: false, false, true), 0),
-        [0, 0, 0, not 0, ..] => (new UTF32Encoding(bigEndian: true, false, true), 0),
-        [not 0, 0] or [not 0, 0, _, 0, ..] or [_, not 0, not 0, 0, not 0, 0, ..] => (new UnicodeEncoding(bigEndian: false, false, true), 0),
-        [0, not 0] or [0, not 0, 0, _, ..] or [not 0, _, 0, not 0, 0, not 0, ..] => (new UnicodeEncoding(bigEndian: true, false, true), 0),
+        // Without a mark, the zero bytes of the first characters tell: '<' is 3C 00 00 00 in little-endian UTF-32.
+        [not 0, 0, 0, 0, ..] => (Utf32(bigEndian: false), 0),
+        [0, 0, 0, not 0, ..] => (Utf32(bigEndian: true), 0),
+
+        // UTF-16 shows in a zero high byte of the only character, of the first two, or of the second and third.
+        [not 0, 0] or [not 0, 0, _, 0, ..] or [_, not 0, not 0, 0, not 0, 0, ..] => (Utf16(bigEndian: false), 0),
+        [0, not 0] or [0, not 0, 0, _, ..] or [not 0, _, 0, not 0, 0, not 0, ..] => (Utf16(bigEndian: true), 0),
         _ => (null, 0),
     };
+
+    private static UnicodeEncoding Utf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidBytes: true);
+
+    private static UTF32Encoding Utf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: false, throwOnInvalidCharacters: true);
+
+    /// <summary>Whether more than a quarter of the bytes are zero, which no text in UTF-8 has.</summary>
+    private static bool LooksBinary(ReadOnlySpan<byte> bytes) =>
+        bytes.Length > TooShortToJudge && bytes.Count((byte)0) * 4 > bytes.Length;
 
     private static string DecodeStrictly(Encoding encoding, ReadOnlySpan<byte> bytes, string path)
     {
@@ -38,36 +65,59 @@ internal sealed class TextFileReader(int maximumSize, string limitName, Encoding
         }
         catch (DecoderFallbackException exception)
         {
-            string before = encoding.CodePage is 1200 or 1201 or 12000 or 12001
-                ? Encoding.GetEncoding(encoding.CodePage).GetString(bytes[..Math.Clamp(exception.Index, 0, bytes.Length)])
-                : Encoding.Latin1.GetString(bytes[..Math.Clamp(exception.Index, 0, bytes.Length)]);
+            // The text before the fault serves only to count lines and columns, so any lenient decoder will do.
+            bool isWide = encoding.CodePage
+                is Utf16LittleEndian or Utf16BigEndian or Utf32LittleEndian or Utf32BigEndian;
+            var lenient = isWide ? Encoding.GetEncoding(encoding.CodePage) : Encoding.Latin1;
+            string before = lenient.GetString(bytes[..Math.Clamp(exception.Index, 0, bytes.Length)]);
             throw Undecodable($"The file is not valid {encoding.WebName}. Save it as UTF-8.", path, before);
         }
     }
 
-    private static TemplateException Undecodable(string message, string path, ReadOnlySpan<char> before) =>
-        new(new TemplateDiagnostic(HostingCodes.UnknownEncoding, message, path, before.Count('\n') + 1, before.Length - before.LastIndexOf('\n')));
+    /// <summary>An error at the location that follows the text <paramref name="before"/>.</summary>
+    private static TemplateException Undecodable(string message, string path, ReadOnlySpan<char> before)
+    {
+        int line = before.Count('\n') + 1;
+        int column = before.Length - before.LastIndexOf('\n');
+        return new(new TemplateDiagnostic(HostingCodes.UnknownEncoding, message, path, line, column));
+    }
+
+    private static string CauseOf(Exception exception, string path)
+    {
+        if (exception is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return "it does not exist.";
+        }
+
+        return Directory.Exists(path) ? "it is a folder." : exception.Message;
+    }
 
     private string Decode(ReadOnlySpan<byte> bytes, string path)
     {
-        if (DetectWide(bytes) is ({ } wide, var markLength))
+        var (wide, markLength) = DetectWide(bytes);
+        if (wide is not null)
         {
             return DecodeStrictly(wide, bytes[markLength..], path).TrimStart('\uFEFF');
         }
 
         // A tool that takes the first mark for text writes a second one.
-        bool isMarked = false;
-        for (; bytes is [0xEF, 0xBB, 0xBF, ..]; isMarked = true)
+        bool isMarked = bytes.StartsWith(Utf8Mark);
+        while (bytes.StartsWith(Utf8Mark))
         {
-            bytes = bytes[3..];
+            bytes = bytes[Utf8Mark.Length..];
         }
 
         if (Utf8.IsValid(bytes))
         {
-            string text = Encoding.UTF8.GetString(bytes);
-            return bytes.Count((byte)0) * 4 > bytes.Length && bytes.Length > 16
-                ? throw Undecodable("The file is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8.", path, "")
-                : text;
+            if (LooksBinary(bytes))
+            {
+                throw Undecodable(
+                    "The file is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8.",
+                    path,
+                    before: "");
+            }
+
+            return Encoding.UTF8.GetString(bytes);
         }
 
         if (fallback is not null && !isMarked)
@@ -78,7 +128,8 @@ internal sealed class TextFileReader(int maximumSize, string limitName, Encoding
         var valid = new char[bytes.Length];
         Utf8.ToUtf16(bytes, valid, out int read, out int written, replaceInvalidSequences: false);
         throw Undecodable(
-            $"The byte 0x{bytes[read]:X2} is not UTF-8, so the file is probably in a legacy code page such as windows-1252. "
+            $"The byte 0x{bytes[read]:X2} is not UTF-8, "
+            + "so the file is probably in a legacy code page such as windows-1252. "
             + "Save it as UTF-8, or name its code page with --encoding or the FallbackEncoding option.",
             path,
             valid.AsSpan(0, written));
@@ -90,13 +141,15 @@ internal sealed class TextFileReader(int maximumSize, string limitName, Encoding
         {
             using var stream = open();
             using var bytes = new MemoryStream();
-            byte[] block = new byte[16 * 1024];
-            for (int count; (count = stream.Read(block)) > 0;)
+            byte[] block = new byte[BlockSize];
+            for (int count = stream.Read(block); count > 0; count = stream.Read(block))
             {
                 if (bytes.Length + count > maximumSize || (stream.CanSeek && stream.Length > maximumSize))
                 {
                     throw new TemplateException(new TemplateDiagnostic(
-                        DiagnosticCodes.Limit, $"The file is larger than {maximumSize} bytes. Split it, or raise the {limitName} limit.", path));
+                        DiagnosticCodes.Limit,
+                        $"The file is larger than {maximumSize} bytes. Split it, or raise the {limitName} limit.",
+                        path));
                 }
 
                 bytes.Write(block, 0, count);
@@ -106,10 +159,8 @@ internal sealed class TextFileReader(int maximumSize, string limitName, Encoding
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            string cause = exception is FileNotFoundException or DirectoryNotFoundException ? "it does not exist."
-                : Directory.Exists(path) ? "it is a folder."
-                : exception.Message;
-            throw new TemplateException(new TemplateDiagnostic(HostingCodes.UnreadableFile, $"The file cannot be read: {cause}", path), exception);
+            string message = $"The file cannot be read: {CauseOf(exception, path)}";
+            throw new TemplateException(new TemplateDiagnostic(HostingCodes.UnreadableFile, message, path), exception);
         }
     }
 }
