@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using ViewEngine.Cli.Inspection;
 using ViewEngine.Cli.Rendering;
 
@@ -7,7 +8,10 @@ namespace ViewEngine.Cli;
 internal static class Program
 {
     /// <summary>Runs one command line, and returns its <see cref="ExitCode"/>.</summary>
-    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellationToken = default)
+    public static async Task<int> RunAsync(
+        string[] arguments,
+        Terminal terminal,
+        CancellationToken cancellationToken = default)
     {
         var root = new RootCommand("Renders Razor templates, escaping each value for the place where it stands.")
         {
@@ -20,9 +24,19 @@ internal static class Program
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
-            return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
-                ? throw new UsageException(string.Join(Environment.NewLine, parsed.Errors.Select(error => error.Message)))
-                : await parsed.InvokeAsync(new() { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false }, cancellationToken);
+            if (parsed.Action is ParseErrorAction)
+            {
+                var mistakes = parsed.Errors.Select(error => error.Message);
+                throw new UsageException(string.Join(Environment.NewLine, mistakes));
+            }
+
+            var configuration = new InvocationConfiguration
+            {
+                Output = terminal.Text,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            };
+            return await parsed.InvokeAsync(configuration, cancellationToken);
         }
         catch (UsageException exception)
         {

@@ -1,3 +1,4 @@
+using ViewEngine.Shared;
 using ViewEngine.Sources;
 
 namespace ViewEngine.Cli;
@@ -10,33 +11,52 @@ internal sealed record TemplateSelection(string Root, string Name)
     public bool IsFolder => Name.EndsWith('/');
 
     /// <param name="path">The file or folder.</param>
-    /// <param name="root">The value of <c>--root</c>; without it, the root is the folder given or the file's own.</param>
+    /// <param name="root">
+    /// The value of <c>--root</c>; without it, the root is the folder given or the file's own.
+    /// </param>
     public static TemplateSelection Of(string path, string? root)
     {
-        if (path is "" || (root is not null && !Directory.Exists(root)))
+        if (path is "")
         {
-            throw new UsageException(path is "" ? "The template's path is empty." : $"The root '{root}' is not a folder.");
+            throw new UsageException("The template's path is empty.");
+        }
+
+        if (root is not null && !Directory.Exists(root))
+        {
+            throw new UsageException($"The root '{root}' is not a folder.");
         }
 
         bool isFolder = Directory.Exists(path);
-        if (!isFolder && File.Exists(path) && !path.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase))
+        bool hasExtension = path.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase);
+        if (!isFolder && File.Exists(path) && !hasExtension)
         {
-            throw new UsageException($"'{path}' is not a template: its name does not end in {TemplateNames.Extension}.");
+            throw new UsageException(
+                $"'{path}' is not a template: its name does not end in {TemplateNames.Extension}.");
         }
 
         root ??= isFolder ? path : Path.GetDirectoryName(path) ?? "";
         if (root is not "" && !Directory.Exists(root))
         {
-            throw new TemplateException(new TemplateDiagnostic(Shared.DiagnosticCodes.TemplateNotFound, $"The template was not found: there is no folder '{root}'.", path));
+            throw new TemplateException(new TemplateDiagnostic(
+                DiagnosticCodes.TemplateNotFound,
+                $"The template was not found: there is no folder '{root}'.",
+                path));
         }
 
-        string relative = Path.GetRelativePath(root is "" ? "." : root, path).Replace(Path.DirectorySeparatorChar, '/').TrimEnd('/');
+        string relative = Path.GetRelativePath(root is "" ? "." : root, path)
+            .Replace(Path.DirectorySeparatorChar, '/')
+            .TrimEnd('/');
         if (relative.Split('/')[0] == ".." || Path.IsPathRooted(relative))
         {
             throw new UsageException($"'{path}' is not inside the root '{root}'.");
         }
 
-        return new(root, relative == "." ? TemplateNames.Root : $"/{relative}{(isFolder ? "/" : "")}");
+        if (relative == ".")
+        {
+            return new(root, TemplateNames.Root);
+        }
+
+        return new(root, isFolder ? $"/{relative}/" : $"/{relative}");
     }
 
     /// <summary>The full name of the file, or of each template in the folder, with layouts and partials.</summary>

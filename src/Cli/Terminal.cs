@@ -11,7 +11,8 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, TextWriter
     public Stream Output { get; } = output;
 
     /// <summary>Standard output, for text in UTF-8. It is flushed when the command ends.</summary>
-    public TextWriter Text { get; } = new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
+    public TextWriter Text { get; } =
+        new StreamWriter(output, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
 
     public TextWriter Error { get; } = error;
 
@@ -24,12 +25,28 @@ internal sealed class Terminal(Func<Stream> openInput, Stream output, TextWriter
     public static Terminal OfProcess() => new(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.Error)
     {
         IsInteractive = !Console.IsErrorRedirected,
-        CacheDirectory = Variable("VIEWENGINE_CACHE") ?? (UserCaches() is { } caches ? Path.Join(caches, "viewengine") : null),
+        CacheDirectory = Variable("VIEWENGINE_CACHE") ?? DefaultCacheDirectory(),
     };
 
-    private static string? UserCaches() =>
-        OperatingSystem.IsWindows() ? Variable("LOCALAPPDATA")
-        : Variable("XDG_CACHE_HOME") ?? (Variable("HOME") is { } home ? Path.Join(home, OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache") : null);
+    private static string? DefaultCacheDirectory() =>
+        UserCaches() is { } caches ? Path.Join(caches, "viewengine") : null;
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? UserCaches()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Variable("LOCALAPPDATA");
+        }
+
+        if (Variable("XDG_CACHE_HOME") is { } caches)
+        {
+            return caches;
+        }
+
+        string belowHome = OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache";
+        return Variable("HOME") is { } home ? Path.Join(home, belowHome) : null;
+    }
+
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

@@ -21,6 +21,9 @@ internal static class BuildRecord
             Entry(ViewMetadata.ScriptAttributes, options.ScriptAttributes));
     }
 
-    private static string Entry(string key, IEnumerable<string> lines) =>
-        $"[assembly: global::System.Reflection.AssemblyMetadata(\"{key}\", {SymbolDisplay.FormatLiteral(string.Join("\n", lines), quote: true)})]\n";
+    private static string Entry(string key, IEnumerable<string> lines)
+    {
+        string literal = SymbolDisplay.FormatLiteral(string.Join("\n", lines), quote: true);
+        return $"[assembly: global::System.Reflection.AssemblyMetadata(\"{key}\", {literal})]\n";
+    }
 }

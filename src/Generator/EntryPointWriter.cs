@@ -6,10 +6,18 @@ using ViewEngine.Compiler;
 
 namespace ViewEngine.Generator;
 
-/// <summary>Writes the class that has a typed property for each standalone template, and a nested class for each folder.</summary>
-internal sealed class EntryPointWriter(Compilation project, IReadOnlyList<ParsedTemplate> templates, Action<CompilerDiagnostic> report)
+/// <summary>
+/// Writes the class that has a typed property for each standalone template, and a nested class for each folder:
+/// <c>/mail/order-summary.cshtml</c> becomes <c>Templates.Mail.OrderSummary</c>.
+/// </summary>
+internal sealed class EntryPointWriter(
+    Compilation project,
+    IReadOnlyList<ParsedTemplate> templates,
+    Action<CompilerDiagnostic> report)
 {
     private const string NameClash = "VE0043";
+    private const string CatalogType = "global::ViewEngine.CompilerServices.TemplateCatalog";
+    private const string AnyModel = "object?";
 
     private static readonly SymbolDisplayFormat TypeFormat = SymbolDisplayFormat.FullyQualifiedFormat
         .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
@@ -25,12 +33,13 @@ internal sealed class EntryPointWriter(Compilation project, IReadOnlyList<Parsed
         code.WriteLine("#nullable enable");
         if (settings.RootNamespace.Length > 0)
         {
-            code.WriteLine($"namespace {string.Join(".", settings.RootNamespace.Split('.').Select(Identifiers.Escape))};");
+            string name = string.Join(".", settings.RootNamespace.Split('.').Select(Identifiers.Escape));
+            code.WriteLine($"namespace {name};");
         }
 
         code.WriteLine("file static class __Build");
         code.WriteLine("{");
-        code.WriteLine("    public static readonly global::ViewEngine.CompilerServices.TemplateCatalog Catalog = new([");
+        code.WriteLine($"    public static readonly {CatalogType} Catalog = new([");
         ordered.ForEach(template => code.WriteLine($"        {DefinitionOf(template)},"));
         code.WriteLine("    ]);");
         code.WriteLine("}");
@@ -41,11 +50,32 @@ internal sealed class EntryPointWriter(Compilation project, IReadOnlyList<Parsed
         return text.ToString();
     }
 
-    private static string DefinitionOf(ParsedTemplate template) => $"global::{template.TypeName}.{CompilerResult.DefinitionField}";
+    private static string DefinitionOf(ParsedTemplate template) =>
+        $"global::{template.TypeName}.{CompilerResult.DefinitionField}";
 
-    private static bool IsPage(ParsedTemplate template) => !Path.GetFileName(template.Source.Name).StartsWith("_", StringComparison.Ordinal);
+    private static bool IsPage(ParsedTemplate template) =>
+        !Path.GetFileName(template.Source.Name).StartsWith("_", StringComparison.Ordinal);
 
-    private static string[] Segments(ParsedTemplate template) => Identifiers.WithoutExtension(template.Source.Name).Split('/');
+    /// <summary>
+    /// <c>/mail/welcome.cshtml</c> gives "", "mail" and "welcome", so the root's members have depth 1.
+    /// </summary>
+    private static string[] Segments(ParsedTemplate template) =>
+        Identifiers.WithoutExtension(template.Source.Name).Split('/');
+
+    private static bool HidesMemberOfObject(string identifier) =>
+        identifier is "Equals" or "ReferenceEquals" or "ToString" or "GetHashCode" or "GetType";
+
+    // C# does not let a member share the name of its class, as Orders/Orders.cshtml would.
+    private static string IdentifierOf(string segment, bool isFolder, string className)
+    {
+        string identifier = Identifiers.Readable(segment);
+        if (identifier != className)
+        {
+            return identifier;
+        }
+
+        return identifier + (isFolder ? "Folder" : "Template");
+    }
 
     private static bool IsPublic(ITypeSymbol type) => type switch
     {
@@ -56,28 +86,35 @@ internal sealed class EntryPointWriter(Compilation project, IReadOnlyList<Parsed
         _ => true,
     };
 
-    private void WriteClass(IndentedTextWriter code, string declaration, string name, IEnumerable<ParsedTemplate> below, int depth)
+    private void WriteClass(
+        IndentedTextWriter code,
+        string declaration,
+        string name,
+        IEnumerable<ParsedTemplate> below,
+        int depth)
     {
         code.WriteLine($"{declaration} {name}");
         code.WriteLine("{");
         code.Indent++;
         HashSet<string> taken = [];
-        var members = below.GroupBy(template => (IsFolder: Segments(template).Length > depth + 1, Segment: Segments(template)[depth]));
+        var members = below.GroupBy(template =>
+            (IsFolder: Segments(template).Length > depth + 1, Segment: Segments(template)[depth]));
         foreach (var member in members)
         {
-            // C# does not let a member share the name of its class, as Orders/Orders.cshtml would.
-            string identifier = Identifiers.Readable(member.Key.Segment);
-            identifier += identifier == name ? member.Key.IsFolder ? "Folder" : "Template" : "";
-            if (!taken.Add(identifier))
+            string identifier = IdentifierOf(member.Key.Segment, member.Key.IsFolder, name);
+            bool isFree = taken.Add(identifier);
+            if (!isFree)
             {
                 report(new(
                     NameClash,
-                    $"This template's path gives the name '{name}.{identifier}', which another template or folder has. Rename one of them.",
+                    $"This template's path gives the name '{name}.{identifier}', which another template or folder has. "
+                    + "Rename one of them.",
                     new(member.First().Source.Path, 1, 1, 0, 0)));
             }
             else if (member.Key.IsFolder)
             {
-                code.WriteLine($"/// <summary>The templates in {SecurityElement.Escape(member.Key.Segment)}.</summary>");
+                string folder = SecurityElement.Escape(member.Key.Segment);
+                code.WriteLine($"/// <summary>The templates in {folder}.</summary>");
                 WriteClass(code, "public static partial class", identifier, member, depth + 1);
             }
             else
@@ -95,10 +132,18 @@ internal sealed class EntryPointWriter(Compilation project, IReadOnlyList<Parsed
         var model = template.FindModel(_compilation);
 
         // 'dynamic' here would make every call bind at run time. An unknown type is reported in the template itself.
-        string type = model is null or { TypeKind: TypeKind.Dynamic or TypeKind.Error } ? "object?" : model.ToDisplayString(TypeFormat);
-        string modifiers = (type == "object?" || IsPublic(model!) ? "public" : "internal")
-            + (identifier is "Equals" or "ReferenceEquals" or "ToString" or "GetHashCode" or "GetType" ? " new" : "");
+        string type = model is null or { TypeKind: TypeKind.Dynamic or TypeKind.Error }
+            ? AnyModel
+            : model.ToDisplayString(TypeFormat);
+        string modifiers = type == AnyModel || IsPublic(model!) ? "public" : "internal";
+        if (HidesMemberOfObject(identifier))
+        {
+            modifiers += " new";
+        }
+
         code.WriteLine($"/// <summary>{SecurityElement.Escape(template.Source.Name)}</summary>");
-        code.WriteLine($"{modifiers} static global::ViewEngine.CompiledTemplate<{type}> {identifier} {{ get; }} = __Build.Catalog.Get<{type}>({DefinitionOf(template)});");
+        code.WriteLine(
+            $"{modifiers} static global::ViewEngine.CompiledTemplate<{type}> {identifier} {{ get; }} = "
+            + $"__Build.Catalog.Get<{type}>({DefinitionOf(template)});");
     }
 }

@@ -23,7 +23,8 @@ internal static class Identifiers
             startsWord = !isPart;
         }
 
-        return identifier.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(identifier[0]) ? identifier.ToString() : "_" + identifier;
+        string readable = identifier.ToString();
+        return StartsAsIdentifier(readable) ? readable : "_" + readable;
     }
 
     /// <summary>A name that no other path has, and that stays the same from build to build.</summary>
@@ -34,10 +35,18 @@ internal static class Identifiers
         return $"{Readable(WithoutExtension(path))}_{suffix:x8}";
     }
 
-    /// <summary>A part of the root namespace, which MSBuild derives from the project's name without making it valid.</summary>
-    public static string Escape(string name) =>
-        (name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]) ? "@" : "_")
-        + string.Concat(name.Select(character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_'));
+    /// <summary>
+    /// A part of the root namespace, which MSBuild derives from the project's name without making it valid.
+    /// <c>my-shop</c> gives <c>@my_shop</c>, and <c>3d</c> gives <c>_3d</c>.
+    /// </summary>
+    public static string Escape(string name)
+    {
+        var characters = name.Select(character => SyntaxFacts.IsIdentifierPartCharacter(character) ? character : '_');
+        return (StartsAsIdentifier(name) ? "@" : "_") + string.Concat(characters);
+    }
 
     public static string WithoutExtension(string path) => path.Substring(0, path.LastIndexOf('.'));
+
+    private static bool StartsAsIdentifier(string name) =>
+        name.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(name[0]);
 }

@@ -7,10 +7,22 @@ namespace ViewEngine.Generator;
 /// <summary>A standalone template's generated class, from which its model's type can be bound.</summary>
 internal sealed record ParsedTemplate(TemplateSource Source, string TypeName, SyntaxTree Tree)
 {
-    public static ParsedTemplate Parse(TemplateSource source, CompilerResult result, ParseOptions options, CancellationToken cancellationToken) =>
-        new(source, result.TypeName, CSharpSyntaxTree.ParseText(result.CSharp!, (CSharpParseOptions)options, cancellationToken: cancellationToken));
+    public static ParsedTemplate Parse(
+        TemplateSource source,
+        CompilerResult result,
+        ParseOptions options,
+        CancellationToken cancellationToken)
+    {
+        var tree = CSharpSyntaxTree.ParseText(
+            result.CSharp!,
+            (CSharpParseOptions)options,
+            cancellationToken: cancellationToken);
+        return new(source, result.TypeName, tree);
+    }
 
-    /// <summary>The type argument of <c>Template&lt;TModel&gt;</c>, which an import or a base class may have chosen.</summary>
+    /// <summary>
+    /// The type argument of <c>Template&lt;TModel&gt;</c>, which an import or a base class may have chosen.
+    /// </summary>
     public ITypeSymbol? FindModel(Compilation compilation)
     {
         for (var type = compilation.Assembly.GetTypeByMetadataName(TypeName); type is not null; type = type.BaseType)

@@ -13,14 +13,19 @@ internal sealed record RazorFile(TemplateSource Source, bool IsView, string CssS
     public bool IsImport => Source.Name.EndsWith("/" + ImportsName, StringComparison.OrdinalIgnoreCase);
 
     /// <returns>Null for a file that is meant for another generator.</returns>
-    public static RazorFile? Read(AdditionalText file, AnalyzerConfigOptions options, CancellationToken cancellationToken)
+    public static RazorFile? Read(
+        AdditionalText file,
+        AnalyzerConfigOptions options,
+        CancellationToken cancellationToken)
     {
-        if (BuildSettings.Get(options, Metadata + "ViewEngineKind") is not { Length: > 0 } kind || file.GetText(cancellationToken) is not { } text)
+        string kind = BuildSettings.Get(options, Metadata + "ViewEngineKind");
+        if (kind.Length == 0 || file.GetText(cancellationToken) is not { } text)
         {
             return null;
         }
 
-        string name = "/" + BuildSettings.GetEncoded(options, Metadata + "ViewEngineName").Replace('\\', '/').TrimStart('/');
+        string relativePath = BuildSettings.GetEncoded(options, Metadata + "ViewEngineName");
+        string name = "/" + relativePath.Replace('\\', '/').TrimStart('/');
         bool isView = kind == "View";
 
         // A template's output does not depend on how it was checked out, as in the engine. A view keeps stock Razor's.
@@ -35,6 +40,9 @@ internal sealed record RazorFile(TemplateSource Source, bool IsView, string CssS
         .Select(import => import.Source)
         .OrderBy(import => import.Name.Length));
 
-    private bool IsBelow(string import) =>
-        Source.Name.StartsWith(import.Substring(0, import.Length - ImportsName.Length), StringComparison.OrdinalIgnoreCase);
+    private bool IsBelow(string import)
+    {
+        string folder = import.Substring(0, import.Length - ImportsName.Length);
+        return Source.Name.StartsWith(folder, StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -6,7 +6,9 @@ using ViewEngine.Compiler.Mvc;
 
 namespace ViewEngine.Generator;
 
-/// <summary>Compiles a project's MVC views and standalone templates. An edit recompiles only the files that it affects.</summary>
+/// <summary>
+/// Compiles a project's MVC views and standalone templates. An edit recompiles only the files that it affects.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class ViewEngineGenerator : IIncrementalGenerator
 {
@@ -15,36 +17,62 @@ internal sealed class ViewEngineGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var settings = context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildSettings.Read(options.GlobalOptions));
+        var settings = context.AnalyzerConfigOptionsProvider
+            .Select((options, _) => BuildSettings.Read(options.GlobalOptions));
         var files = context.AdditionalTextsProvider
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select((pair, cancellationToken) => RazorFile.Read(pair.Left, pair.Right.GetOptions(pair.Left), cancellationToken)!)
+            .Select((input, cancellationToken) =>
+            {
+                var (text, options) = input;
+                return RazorFile.Read(text, options.GetOptions(text), cancellationToken)!;
+            })
             .Where(file => file is not null);
         var units = files
             .Combine(files.Where(file => file.IsImport).Collect())
             .Combine(settings)
-            .Select((input, _) => new Unit(input.Left.Left, input.Left.Left.FindImports(input.Left.Right), input.Right));
+            .Select((input, _) =>
+            {
+                var ((file, imports), build) = input;
+                return new Unit(file, file.FindImports(imports), build);
+            });
 
         AddViews(context, units.Where(unit => unit.File.IsView), settings);
         AddTemplates(context, units.Where(unit => unit.File is { IsView: false, IsImport: false }), settings);
     }
 
     private static void AddViews(
-        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Unit> units, IncrementalValueProvider<BuildSettings> settings)
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Unit> units,
+        IncrementalValueProvider<BuildSettings> settings)
     {
-        var compilation = units.Collect().Select((all, _) => all.IsEmpty)
+        // Null in a project without views, so that its edits start none of the steps below.
+        var compilation = units.Collect()
+            .Select((all, _) => all.IsEmpty)
             .Combine(context.CompilationProvider)
-            .Select((input, _) => input.Left ? null : input.Right);
-        var tagHelpers = compilation.Select((found, _) => found is null ? null : TagHelperSet.Discover(found));
-        var views = units.Combine(tagHelpers).Select((input, _) => CompileView(input.Left, input.Right!)).WithTrackingName(CompileStep);
+            .Select((input, _) =>
+            {
+                var (hasNoViews, project) = input;
+                return hasNoViews ? null : project;
+            });
+        var tagHelpers = compilation.Select((project, _) => project is null ? null : TagHelperSet.Discover(project));
+        var views = units
+            .Combine(tagHelpers)
+            .Select((input, _) => CompileView(unit: input.Left, tagHelpers: input.Right!))
+            .WithTrackingName(CompileStep);
         context.RegisterSourceOutput(views, (output, view) => Emit(output, "Views", view));
 
-        var record = compilation.Combine(settings).Select((input, _) => input.Left is null ? null : BuildRecord.Write(input.Left, input.Right.ToCompilerOptions()));
+        var record = compilation.Combine(settings).Select((input, _) =>
+        {
+            var (project, build) = input;
+            return project is null ? null : BuildRecord.Write(project, build.ToCompilerOptions());
+        });
         context.RegisterSourceOutput(record, (output, source) => Add(output, nameof(BuildRecord), source));
     }
 
     private static void AddTemplates(
-        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Unit> units, IncrementalValueProvider<BuildSettings> settings)
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Unit> units,
+        IncrementalValueProvider<BuildSettings> settings)
     {
         var templates = units.Select((unit, _) => CompileTemplate(unit)).WithTrackingName(CompileStep);
         context.RegisterSourceOutput(templates, (output, template) => Emit(output, "Templates", template));
@@ -52,16 +80,37 @@ internal sealed class ViewEngineGenerator : IIncrementalGenerator
         var parsed = templates
             .Where(template => template.Result.CSharp is not null)
             .Combine(context.ParseOptionsProvider)
-            .Select((input, cancellationToken) => ParsedTemplate.Parse(input.Left.Source, input.Left.Result, input.Right, cancellationToken));
-        context.RegisterSourceOutput(parsed.Collect().Combine(context.CompilationProvider).Combine(settings), (output, input) =>
+            .Select((input, cancellationToken) =>
+            {
+                var (template, options) = input;
+                return ParsedTemplate.Parse(template.Source, template.Result, options, cancellationToken);
+            });
+        var entryPoints = parsed.Collect().Combine(context.CompilationProvider).Combine(settings);
+        context.RegisterSourceOutput(entryPoints, (output, input) =>
         {
             var ((all, compilation), build) = input;
-            Add(output, "EntryPoints", all.IsEmpty ? null : new EntryPointWriter(compilation, all, problem => Report(output, problem)).Write(build));
-            foreach (var problem in build.GeneratesHandlers && !all.IsEmpty ? HandlerCheck.Run(compilation, build.TemplateClass) : [])
+            if (!all.IsEmpty)
+            {
+                AddEntryPoints(output, all, compilation, build);
+            }
+        });
+    }
+
+    private static void AddEntryPoints(
+        SourceProductionContext output,
+        IReadOnlyList<ParsedTemplate> templates,
+        Compilation compilation,
+        BuildSettings settings)
+    {
+        var writer = new EntryPointWriter(compilation, templates, problem => Report(output, problem));
+        Add(output, "EntryPoints", writer.Write(settings));
+        if (settings.GeneratesHandlers)
+        {
+            foreach (var problem in HandlerCheck.Run(compilation, settings.TemplateClass))
             {
                 Report(output, problem);
             }
-        });
+        }
     }
 
     private static Compiled CompileView(Unit unit, TagHelperSet tagHelpers) => new(
@@ -101,12 +150,19 @@ internal sealed class ViewEngineGenerator : IIncrementalGenerator
         var (path, line, column, offset, length) = diagnostic.Position;
         var start = new LinePosition(Math.Max(line - 1, 0), Math.Max(column - 1, 0));
         var severity = diagnostic.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
-        output.ReportDiagnostic(Diagnostic.Create(
-            new DiagnosticDescriptor(diagnostic.Code, "ViewEngine", "{0}", "ViewEngine", severity, isEnabledByDefault: true),
-            Location.Create(path, new(Math.Max(offset, 0), Math.Max(length, 0)), new(start, start)),
-            diagnostic.Message));
+        var descriptor = new DiagnosticDescriptor(
+            diagnostic.Code,
+            title: "ViewEngine",
+            messageFormat: "{0}",
+            category: "ViewEngine",
+            severity,
+            isEnabledByDefault: true);
+        var span = new TextSpan(Math.Max(offset, 0), Math.Max(length, 0));
+        var location = Location.Create(path, span, new LinePositionSpan(start, start));
+        output.ReportDiagnostic(Diagnostic.Create(descriptor, location, diagnostic.Message));
     }
 
+    /// <summary>What one file is compiled from. Roslyn skips a file whose unit equals that of the last run.</summary>
     private sealed record Unit(RazorFile File, ValueList<TemplateSource> Imports, BuildSettings Settings);
 
     private sealed record Compiled(TemplateSource Source, CompilerResult Result);

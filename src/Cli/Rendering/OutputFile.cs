@@ -40,6 +40,7 @@ internal static class OutputFile
     public static string Resolve(string path)
     {
         var file = new FileInfo(path);
-        return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file).FullName;
+        var target = file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true);
+        return (target ?? file).FullName;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
         report.Reset();
         try
         {
-            await ReportErrorsAsync(() => selection.IsFolder ? RenderFolderAsync(cancellationToken) : RenderFileAsync(cancellationToken));
+            await ReportErrorsAsync(() =>
+                selection.IsFolder ? RenderFolderAsync(cancellationToken) : RenderFileAsync(cancellationToken));
         }
         finally
         {
@@ -34,8 +35,10 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
         return report.HasErrors ? ExitCode.Failed : ExitCode.Done;
     }
 
-    private static TemplateException Unwritable(string message, string path) => new(new TemplateDiagnostic(HostingCodes.UnwritableOutput, message, path));
+    private static TemplateException Unwritable(string message, string path) =>
+        new(new TemplateDiagnostic(HostingCodes.UnwritableOutput, message, path));
 
+    // Standard input can be read only once, and a watcher runs the job many times.
     private object? ReadModel() => ModelPath switch
     {
         null => null,
@@ -46,7 +49,9 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
     private Task RenderFileAsync(CancellationToken cancellationToken)
     {
         bool isIntoFolder = Directory.Exists(OutputPath) || Path.EndsInDirectorySeparator(OutputPath.AsSpan());
-        string? path = isIntoFolder ? Path.Join(OutputPath, OutputNames.For(Path.GetFileName(selection.Name))) : OutputPath;
+        string? path = isIntoFolder
+            ? Path.Join(OutputPath, OutputNames.For(Path.GetFileName(selection.Name)))
+            : OutputPath;
         return RenderAsync(selection.Name, ReadModel(), path, cancellationToken);
     }
 
@@ -58,23 +63,46 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
         if (pages.Count == 0)
         {
             throw new TemplateException(new TemplateDiagnostic(
-                DiagnosticCodes.TemplateNotFound, $"The folder has no {TemplateNames.Extension} file whose name has no leading '_'.", engine.Host.Files.PathOf(selection.Name)));
+                DiagnosticCodes.TemplateNotFound,
+                $"The folder has no {TemplateNames.Extension} file whose name has no leading '_'.",
+                engine.Host.Files.PathOf(selection.Name)));
         }
 
-        // Errors are left for the renders, so that a broken partial which no page uses fails nothing.
-        int compiled = 0;
-        report.ShowProgress($"Compiling {names.Count} templates");
-        await engine.Host.PrecompileAsync(names, () => report.ShowProgress($"Compiling {++compiled} of {names.Count}"), cancellationToken);
+        await PrecompileAsync(names, cancellationToken);
 
-        Dictionary<string, string> writers = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        var pathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        Dictionary<string, string> templatesByOutput = new(pathComparer);
         foreach (var (index, name) in pages.Index())
         {
             report.ShowProgress($"Rendering {index + 1} of {pages.Count}");
+            await ReportErrorsAsync(() => RenderPageAsync(name));
+        }
+
+        Task RenderPageAsync(string name)
+        {
             string path = Path.Join(OutputPath, OutputNames.For(name[selection.Name.Length..]));
             string template = engine.Host.Files.PathOf(name);
-            await ReportErrorsAsync(() => writers.TryAdd(path, template)
-                ? RenderAsync(name, model, path, cancellationToken)
-                : throw Unwritable($"It would overwrite {path}, the output of {writers[path]}. Rename one of the two.", template));
+            if (templatesByOutput.TryGetValue(path, out string? other))
+            {
+                throw Unwritable($"It would overwrite {path}, the output of {other}. Rename one of the two.", template);
+            }
+
+            templatesByOutput.Add(path, template);
+            return RenderAsync(name, model, path, cancellationToken);
+        }
+    }
+
+    // Errors are left for the renders, so that a broken partial which no page uses fails nothing.
+    private async Task PrecompileAsync(List<string> names, CancellationToken cancellationToken)
+    {
+        int compiled = 0;
+        report.ShowProgress($"Compiling {names.Count} templates");
+        await engine.Host.PrecompileAsync(names, ShowOneMore, cancellationToken);
+
+        void ShowOneMore()
+        {
+            compiled++;
+            report.ShowProgress($"Compiling {compiled} of {names.Count}");
         }
     }
 
@@ -88,20 +116,36 @@ internal sealed class RenderJob(TemplateEngine engine, TemplateSelection selecti
         var template = await engine.GetTemplateAsync<object?>(name, cancellationToken);
         try
         {
-            await (path is null ? WriteAsync(terminal.Output) : OutputFile.WriteAsync(path, WriteAsync));
+            if (path is null)
+            {
+                await WriteAsync(terminal.Output);
+            }
+            else
+            {
+                await OutputFile.WriteAsync(path, WriteAsync);
+            }
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             throw Unwritable($"The output cannot be written: {exception.Message}", path ?? "(standard output)");
         }
 
-        async Task WriteAsync(Stream stream) => await template.With(Options).RenderAsync(stream, model, cancellationToken);
+        async Task WriteAsync(Stream stream) =>
+            await template.With(Options).RenderAsync(stream, model, cancellationToken);
     }
 
-    private bool IsInput(string path) =>
-        File.Exists(path)
-        && (OutputFile.Resolve(path).EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase)
-            || (File.Exists(ModelPath) && OutputFile.Resolve(path) == OutputFile.Resolve(ModelPath)));
+    /// <summary>Whether the file is a template or the model, or a link to one.</summary>
+    private bool IsInput(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        string target = OutputFile.Resolve(path);
+        return target.EndsWith(TemplateNames.Extension, StringComparison.OrdinalIgnoreCase)
+            || (File.Exists(ModelPath) && target == OutputFile.Resolve(ModelPath));
+    }
 
     private async Task ReportErrorsAsync(Func<Task> step)
     {

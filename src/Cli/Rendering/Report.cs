@@ -13,9 +13,11 @@ internal sealed class Report(Terminal terminal)
     {
         lock (_lock)
         {
-            // A broken layout fails every page, and a loop blocks a value in every row.
             HasErrors |= !diagnostic.IsWarning;
-            if (_shown.Add(diagnostic))
+
+            // A broken layout fails every page, and a loop blocks a value in every row.
+            bool isNew = _shown.Add(diagnostic);
+            if (isNew)
             {
                 ShowProgress("");
                 terminal.Error.WriteLine(diagnostic);
@@ -28,11 +30,20 @@ internal sealed class Report(Terminal terminal)
     {
         lock (_lock)
         {
-            if (terminal.IsInteractive && line.Length + _progressLength > 0)
+            bool staysEmpty = line is "" && _progressLength == 0;
+            if (!terminal.IsInteractive || staysEmpty)
             {
-                terminal.Error.Write($"\r{line.PadRight(_progressLength)}{(line is "" ? "\r" : "")}");
-                _progressLength = line.Length;
+                return;
             }
+
+            // Spaces cover what is left of the line before. After a removal, the next message starts at the margin.
+            terminal.Error.Write("\r" + line.PadRight(_progressLength));
+            if (line is "")
+            {
+                terminal.Error.Write('\r');
+            }
+
+            _progressLength = line.Length;
         }
     }
 

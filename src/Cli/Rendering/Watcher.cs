@@ -28,13 +28,14 @@ internal sealed class Watcher(RenderJob job, TemplateEngine engine, Terminal ter
                 }
 
                 var names = job.Selection.List(engine);
-                bool isDone = await job.RunAsync(cancellationToken) == ExitCode.Done;
-                terminal.Error.WriteLine($"{(isDone ? "Rendered" : "Failed")} at {DateTime.Now:HH:mm:ss}. Watching for changes; Ctrl+C stops.");
+                int exitCode = await job.RunAsync(cancellationToken);
+                string outcome = exitCode == ExitCode.Done ? "Rendered" : "Failed";
+                terminal.Error.WriteLine($"{outcome} at {DateTime.Now:HH:mm:ss}. Watching for changes; Ctrl+C stops.");
                 do
                 {
                     await Task.Delay(Interval, cancellationToken);
                 }
-                while (_stamps.All(file => FileStamp.Of(file.Key) == file.Value) && names.SequenceEqual(job.Selection.List(engine)));
+                while (IsUnchanged(names));
             }
         }
         catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
@@ -42,6 +43,10 @@ internal sealed class Watcher(RenderJob job, TemplateEngine engine, Terminal ter
             return ExitCode.Done;
         }
     }
+
+    /// <summary>Whether each observed file has its old stamp, and no template has come or gone.</summary>
+    private bool IsUnchanged(List<string> names) =>
+        _stamps.All(file => FileStamp.Of(file.Key) == file.Value) && names.SequenceEqual(job.Selection.List(engine));
 
     private void Observe(string path) => _stamps.GetOrAdd(path, FileStamp.Of);
 }
