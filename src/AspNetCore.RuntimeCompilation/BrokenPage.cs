@@ -6,7 +6,7 @@ using ViewEngine.AspNetCore.CompilerServices;
 
 namespace ViewEngine.AspNetCore.RuntimeCompilation;
 
-/// <summary>Holds the route of a page that does not compile, and throws its errors.</summary>
+/// <summary>Keeps the route of a page that does not compile, and throws its errors.</summary>
 [ProtectedView]
 internal sealed class BrokenPage : Page
 {
@@ -17,11 +17,14 @@ internal sealed class BrokenPage : Page
 
     /// <param name="name">The page's path.</param>
     /// <param name="lastGood">The version whose route it keeps.</param>
-    public static RazorCompiledItem Describe(string name, RazorCompiledItem? lastGood) => new Item(name, lastGood?.Metadata ?? []);
+    public static RazorCompiledItem Describe(string name, RazorCompiledItem? lastGood) =>
+        new Item(name, lastGood?.Metadata ?? []);
 
     public override async Task ExecuteAsync()
     {
-        await HttpContext.RequestServices.GetRequiredService<IViewCompilerProvider>().GetCompiler().CompileAsync(Path);
+        // Compiling the page again throws its errors, unless it has been mended in the meantime.
+        var compiler = HttpContext.RequestServices.GetRequiredService<IViewCompilerProvider>().GetCompiler();
+        await compiler.CompileAsync(Path);
         throw new InvalidOperationException($"{Path} changed during the request. Load the page again.");
     }
 

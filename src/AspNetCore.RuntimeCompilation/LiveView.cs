@@ -16,13 +16,14 @@ internal sealed partial class LiveView
     /// <param name="builder">Compiles it.</param>
     public LiveView(ViewFile file, RazorCompiledItem? earlier, ViewBuilder builder)
     {
-        (_file, LastGood) = (file, earlier);
+        _file = file;
+        LastGood = earlier;
         var source = new ViewSource(file.Source, file.Imports, MetadataOf(earlier, ViewMetadata.CssScope) ?? "");
-        _item = file.Failure is null && MetadataOf(earlier, ViewMetadata.Checksum) == source.Checksum()
-            ? new(earlier!)
-            : new(() => LastGood = file.Failure is { } failure ? throw failure : builder.Build(source));
+        bool isUnchanged = file.Failure is null && MetadataOf(earlier, ViewMetadata.Checksum) == source.Checksum();
+        _item = isUnchanged ? new(earlier!) : new(() => Compile(source, builder));
     }
 
+    /// <summary>The latest version of this file that compiled, or null.</summary>
     public RazorCompiledItem? LastGood { get; private set; }
 
     /// <exception cref="TemplateException">The view has errors.</exception>
@@ -31,7 +32,7 @@ internal sealed partial class LiveView
     /// <returns>Null for a view that is no page and has not been compiled.</returns>
     public CompiledViewDescriptor? ForRouting()
     {
-        if (!_item.IsValueCreated && !PageDirective().IsMatch(_file.Source.Text) && !(_file.Failure is not null && LastGood?.Kind == BrokenPage.Kind))
+        if (!_item.IsValueCreated && !IsPage())
         {
             return null;
         }
@@ -52,4 +53,20 @@ internal sealed partial class LiveView
 
     [GeneratedRegex(@"^\s*@page\b", RegexOptions.Multiline)]
     private static partial Regex PageDirective();
+
+    // A file that cannot be read counts as what it last was.
+    private bool IsPage() =>
+        PageDirective().IsMatch(_file.Source.Text) || (_file.Failure is not null && LastGood?.Kind == BrokenPage.Kind);
+
+    private RazorCompiledItem Compile(ViewSource source, ViewBuilder builder)
+    {
+        if (_file.Failure is { } failure)
+        {
+            throw failure;
+        }
+
+        var item = builder.Build(source);
+        LastGood = item;
+        return item;
+    }
 }

@@ -2,6 +2,7 @@ using System.Reflection;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Mvc.Razor.Compilation;
+using Microsoft.AspNetCore.Razor.Hosting;
 using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Primitives;
@@ -9,7 +10,12 @@ using Microsoft.Extensions.Primitives;
 namespace ViewEngine.AspNetCore.RuntimeCompilation;
 
 /// <summary>Lays the views on disk over those of the build, and tells MVC when any of them changes.</summary>
-internal sealed class ReloadingViews : IViewCompilerProvider, IViewCompiler, IApplicationFeatureProvider<ViewsFeature>, IActionDescriptorChangeProvider, IDisposable
+internal sealed class ReloadingViews :
+    IViewCompilerProvider,
+    IViewCompiler,
+    IApplicationFeatureProvider<ViewsFeature>,
+    IActionDescriptorChangeProvider,
+    IDisposable
 {
     private readonly Lock _lock = new();
     private readonly Dictionary<string, CompiledViewDescriptor> _built = new(StringComparer.OrdinalIgnoreCase);
@@ -27,7 +33,9 @@ internal sealed class ReloadingViews : IViewCompilerProvider, IViewCompiler, IAp
     public ReloadingViews(IFileProvider files, ApplicationPartManager parts, IHostEnvironment environment)
     {
         _files = files;
-        _builder = new(Assembly.Load(environment.ApplicationName), parts.ApplicationParts.OfType<AssemblyPart>().Select(part => part.Assembly));
+        _builder = new(
+            Assembly.Load(environment.ApplicationName),
+            parts.ApplicationParts.OfType<AssemblyPart>().Select(part => part.Assembly));
         var feature = new ViewsFeature();
         parts.PopulateFeature(feature);
         foreach (var view in feature.ViewDescriptors)
@@ -50,19 +58,27 @@ internal sealed class ReloadingViews : IViewCompilerProvider, IViewCompiler, IAp
         string name = "/" + relativePath.Replace('\\', '/').TrimStart('/');
         lock (_lock)
         {
-            var item = Refresh().TryGetValue(name, out var live) ? live.Item : _seen.Contains(name) ? null : _built.GetValueOrDefault(name)?.Item;
-            return Task.FromResult(new CompiledViewDescriptor { RelativePath = item?.Identifier ?? name, Item = item, ExpirationTokens = [token] });
+            Refresh();
+            var item = Find(name);
+            return Task.FromResult(new CompiledViewDescriptor
+            {
+                RelativePath = item?.Identifier ?? name,
+                Item = item,
+                ExpirationTokens = [token],
+            });
         }
     }
 
-    /// <summary>Razor Pages finds its routes here, so changed pages are compiled now. Other views wait for their first use.</summary>
+    /// <summary>
+    /// Razor Pages finds its routes here, so changed pages are compiled now. Other views wait for their first use.
+    /// </summary>
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewsFeature feature)
     {
         lock (_lock)
         {
-            var live = Refresh();
-            List<CompiledViewDescriptor> views = [.. feature.ViewDescriptors.Where(view => !_seen.Contains(view.RelativePath))];
-            views.AddRange(live.Values.Select(view => view.ForRouting()).OfType<CompiledViewDescriptor>());
+            Refresh();
+            var views = feature.ViewDescriptors.Where(view => !_seen.Contains(view.RelativePath)).ToList();
+            views.AddRange(_live.Values.Select(view => view.ForRouting()).OfType<CompiledViewDescriptor>());
             feature.ViewDescriptors.Clear();
             views.ForEach(feature.ViewDescriptors.Add);
         }
@@ -84,21 +100,34 @@ internal sealed class ReloadingViews : IViewCompilerProvider, IViewCompiler, IAp
         Interlocked.Exchange(ref _changed, new()).Cancel();
     }
 
-    private Dictionary<string, LiveView> Refresh()
+    /// <returns>Null if there is no such view, or if its file has been deleted.</returns>
+    private RazorCompiledItem? Find(string name)
     {
-        if (_isStale)
+        if (_live.TryGetValue(name, out var live))
         {
-            Dictionary<string, LiveView> live = new(StringComparer.OrdinalIgnoreCase);
-            foreach (var file in ViewFile.ReadAll(_files))
-            {
-                string name = file.Source.Name;
-                live[name] = new(file, _live.GetValueOrDefault(name)?.LastGood ?? _built.GetValueOrDefault(name)?.Item, _builder);
-                _seen.Add(name);
-            }
-
-            (_live, _isStale) = (live, false);
+            return live.Item;
         }
 
-        return _live;
+        return _seen.Contains(name) ? null : _built.GetValueOrDefault(name)?.Item;
+    }
+
+    private void Refresh()
+    {
+        if (!_isStale)
+        {
+            return;
+        }
+
+        Dictionary<string, LiveView> live = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var file in ViewFile.ReadAll(_files))
+        {
+            string name = file.Source.Name;
+            var earlier = _live.GetValueOrDefault(name)?.LastGood ?? _built.GetValueOrDefault(name)?.Item;
+            live[name] = new(file, earlier, _builder);
+            _seen.Add(name);
+        }
+
+        _live = live;
+        _isStale = false;
     }
 }

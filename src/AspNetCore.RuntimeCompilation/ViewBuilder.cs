@@ -27,36 +27,52 @@ internal sealed class ViewBuilder
     /// <exception cref="TemplateException">The view has errors.</exception>
     public RazorCompiledItem Build(ViewSource view)
     {
-        var options = new CompilerOptions { UrlAttributes = Recorded(ViewMetadata.UrlAttributes), ScriptAttributes = Recorded(ViewMetadata.ScriptAttributes) };
+        var options = new CompilerOptions
+        {
+            UrlAttributes = Recorded(ViewMetadata.UrlAttributes),
+            ScriptAttributes = Recorded(ViewMetadata.ScriptAttributes),
+        };
         var result = MvcViewCompiler.Compile(view, _tagHelpers.Value, options);
         if (result.CSharp is null)
         {
             throw new TemplateException([.. result.Diagnostics.Where(error => !error.IsWarning).Select(Describe)]);
         }
 
-        var compilation = BatchCompiler.Create(
-            [BatchCompiler.Parse(result.CSharp), BatchCompiler.Parse(string.Join('\n', Recorded(ViewMetadata.GlobalUsings)))], _references.Value);
-        var image = BatchCompiler.Emit(compilation, out var errors);
-        if (image is null && errors.Exists(error => InternalAccess.WouldMend(error, compilation)))
-        {
-            // At build time the view was part of the application, and could name its internal types.
-            image = BatchCompiler.Emit(compilation = InternalAccess.Grant(compilation), out errors);
-        }
-
-        if (image is null)
-        {
-            throw new TemplateException(CSharpErrors.Describe(errors, compilation, view.Source.Path));
-        }
-
-        // Not collectible: MVC keeps the types of views in caches of its own.
-        var context = new AssemblyLoadContext(view.Source.Name);
-        context.Resolving += (_, name) => _references.Value.Loaded.GetValueOrDefault(name.Name!);
-        return new RazorCompiledItemLoader().LoadItems(context.LoadFromStream(new MemoryStream(image.Code), new MemoryStream(image.Symbols))).Single();
+        var assembly = Load(Emit(result.CSharp, view.Source.Path), view.Source.Name);
+        return new RazorCompiledItemLoader().LoadItems(assembly).Single();
     }
 
     private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>
         new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column);
 
-    private string[] Recorded(string key) =>
-        _application.GetCustomAttributes<AssemblyMetadataAttribute>().FirstOrDefault(entry => entry.Key == key)?.Value?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+    private AssemblyImage Emit(string code, string path)
+    {
+        var globalUsings = BatchCompiler.Parse(string.Join('\n', Recorded(ViewMetadata.GlobalUsings)));
+        var compilation = BatchCompiler.Create([BatchCompiler.Parse(code), globalUsings], _references.Value);
+        var image = BatchCompiler.Emit(compilation, out var errors);
+        if (image is null && errors.Exists(error => InternalAccess.WouldMend(error, compilation)))
+        {
+            // At build time the view was part of the application, and could name its internal types.
+            compilation = InternalAccess.Grant(compilation);
+            image = BatchCompiler.Emit(compilation, out errors);
+        }
+
+        return image ?? throw new TemplateException(CSharpErrors.Describe(errors, compilation, path));
+    }
+
+    private Assembly Load(AssemblyImage image, string viewName)
+    {
+        // Not collectible: MVC keeps the types of views in caches of its own.
+        var context = new AssemblyLoadContext(viewName);
+        context.Resolving += (_, name) => _references.Value.Loaded.GetValueOrDefault(name.Name!);
+        return context.LoadFromStream(new MemoryStream(image.Code), new MemoryStream(image.Symbols));
+    }
+
+    /// <summary>The lines that the generator's <c>BuildRecord</c> left in the application under a key.</summary>
+    private string[] Recorded(string key)
+    {
+        var entries = _application.GetCustomAttributes<AssemblyMetadataAttribute>();
+        var entry = entries.FirstOrDefault(each => each.Key == key);
+        return entry?.Value?.Split('\n', StringSplitOptions.RemoveEmptyEntries) ?? [];
+    }
 }

@@ -22,12 +22,14 @@ public sealed class ViewEngineOptions
     public JsonSerializerOptions? JsonOptions { get; set; }
 
     /// <summary>
-    /// Gives the request's Content-Security-Policy nonce, or null. It is asked for each of the author's script and style
-    /// elements, and must give the value that the response's header names.
+    /// Gives the request's Content-Security-Policy nonce, or null. It is asked for each of the author's script and
+    /// style elements, and must give the value that the response's header names.
     /// </summary>
     public Func<HttpContext, string?>? Nonce { get; set; }
 
-    /// <summary>Whether a view that its area lacks is the area's scaffold rather than the controller's view outside the area.</summary>
+    /// <summary>
+    /// Whether a view that its area lacks is the area's scaffold rather than the controller's view outside the area.
+    /// </summary>
     public bool PreferAreaScaffolds { get; set; }
 
     /// <summary>The scheme, host and path base of the links in views that <see cref="ViewRenderer"/> renders.</summary>

@@ -13,17 +13,21 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class ViewEngineServiceCollectionExtensions
 {
     /// <summary>
-    /// Sends blocked values to the log, reads the configuration section <c>ViewEngine</c>, registers <see cref="ViewRenderer"/>,
-    /// and checks at start-up that the views are protected. It may come before or after the calls that add MVC.
+    /// Sends blocked values to the log, reads the configuration section <c>ViewEngine</c>, registers
+    /// <see cref="ViewRenderer"/>, and checks at start-up that the views are protected. It may come before or after the
+    /// calls that add MVC.
     /// </summary>
     public static IServiceCollection AddViewEngine(this IServiceCollection services)
     {
         ArgumentNullException.ThrowIfNull(services);
         services.AddLogging();
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<ViewEngineOptions>, OptionsFromConfiguration>());
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IOptionsChangeTokenSource<ViewEngineOptions>, OptionsFromConfiguration>());
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<RazorViewEngineOptions>, AreaViewLocations>());
-        services.TryAddEnumerable(ServiceDescriptor.Singleton<IConfigureOptions<MvcOptions>, CharsetFilter>());
+        services.TryAddEnumerable(
+        [
+            ServiceDescriptor.Singleton<IConfigureOptions<ViewEngineOptions>, OptionsFromConfiguration>(),
+            ServiceDescriptor.Singleton<IOptionsChangeTokenSource<ViewEngineOptions>, OptionsFromConfiguration>(),
+            ServiceDescriptor.Singleton<IConfigureOptions<RazorViewEngineOptions>, AreaViewLocations>(),
+            ServiceDescriptor.Singleton<IConfigureOptions<MvcOptions>, CharsetFilter>(),
+        ]);
         services.TryAddSingleton<ViewPolicy>();
         services.TryAddSingleton(provider => new ViewRenderer(provider));
         return services.AddHostedService<ProtectionCheck>();
@@ -32,6 +36,8 @@ public static class ViewEngineServiceCollectionExtensions
     /// <inheritdoc cref="AddViewEngine(IServiceCollection)" />
     /// <param name="services">The application's services.</param>
     /// <param name="configure">Changes the options after the configuration has been read.</param>
-    public static IServiceCollection AddViewEngine(this IServiceCollection services, Action<ViewEngineOptions> configure) =>
+    public static IServiceCollection AddViewEngine(
+        this IServiceCollection services,
+        Action<ViewEngineOptions> configure) =>
         services.AddViewEngine().Configure(configure);
 }

@@ -13,7 +13,9 @@ using Microsoft.Extensions.Options;
 
 namespace ViewEngine.AspNetCore;
 
-/// <summary>Renders an MVC view to a string, with or without a request: for e-mail from a background service, say.</summary>
+/// <summary>
+/// Renders an MVC view to a string, with or without a request: for e-mail from a background service, say.
+/// </summary>
 public sealed class ViewRenderer
 {
     // With an endpoint, MVC builds links from the application's routes instead of asking for a router.
@@ -24,29 +26,40 @@ public sealed class ViewRenderer
     internal ViewRenderer(IServiceProvider services) => _services = services;
 
     /// <summary>Renders a view with its <c>_ViewStart</c> files and layout, in a service scope of its own.</summary>
-    /// <param name="viewName">A path such as <c>/Views/Mail/Welcome.cshtml</c>, or a name below <c>Views/Shared</c>.</param>
+    /// <param name="viewName">
+    /// A path such as <c>/Views/Mail/Welcome.cshtml</c>, or a name below <c>Views/Shared</c>.
+    /// </param>
     /// <param name="model">The view's model.</param>
     /// <param name="cancellationToken">What the view sees as <c>Context.RequestAborted</c>.</param>
-    /// <exception cref="InvalidOperationException">There is no such view, or MVC's view services were not added.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// There is no such view, or MVC's view services were not added.
+    /// </exception>
     public Task<string> RenderAsync(string viewName, object? model, CancellationToken cancellationToken = default) =>
         RenderAsync(viewName, model, new Dictionary<string, object?>(), cancellationToken);
 
     /// <inheritdoc cref="RenderAsync(string, object?, CancellationToken)" />
-    /// <param name="viewName">A path such as <c>/Views/Mail/Welcome.cshtml</c>, or a name below <c>Views/Shared</c>.</param>
+    /// <param name="viewName">
+    /// A path such as <c>/Views/Mail/Welcome.cshtml</c>, or a name below <c>Views/Shared</c>.
+    /// </param>
     /// <param name="model">The view's model.</param>
     /// <param name="viewData">The entries that <c>ViewData</c> starts with.</param>
     /// <param name="cancellationToken">What the view sees as <c>Context.RequestAborted</c>.</param>
     public async Task<string> RenderAsync(
-        string viewName, object? model, IReadOnlyDictionary<string, object?> viewData, CancellationToken cancellationToken = default)
+        string viewName,
+        object? model,
+        IReadOnlyDictionary<string, object?> viewData,
+        CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(viewName);
         ArgumentNullException.ThrowIfNull(viewData);
         cancellationToken.ThrowIfCancellationRequested();
         await using var scope = _services.CreateAsyncScope();
         var services = scope.ServiceProvider;
-        var action = new ActionContext(CreateRequest(services, cancellationToken), new RouteData(), new ActionDescriptor());
+        var request = CreateRequest(services, cancellationToken);
+        var action = new ActionContext(request, new RouteData(), new ActionDescriptor());
         var view = Find(action, viewName);
-        var data = new ViewDataDictionary(services.GetRequiredService<IModelMetadataProvider>(), action.ModelState) { Model = model };
+        var metadata = services.GetRequiredService<IModelMetadataProvider>();
+        var data = new ViewDataDictionary(metadata, action.ModelState) { Model = model };
         foreach (var (key, value) in viewData)
         {
             data[key] = value;
@@ -54,7 +67,8 @@ public sealed class ViewRenderer
 
         await using var writer = new StringWriter(CultureInfo.CurrentCulture);
         var tempData = new TempDataDictionary(action.HttpContext, new NoTempData());
-        await view.RenderAsync(new(action, view, data, tempData, writer, services.GetRequiredService<IOptions<MvcViewOptions>>().Value.HtmlHelperOptions));
+        var helperOptions = services.GetRequiredService<IOptions<MvcViewOptions>>().Value.HtmlHelperOptions;
+        await view.RenderAsync(new ViewContext(action, view, data, tempData, writer, helperOptions));
         return writer.ToString();
     }
 
@@ -72,9 +86,11 @@ public sealed class ViewRenderer
     private static IView Find(ActionContext action, string viewName)
     {
         var engine = action.HttpContext.RequestServices.GetService<IRazorViewEngine>()
-            ?? throw new InvalidOperationException("Rendering a view needs MVC's services. Call AddControllersWithViews() or AddRazorPages().");
+            ?? throw new InvalidOperationException(
+                "Rendering a view needs MVC's services. Call AddControllersWithViews() or AddRazorPages().");
         var byPath = engine.GetView(executingFilePath: null, viewName, isMainPage: true);
-        return byPath.View ?? engine.FindView(action, viewName, isMainPage: true).EnsureSuccessful(byPath.SearchedLocations).View!;
+        return byPath.View
+            ?? engine.FindView(action, viewName, isMainPage: true).EnsureSuccessful(byPath.SearchedLocations).View!;
     }
 
     /// <summary>The application's own provider would look for a session or a cookie.</summary>

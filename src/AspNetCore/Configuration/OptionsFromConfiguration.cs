@@ -4,7 +4,10 @@ using Microsoft.Extensions.Primitives;
 
 namespace ViewEngine.AspNetCore;
 
-/// <summary>Reads the section <c>ViewEngine</c>. A misspelt setting is an error, since it would leave a policy other than the one meant.</summary>
+/// <summary>
+/// Reads the section <c>ViewEngine</c>. A misspelt setting is an error, since it would leave a policy other than the
+/// one meant.
+/// </summary>
 internal sealed class OptionsFromConfiguration(IConfiguration? configuration = null)
     : IConfigureOptions<ViewEngineOptions>, IOptionsChangeTokenSource<ViewEngineOptions>
 {
@@ -12,7 +15,8 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
 
     public string Name => Options.DefaultName;
 
-    public IChangeToken GetChangeToken() => configuration?.GetReloadToken() ?? new CancellationChangeToken(CancellationToken.None);
+    public IChangeToken GetChangeToken() =>
+        configuration?.GetReloadToken() ?? new CancellationChangeToken(CancellationToken.None);
 
     public void Configure(ViewEngineOptions options)
     {
@@ -21,31 +25,51 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
             switch (setting.Key.ToUpperInvariant())
             {
                 case "BLOCKEDVALUES":
-                    options.BlockedValues = Enum.TryParse(setting.Value, ignoreCase: true, out BlockedValueAction action) && Enum.IsDefined(action)
-                        ? action
-                        : throw Invalid(setting, $"is '{setting.Value}'. Write Replace, Throw or ReportOnly");
+                    options.BlockedValues = ReadAction(setting);
                     break;
                 case "ALLOWEDHOSTS":
-                    foreach (string host in ReadList(setting))
-                    {
-                        options.AllowedHosts.Add(host.Contains('/') ? throw Invalid(setting, $"holds '{host}'. Write the host alone, such as cdn.example") : host);
-                    }
-
+                    AddHosts(setting, options.AllowedHosts);
                     break;
                 case "BASEURL":
-                    options.BaseUrl = Uri.TryCreate(setting.Value, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
-                        ? url
-                        : throw Invalid(setting, $"is '{setting.Value}'. Write an absolute URL, such as https://shop.example");
+                    options.BaseUrl = ReadBaseUrl(setting);
                     break;
                 default:
-                    throw Invalid(setting, "is not a setting. The settings are BlockedValues, AllowedHosts and BaseUrl");
+                    throw Invalid(
+                        setting,
+                        "is not a setting. The settings are BlockedValues, AllowedHosts and BaseUrl");
             }
         }
     }
 
+    private static BlockedValueAction ReadAction(IConfigurationSection setting) =>
+        Enum.TryParse(setting.Value, ignoreCase: true, out BlockedValueAction action) && Enum.IsDefined(action)
+            ? action
+            : throw Invalid(setting, $"is '{setting.Value}'. Write Replace, Throw or ReportOnly");
+
+    private static Uri ReadBaseUrl(IConfigurationSection setting) =>
+        Uri.TryCreate(setting.Value, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+            ? url
+            : throw Invalid(setting, $"is '{setting.Value}'. Write an absolute URL, such as https://shop.example");
+
+    private static void AddHosts(IConfigurationSection setting, IList<string> hosts)
+    {
+        foreach (string host in ReadList(setting))
+        {
+            if (host.Contains('/'))
+            {
+                throw Invalid(setting, $"holds '{host}'. Write the host alone, such as cdn.example");
+            }
+
+            hosts.Add(host);
+        }
+    }
+
     /// <summary>An array, or one string with semicolons as in ASP.NET Core's own <c>AllowedHosts</c>.</summary>
-    private static IEnumerable<string> ReadList(IConfigurationSection setting) => setting.GetChildren().Prepend(setting)
-        .SelectMany(entry => (entry.Value ?? "").Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+    private static IEnumerable<string> ReadList(IConfigurationSection setting)
+    {
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        return setting.GetChildren().Prepend(setting).SelectMany(entry => (entry.Value ?? "").Split(';', Tidy));
+    }
 
     private static OptionsValidationException Invalid(IConfigurationSection setting, string problem) =>
         new(Options.DefaultName, typeof(ViewEngineOptions), [$"{setting.Path} {problem}."]);

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Options;
 
 namespace ViewEngine.AspNetCore;
 
-/// <summary>The application's options in the form that a render needs. It follows changes to the configuration.</summary>
+/// <summary>
+/// The application's options in the form that a render needs. It follows changes to the configuration.
+/// </summary>
 internal sealed class ViewPolicy : IDisposable
 {
     // Views are escaped by their compiled code, so they stay protected in a host that never called AddViewEngine.
@@ -40,14 +42,16 @@ internal sealed class ViewPolicy : IDisposable
             BlockedValues = options.BlockedValues,
             Rules = options.Rules,
             JsonOptions = options.JsonOptions,
-            OnBlocked = blocked => logger.BlockedValue(blocked.Path, blocked.Line, blocked.Column, blocked.Code, blocked.Message),
+            OnBlocked = blocked =>
+                logger.BlockedValue(blocked.Path, blocked.Line, blocked.Column, blocked.Code, blocked.Message),
         };
         foreach (string host in options.AllowedHosts)
         {
             escaping.AllowedHosts.Add(host);
         }
 
-        (Escaping, _nonce) = (escaping, options.Nonce);
+        Escaping = escaping;
+        _nonce = options.Nonce;
         if (options.BlockedValues == BlockedValueAction.ReportOnly)
         {
             logger.ReportOnly();

@@ -14,13 +14,14 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
     private const string StockRuntimeCompilation = "Microsoft.AspNetCore.Mvc.Razor.RuntimeCompilation";
 
     private readonly ILogger _logger = loggers.CreateLogger(Log.Category);
-    private readonly HashSet<string?> _named = [];
+    private readonly HashSet<string?> _reportedLibraries = [];
 
     public Task StartingAsync(CancellationToken cancellationToken)
     {
         // A fault in the configuration should show now, not on the first request.
         services.GetRequiredService<ViewPolicy>();
-        if (services.GetService<ApplicationPartManager>() is { } parts && services.GetService<IViewCompilerProvider>() is { } compiler)
+        if (services.GetService<ApplicationPartManager>() is { } parts
+            && services.GetService<IViewCompilerProvider>() is { } compiler)
         {
             CheckCompiler(compiler.GetType());
 
@@ -37,19 +38,23 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
 
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewsFeature feature)
     {
-        foreach (var views in Served(feature).Where(view => !IsProtected(view)).GroupBy(view => view.Type!.Assembly.GetName().Name))
+        var unprotected = Served(feature).Where(view => !IsProtected(view));
+        foreach (var views in unprotected.GroupBy(view => view.Type!.Assembly.GetName().Name))
         {
             if (views.Key == environment.ApplicationName)
             {
                 throw new InvalidOperationException(
-                    $"VE0040: {views.First().RelativePath} was compiled by stock Razor, so the views of {views.Key} are not protected. "
-                    + "Reference the package ViewEngine.AspNetCore with its build assets and analyzers, leave ViewEngineCompileViews on, "
-                    + "and build again. After a hot reload from an editor, restart the application.");
+                    $"VE0040: {views.First().RelativePath} was compiled by stock Razor, "
+                    + $"so the views of {views.Key} are not protected. "
+                    + "Reference the package ViewEngine.AspNetCore with its build assets and analyzers, "
+                    + "leave ViewEngineCompileViews on, and build again. "
+                    + "After a hot reload from an editor, restart the application.");
             }
 
-            lock (_named)
+            lock (_reportedLibraries)
             {
-                if (_named.Add(views.Key))
+                bool isNew = _reportedLibraries.Add(views.Key);
+                if (isNew)
                 {
                     _logger.LibraryNotProtected(views.Count(), views.Key);
                 }
@@ -69,9 +74,12 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
 
     /// <summary>Of several views with one path, MVC serves the first.</summary>
     private static IEnumerable<CompiledViewDescriptor> Served(ViewsFeature feature) =>
-        feature.ViewDescriptors.DistinctBy(view => view.RelativePath, StringComparer.OrdinalIgnoreCase).Where(view => view.Type is not null);
+        feature.ViewDescriptors
+            .DistinctBy(view => view.RelativePath, StringComparer.OrdinalIgnoreCase)
+            .Where(view => view.Type is not null);
 
-    private static bool IsProtected(CompiledViewDescriptor view) => view.Type!.IsDefined(typeof(ProtectedViewAttribute), inherit: false);
+    private static bool IsProtected(CompiledViewDescriptor view) =>
+        view.Type!.IsDefined(typeof(ProtectedViewAttribute), inherit: false);
 
     private void CheckCompiler(Type compiler)
     {
@@ -81,8 +89,10 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
                 break;
             case StockRuntimeCompilation:
                 throw new InvalidOperationException(
-                    $"VE0040: {StockRuntimeCompilation} compiles views with stock Razor, so they would not be protected. "
-                    + "Replace it with the package ViewEngine.AspNetCore.RuntimeCompilation and AddViewEngineRuntimeCompilation().");
+                    $"VE0040: {StockRuntimeCompilation} compiles views with stock Razor, "
+                    + "so they would not be protected. "
+                    + "Replace it with the package ViewEngine.AspNetCore.RuntimeCompilation "
+                    + "and AddViewEngineRuntimeCompilation().");
             default:
                 _logger.UnknownCompiler(compiler.FullName);
                 break;

@@ -8,9 +8,15 @@ namespace Microsoft.AspNetCore.Http;
 public static class TemplateResultExtensions
 {
     /// <summary>A result that streams the template, rendered with <paramref name="model"/>.</summary>
-    public static TemplateResult<TModel> ToResult<TModel>(this CompiledTemplate<TModel> template, TModel model) => new(template, model);
+    public static TemplateResult<TModel> ToResult<TModel>(this CompiledTemplate<TModel> template, TModel model) =>
+        new(template, model);
 
-    /// <summary>A result with a status code that streams the template, rendered with <paramref name="model"/>.</summary>
-    public static TemplateResult<TModel> ToResult<TModel>(this CompiledTemplate<TModel> template, TModel model, int statusCode) =>
+    /// <summary>
+    /// A result with a status code that streams the template, rendered with <paramref name="model"/>.
+    /// </summary>
+    public static TemplateResult<TModel> ToResult<TModel>(
+        this CompiledTemplate<TModel> template,
+        TModel model,
+        int statusCode) =>
         new(template, model) { StatusCode = statusCode };
 }

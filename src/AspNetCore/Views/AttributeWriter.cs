@@ -19,12 +19,16 @@ internal sealed class AttributeWriter : TextWriter
         if (_first is null)
         {
             _first = value;
+            return;
         }
-        else
+
+        _all ??= new();
+        if (_all.Length == 0)
         {
-            _all ??= new();
-            _all.Append(_all.Length == 0 ? _first : null).Append(value);
+            _all.Append(_first);
         }
+
+        _all.Append(value);
     }
 
     /// <summary>Returns the text and empties the writer.</summary>
