@@ -18,8 +18,8 @@ internal sealed class DiskCache(string directory, long maximumSize)
     private const string TemporaryExtension = ".ve-temporary";
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    // A small file still takes a whole block of the disk.
-    private const int BlockSize = 4096;
+    // A small file still takes a whole cluster of the disk.
+    private const int ClusterSize = 4096;
 
     private const long NeverTrimmed = -1;
 
@@ -71,7 +71,7 @@ internal sealed class DiskCache(string directory, long maximumSize)
                 Write(key + TemplateExtension, Encoding.UTF8.GetBytes($"{key}\n{name}\n{typeName}\n"));
             }
 
-            TrimIfDue(bytes.Length + ((typeNames.Count + 1L) * BlockSize));
+            TrimIfDue(bytes.Length + ((typeNames.Count + 1L) * ClusterSize));
         }
         catch (Exception exception) when (IsFileFailure(exception))
         {
@@ -182,7 +182,7 @@ internal sealed class DiskCache(string directory, long maximumSize)
             .Where(file => file.Extension is ImageExtension or TemplateExtension or TemporaryExtension);
         foreach (var file in files.OrderByDescending(file => file.LastWriteTimeUtc))
         {
-            size += Math.Max(file.Length, BlockSize);
+            size += Math.Max(file.Length, ClusterSize);
             if (size > sizeToKeep)
             {
                 file.Delete();

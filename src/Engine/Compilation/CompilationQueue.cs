@@ -4,7 +4,7 @@ namespace ViewEngine.Compilation;
 
 /// <summary>
 /// Compiles whatever is waiting as one batch. It has threads of its own, since parsers need a deep stack, and since a
-/// template that blocks on a partial must not wait for the thread pool.
+/// template that waits synchronously for a partial must not depend on the thread pool.
 /// </summary>
 internal sealed class CompilationQueue(TemplateBuilder builder)
 {

@@ -12,7 +12,7 @@ namespace ViewEngine.Sources;
 /// <param name="fallback">The code page of files that are not Unicode, if the user has named one.</param>
 internal sealed class TextFileReader(int maximumSize, string limitName, Encoding? fallback)
 {
-    private const int BlockSize = 16 * 1024;
+    private const int BufferSize = 16 * 1024;
 
     // A file up to this length is too short to be judged by its share of zero bytes.
     private const int TooShortToJudge = 16;
@@ -141,8 +141,8 @@ internal sealed class TextFileReader(int maximumSize, string limitName, Encoding
         {
             using var stream = open();
             using var bytes = new MemoryStream();
-            byte[] block = new byte[BlockSize];
-            for (int count = stream.Read(block); count > 0; count = stream.Read(block))
+            byte[] buffer = new byte[BufferSize];
+            for (int count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
             {
                 if (bytes.Length + count > maximumSize || (stream.CanSeek && stream.Length > maximumSize))
                 {
@@ -152,7 +152,7 @@ internal sealed class TextFileReader(int maximumSize, string limitName, Encoding
                         path));
                 }
 
-                bytes.Write(block, 0, count);
+                bytes.Write(buffer, 0, count);
             }
 
             return new(bytes.GetBuffer(), 0, (int)bytes.Length);
