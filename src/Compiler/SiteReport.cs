@@ -1,11 +1,21 @@
+using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Shared;
+
 namespace ViewEngine.Compiler;
 
-/// <summary>What was chosen for one output expression in one context. An expression that branches reach in several has one each.</summary>
-/// <param name="Position">The expression.</param>
+/// <summary>
+/// What was chosen for one output expression in one place. An expression that branches reach in several places has a
+/// report for each.
+/// </summary>
+/// <param name="Position">The expression's location in the template.</param>
 /// <param name="Expression">Its C#.</param>
-/// <param name="Context">Where it stands, from the outside in: <c>attribute 'onclick' > script string</c>.</param>
+/// <param name="Place">Where it stands in the output.</param>
 /// <param name="Encoders">The encoders from the innermost out, or none if it is the author's own text.</param>
-internal sealed record SiteReport(SourcePosition Position, string Expression, string Context, IReadOnlyList<string> Encoders)
+internal sealed record SiteReport(
+    SourcePosition Position,
+    string Expression,
+    Place Place,
+    IReadOnlyList<EncoderReference> Encoders)
 {
     /// <summary>The call that makes it trusted, such as <c>Html.Raw</c>, if the expression shows one.</summary>
     public string? Trust { get; init; }
@@ -16,6 +26,6 @@ internal sealed record SiteReport(SourcePosition Position, string Expression, st
     /// <summary>Whether it is in an attribute that the author left without quotes.</summary>
     public bool IsUnquoted { get; init; }
 
-    /// <summary>Whether it turns a value into text that is read back as what it was: a boolean, a number or JSON.</summary>
+    /// <summary>Whether it turns a boolean, a number or JSON into text that a script reads back as such.</summary>
     public bool IsStringified { get; init; }
 }

@@ -24,7 +24,7 @@ internal static class JsonReport
         expression = site.Expression,
         kind = SiteKinds.NameOf(SiteKinds.KindOf(site)),
         context = SiteKinds.ContextOf(site),
-        encoders = SiteKinds.EncodersOf(site),
+        encoders = SiteKinds.EncodersOf(site).Select(encoder => encoder.ToString()),
         trusted = site.Trust,
     };
 }

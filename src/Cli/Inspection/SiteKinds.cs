@@ -1,5 +1,6 @@
 using ViewEngine.Compiler;
-using ViewEngine.Escaping;
+using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Cli.Inspection;
 
@@ -22,32 +23,31 @@ internal enum SiteKind
 /// <summary>Puts a site into words.</summary>
 internal static class SiteKinds
 {
+    private const int LongestExpression = 80;
+
     public static SiteKind KindOf(SiteReport site) => site switch
     {
         { IsTagHelperArgument: true } => SiteKind.TagHelper,
-        { Encoders: [] } => SiteKind.Literal,
-        { Encoders: ["Nowhere", ..] } => SiteKind.Refused,
-        { Encoders: [var first, ..] } => EncoderTable.Find(first) switch
-        {
-            NameEncoder => SiteKind.Tag,
-            { Container: var language } when language == ContentLanguage.Url => SiteKind.Url,
-            { Container: var language } when language == ContentLanguage.JavaScript => SiteKind.Script,
-            { Container: var language } when language == ContentLanguage.Css => SiteKind.Style,
-            _ => first.EndsWith("Attribute", StringComparison.Ordinal) ? SiteKind.Attribute : SiteKind.Text,
-        },
+        { Encoders: [var first, ..] } => KindOf(first.Id),
+        _ => SiteKind.Literal,
     };
 
-    public static string NameOf(SiteKind kind) => kind == SiteKind.TagHelper ? "tag-helper" : kind.ToString().ToLowerInvariant();
+    public static string NameOf(SiteKind kind) =>
+        kind == SiteKind.TagHelper ? "tag-helper" : kind.ToString().ToLowerInvariant();
 
     public static string ContextOf(SiteReport site) => KindOf(site) switch
     {
-        SiteKind.TagHelper => $"{site.Context}, a tag helper's argument",
-        SiteKind.Text or SiteKind.Attribute or SiteKind.Tag or SiteKind.Url or SiteKind.Style when EndsInScript(site.Context) => $"{site.Context} > markup",
-        _ => site.Context,
+        SiteKind.TagHelper => $"{site.Place.Description}, a tag helper's argument",
+
+        // A place ends at a script's string, so only the encoder shows that the string is markup.
+        SiteKind.Text or SiteKind.Attribute or SiteKind.Tag or SiteKind.Url or SiteKind.Style when EndsInScript(site) =>
+            $"{site.Place.Description} > markup",
+        _ => site.Place.Description,
     };
 
     /// <summary>The encoders that the view applies, from the innermost out.</summary>
-    public static IReadOnlyList<string> EncodersOf(SiteReport site) => KindOf(site) is SiteKind.TagHelper or SiteKind.Refused ? [] : site.Encoders;
+    public static IReadOnlyList<EncoderReference> EncodersOf(SiteReport site) =>
+        KindOf(site) is SiteKind.TagHelper or SiteKind.Refused ? [] : site.Encoders;
 
     public static string TreatmentOf(SiteReport site) => KindOf(site) switch
     {
@@ -58,8 +58,56 @@ internal static class SiteKinds
     };
 
     /// <summary>The expression on one short line.</summary>
-    public static string ExpressionOf(SiteReport site) =>
-        string.Join(' ', site.Expression.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) is var text && text.Length > 80 ? text[..79] + "…" : text;
+    public static string ExpressionOf(SiteReport site)
+    {
+        string line = string.Join(' ', site.Expression.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return line.Length > LongestExpression ? line[..(LongestExpression - 1)] + "…" : line;
+    }
 
-    private static bool EndsInScript(string context) => context.Split(" > ")[^1] is "script string" or "template literal" or "script code" or "JSON string" or "JSON";
+    private static SiteKind KindOf(EncoderId first) => first switch
+    {
+        EncoderId.Nowhere => SiteKind.Refused,
+        EncoderId.NameInHtmlTag or EncoderId.AttributeNamesInHtmlTag => SiteKind.Tag,
+
+        EncoderId.TextInHtmlAttribute
+            or EncoderId.TextInUnquotedHtmlAttribute
+            or EncoderId.TextInXmlAttribute => SiteKind.Attribute,
+
+        _ when first.WritesInUrl() => SiteKind.Url,
+        EncoderId.SourceSet
+            or EncoderId.SpaceSeparatedUrls
+            or EncoderId.SemicolonSeparatedUrls
+            or EncoderId.Refresh
+            or EncoderId.NumberInUrlList => SiteKind.Url,
+
+        _ when first.WritesScriptValue() || first.WritesInScriptString() => SiteKind.Script,
+        EncoderId.TextInJavaScriptRegex
+            or EncoderId.FlagsInJavaScriptRegex
+            or EncoderId.TextInJavaScriptComment
+            or EncoderId.NameInJavaScript
+            or EncoderId.NameStartInJavaScript
+            or EncoderId.NameOrDigitsInJavaScript
+            or EncoderId.NamePartInJavaScript
+            or EncoderId.DigitsInJavaScript => SiteKind.Script,
+
+        EncoderId.ValueInCss
+            or EncoderId.DeclarationsInCss
+            or EncoderId.PropertyInCss
+            or EncoderId.SelectorInCss
+            or EncoderId.RulesInCss
+            or EncoderId.NameInCss
+            or EncoderId.NamePartInCss
+            or EncoderId.TextInCss
+            or EncoderId.TextInSingleQuotedCss
+            or EncoderId.TextInCssComment => SiteKind.Style,
+
+        _ => SiteKind.Text,
+    };
+
+    private static bool EndsInScript(SiteReport site) => site.Place.Innermost
+        is LayerKind.ScriptString
+        or LayerKind.TemplateLiteral
+        or LayerKind.ScriptCode
+        or LayerKind.JsonString
+        or LayerKind.Json;
 }

@@ -128,8 +128,8 @@ internal sealed class ContextAnalysis
     {
         NodeKind.Literal => [PlanLiteral((LiteralPiece)PieceOf(node), context)],
         NodeKind.Value => PlanValue((ValuePiece)PieceOf(node), context),
-        NodeKind.Call when !context.IsPlainText => [new(context), PlanCapture(context)],
-        NodeKind.Recovery when plan[node.Guarded!].TrueForAll(arrival => arrival.Before.IsPlainText) => [Close(context)],
+        NodeKind.Call when !context.IsTopLevelText => [new(context), PlanCapture(context)],
+        NodeKind.Recovery when plan[node.Guarded!].TrueForAll(arrival => arrival.Before.IsTopLevelText) => [Close(context)],
         _ => [new(context)],
     };
 
@@ -169,23 +169,21 @@ internal sealed class ContextAnalysis
             });
         }
 
-        var placement = context.Place(SurroundingsOf(piece), _reader);
+        var placement = context.PlaceValue(SurroundingsOf(piece), _reader);
         return [new(placement.After) { Placement = placement }];
     }
 
     // Most calls write nothing, so a place where nothing could be written is an error only if one does.
-    private Outcome PlanCapture(Context context) => context.Place(new("") { IsCall = true }, _reader) is { Refusal: null } placement
+    private Outcome PlanCapture(Context context) => context.PlaceValue(new("") { IsCall = true }, _reader) is { Refusal: null } placement
         ? new(placement.After) { Placement = placement with { WhenEmpty = null } }
-        : new(context) { Placement = new("Nowhere", context) };
+        : new(context) { Placement = new(EncoderId.Nowhere, context) };
 
     /// <summary>Ends what an exception left open, so that the handler's markup is read as the author wrote it.</summary>
     private Outcome Close(Context context)
     {
         var outcome = new Outcome(context);
-        for (int round = 0; round < 8 && outcome.After.Closer is { } closer; round++)
+        for (int round = 0; round < 8 && outcome.After.ClosingText is { } closer; round++)
         {
-            // The engine's own quote is closed by the '>' that follows it.
-            closer = outcome.After is HtmlAttributeValue { IsEngineQuote: true } ? ">" : closer;
             var closed = LiteralPlanner.Plan(outcome.After, closer, null, _reader, marksNonces: false);
             outcome = new(closed.After) { Writes = [.. outcome.Writes, .. closed.Writes] };
         }

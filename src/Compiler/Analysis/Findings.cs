@@ -23,10 +23,10 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 case NodeKind.Value:
                     CollectValue((ValuePiece)analysis.PieceOf(node), arrivals);
                     break;
-                case NodeKind.BuriedCall when arrivals.Find(arrival => !arrival.Before.TakesSource) is { } arrival:
+                case NodeKind.BuriedCall when arrivals.Find(arrival => !arrival.Before.AcceptsUnseenOutput) is { } arrival:
                     Errors.Add(new(
                         DiagnosticCodes.MarkupCallOutOfPlace,
-                        $"This writes markup in the middle of other code, in {arrival.Before.Description}, where its output cannot be encoded. Make the call a statement of its own.",
+                        $"This writes markup in the middle of other code, in {arrival.Before.Place.Description}, where its output cannot be encoded. Make the call a statement of its own.",
                         code.PositionOf(node.Syntax!)));
                     break;
                 case NodeKind.Exit when arrivals.Find(arrival => !CanEnd(arrival.Before)) is { } arrival:
@@ -50,17 +50,17 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
             var other = arrivals.Find(arrival => arrival.Outcomes[0].Placement?.Refusal is null);
             Errors.Add(other is null || refusal.Code == DiagnosticCodes.BranchesDiverge
                 ? new(refusal.Code, refusal.Message, position)
-                : new(DiagnosticCodes.BranchesDiverge, $"This value is in {other.Before.Description} after one branch, but after another: {refusal.Message}", position));
+                : new(DiagnosticCodes.BranchesDiverge, $"This value is in {other.Before.Place.Description} after one branch, but after another: {refusal.Message}", position));
             arrivals = [refused];
         }
 
-        foreach (var group in arrivals.GroupBy(arrival => (arrival.Before.Description, Encoders: arrival.Outcomes[0].Placement?.Encoders ?? "")))
+        foreach (var group in arrivals.GroupBy(arrival => (arrival.Before.Place, arrival.Outcomes[0].Placement?.Encoders)))
         {
             var attribute = group.First().Before as HtmlAttributeValue;
-            Sites.Add(new(position, text, group.Key.Description, group.Key.Encoders.Split([' '], StringSplitOptions.RemoveEmptyEntries))
+            Sites.Add(new(position, text, group.Key.Place, group.Key.Encoders ?? new())
             {
                 IsTagHelperArgument = attribute is not null && TagHelperArguments.Include(attribute.Tag.Name, attribute.Attribute),
-                IsUnquoted = attribute is { IsEngineQuote: true } or { Quote: HtmlAttributeValue.NoQuote },
+                IsUnquoted = attribute is { IsUnquoted: true },
                 Trust = facts.Trust,
                 IsStringified = facts.Stringified is not null || facts.IsJson,
             });
@@ -83,7 +83,7 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
             ? new(lost.Code, lost.Message, position)
             : new(
                 DiagnosticCodes.UnclosedAtEnd,
-                $"What begins here is still open when the {what} ends{(onSomePaths ? " after some branches" : "")} (in: {arrival.Before.Description}), "
+                $"What begins here is still open when the {what} ends{(onSomePaths ? " after some branches" : "")} (in: {arrival.Before.Place.Description}), "
                 + $"so it would swallow what is written next. Close it{(analysis.Start is HtmlText ? "; if the '<' is plain text, write '&lt;' or put a space after it" : "")}.",
                 position));
     }

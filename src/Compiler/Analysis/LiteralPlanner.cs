@@ -34,7 +34,7 @@ internal sealed class LiteralPlanner
 
         // The respelt text is read again from the start, so a mistake here ends in a refusal and never in a hole.
         if (nextValue is { } surroundings
-            && planner._context.Dangling(surroundings, reader) is { } dangling
+            && planner._context.DisarmBeforeValue(surroundings, reader) is { } dangling
             && text.LastIndexOf(dangling.Character) is >= 0 and var index
             && text.Length - index <= LongestDangling)
         {
@@ -47,37 +47,37 @@ internal sealed class LiteralPlanner
         LiteralPlanner Run((int Index, string Source)? respelt)
         {
             var run = new LiteralPlanner(context, reader, marksNonces);
-            for (int offset = 0; offset < text.Length; offset++)
+            for (int offset = 0; offset < text.Length;)
             {
                 reader.Position = start + offset;
                 run._leftTextAt = run._context.CanEnd ? offset : run._leftTextAt;
-                run.Read(text, offset, offset == respelt?.Index ? respelt.Value.Source : null);
+                offset += run.Read(text, offset, offset == respelt?.Index ? respelt.Value.Source : null);
             }
 
             reader.Position = start + text.Length;
-            run.Approach(nextValue);
+            run.InsertBeforeValue(nextValue);
             return run;
         }
     }
 
-    private void Read(string text, int offset, string? respelt)
+    private int Read(string text, int offset, string? respelt)
     {
-        char character = text[offset];
-        if ((respelt ?? _context.Rewrite(character, offset + 1 < text.Length ? text[offset + 1] : '\0')) is { } rewritten)
+        var rewrite = respelt is null ? _context.RewriteAuthorText(text.AsSpan(offset)) : new Rewrite(respelt);
+        if (rewrite is var (source, length))
         {
-            Send(rewritten);
+            Send(source);
+            return length;
         }
-        else
-        {
-            Send(character);
-        }
+
+        Send(text[offset]);
+        return 1;
     }
 
     // One addition can call for another: a quote opens an attribute, whose language may want something of its own.
-    private void Approach(Surroundings? nextValue)
+    private void InsertBeforeValue(Surroundings? nextValue)
     {
         _reader.IsEngineText = true;
-        for (int round = 0; round < 4 && nextValue is { } surroundings && _context.Approach(surroundings, _reader) is { Length: > 0 } text; round++)
+        for (int round = 0; round < 4 && nextValue is { } surroundings && _context.InsertBeforeValue(surroundings, _reader) is { Length: > 0 } text; round++)
         {
             Send(text);
         }
@@ -95,10 +95,10 @@ internal sealed class LiteralPlanner
 
     private void Send(char character)
     {
-        bool held = _context.Holds, takesNonce = _marksNonces && Nonces.BelongsBefore(_context, character);
+        bool held = _context.IsHolding, takesNonce = _marksNonces && Nonces.BelongsBefore(_context, character);
         int seen = _reader.Seen.Length;
         _context = _context.Next(character, _reader);
-        if (held && !_context.Holds)
+        if (held && !_context.IsHolding)
         {
             string tail = _reader.Seen.ToString(seen, _reader.Seen.Length - seen);
             _reader.Seen.Length = seen;
@@ -115,7 +115,7 @@ internal sealed class LiteralPlanner
         _source.Append(character);
     }
 
-    private void EndWrite() => AddWrite(_context.Holds ? WriteKind.Hold : WriteKind.Text);
+    private void EndWrite() => AddWrite(_context.IsHolding ? WriteKind.Hold : WriteKind.Text);
 
     private void AddWrite(WriteKind kind)
     {

@@ -1,44 +1,43 @@
 using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Contexts.Style;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts;
 
 /// <summary>A script, JSON or style sheet that is a file of its own. It is read as inside its element.</summary>
 /// <param name="Encoder">The encoder that ends each chain, and names the file's language.</param>
 /// <param name="Inner">The code.</param>
-internal sealed record CodeFile(string Encoder, Context Inner) : Context
+internal sealed record CodeFile(EncoderId Encoder, Context Inner) : Container
 {
-    public static readonly CodeFile ScriptStart = new("InJavaScriptFile", ScriptContext.Start);
-    public static readonly CodeFile StyleStart = new("InCssFile", StyleContext.Sheet);
-    public static readonly CodeFile JsonStart = new("InJsonFile", ScriptContext.Json);
+    public static readonly CodeFile ScriptStart = new(EncoderId.InJavaScriptFile, ScriptContext.Start);
+    public static readonly CodeFile StyleStart = new(EncoderId.InCssFile, StyleContext.Sheet);
+    public static readonly CodeFile JsonStart = new(EncoderId.InJsonFile, ScriptContext.Json);
 
-    public override bool CanEnd => TakesSource || Inner is ScriptContext { Part: ScriptPart.LineComment or ScriptPart.RegexFlags } or LostContext { IsReported: true };
+    public override Place Place => Inner.Place;
 
-    public override bool TakesSource => Inner is ScriptContext { Part: ScriptPart.Code, Grammar.Level.HasSubstitution: false } or StyleContext { Part: StylePart.Code, Escape: "" };
+    public override bool CanEnd =>
+        AcceptsUnseenOutput
+        || Inner is ScriptContext { Part: ScriptPart.LineComment or ScriptPart.RegexFlags }
+        || Inner is LostContext { IsReported: true };
 
-    public override bool Holds => Inner.Holds;
+    public override bool AcceptsUnseenOutput =>
+        Inner is ScriptContext { Part: ScriptPart.Code, Grammar.Level.HasSubstitution: false }
+        || Inner is StyleContext { Part: StylePart.Code, Escape: "" };
 
-    public override string Description => Inner.Description;
+    protected override Context Content => Inner;
 
-    public override Context Next(char character, Reader reader) => Around(Inner.Next(character, reader));
+    protected override bool HasEscapes => false;
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Context Next(char character, Reader reader) => WithContent(Inner.Next(character, reader));
+
+    // The file is no language of its own, so it does not add to the reader's depth.
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        var inner = Inner.Place(surroundings, reader);
-        return inner.Inside(Encoder, Around(inner.After));
+        var inner = Inner.PlaceValue(surroundings, reader);
+        return inner.Inside(Encoder, WithContent(inner.After));
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Inner.Approach(surroundings, reader);
-
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => Inner.Dangling(surroundings, reader);
-
-    public override string? Rewrite(char character, char following) => Inner.Rewrite(character, following);
-
-    public override string? AsAuthorText(string literal, Reader reader) => Inner.AsAuthorText(literal, reader);
-
-    public override Context Interrupt() => Around(Inner.Interrupt());
-
-    public override Context Widen() => Around(Inner.Widen());
-
-    private Context Around(Context inner) => inner as LostContext ?? (Context)(this with { Inner = inner });
+    // Nothing ends the file, so once its code is lost, all is.
+    protected override Context WithContent(Context content) =>
+        content is LostContext ? content : this with { Inner = content };
 }

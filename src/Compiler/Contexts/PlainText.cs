@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Shared;
+
 namespace ViewEngine.Compiler.Contexts;
 
 /// <summary>The one context of a text template, in which no character has a meaning.</summary>
@@ -5,11 +7,11 @@ internal sealed record PlainText : Context
 {
     public static readonly PlainText Start = new();
 
-    public override bool IsPlainText => true;
+    public override bool IsTopLevelText => true;
 
-    public override string Description => "plain text";
+    public override Place Place => LayerKind.PlainText;
 
     public override Context Next(char character, Reader reader) => this;
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => new("PlainText", this);
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => new(EncoderId.PlainText, this);
 }

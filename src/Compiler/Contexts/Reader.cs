@@ -58,10 +58,10 @@ internal sealed class Reader(CompilerOptions options)
         return inner;
     }
 
-    public Placement Place(Context inner, Surroundings surroundings)
+    public Placement PlaceValue(Context inner, Surroundings surroundings)
     {
         _depth++;
-        var placement = inner.Place(surroundings, this);
+        var placement = inner.PlaceValue(surroundings, this);
         _depth--;
         return placement;
     }

@@ -4,6 +4,7 @@ using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Emit;
 
@@ -63,7 +64,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         foreach (var node in plan.Graph.Nodes.Where(node => node.Kind == NodeKind.Value))
         {
             if (analysis.PieceOf(node) is ValuePiece { NextLiteral: { } next } piece
-                && plan[node].TrueForAll(arrival => !arrival.Before.Holds && arrival.Outcomes is [{ Placement: not null, After.Holds: true }])
+                && plan[node].TrueForAll(arrival => !arrival.Before.IsHolding && arrival.Outcomes is [{ Placement: not null, After.IsHolding: true }])
                 && literals.TryGetValue(next, out var literal)
                 && plan[literal].Select(arrival => EndOfHold(arrival.Outcomes[0].Writes)).Distinct().ToList() is [{ } after])
             {
@@ -114,7 +115,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
         var facts = analysis.FactsOf(piece);
         var holder = code.HolderOf(marker);
         string local = LocalOf(node), typed = facts.NeedsTarget ? "global::ViewEngine.CompilerServices.TemplateValues.Typed(" : "(";
-        bool inText = plan[node].TrueForAll(arrival => arrival.Before.IsPlainText);
+        bool inText = plan[node].TrueForAll(arrival => arrival.Before.IsTopLevelText);
         foreach (var part in plan[node].Exists(arrival => SiteFields.IsScriptValue(arrival.Outcomes[0].Placement)) ? facts.Stringified ?? [] : [])
         {
             Note(part);
@@ -175,7 +176,7 @@ internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysi
 
     /// <summary>Opens a call that writes as at the start of the template.</summary>
     private string AtStart(SourcePosition position) =>
-        analysis.Start is Contexts.Html.HtmlText ? $"{Output}.Value({sites.Add(position, new("TextInHtml", analysis.Start), after: null)}," : $"{Output}.Append(";
+        analysis.Start is Contexts.Html.HtmlText ? $"{Output}.Value({sites.Add(position, new(EncoderId.TextInHtml, analysis.Start), after: null)}," : $"{Output}.Append(";
 
     private string Then(Outcome outcome) => _variable?.Set(outcome.After) ?? "";
 

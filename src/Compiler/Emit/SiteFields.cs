@@ -4,6 +4,7 @@ using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Contexts.Markdown;
 using ViewEngine.Compiler.Contexts.Xml;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Emit;
 
@@ -15,19 +16,19 @@ internal sealed class SiteFields(CompilerOptions options)
     private readonly Dictionary<string, string> _names = [];
 
     /// <summary>Whether the value is an expression of a script or of JSON.</summary>
-    public static bool IsScriptValue(Placement? placement) => placement?.Encoders.Starts("ValueInJ") == true;
+    public static bool IsScriptValue(Placement? placement) => placement?.FirstEncoder.WritesScriptValue() == true;
 
     public static bool IsInScriptString(Placement? placement) =>
-        placement?.Encoders.Split(' ').Any(name => name is "TextInJavaScript" or "TextInSingleQuotedJavaScript" or "TextInJavaScriptTemplate") == true;
+        placement?.Encoders.Any(encoder => encoder.Id.WritesInScriptString()) == true;
 
     /// <returns>The name of the field.</returns>
     public string Add(SourcePosition position, Placement placement, string? after, ExpressionFacts? facts = null)
     {
-        string first = placement.Encoders.Split(' ')[0];
+        var first = placement.FirstEncoder;
         string[] special = [.. options.UrlAttributes.Concat(options.ScriptAttributes).Select(name => CSharpText.Quote(name.ToLowerInvariant()))];
         string?[] traits =
         [
-            facts is { IsUrlEncoded: true } && first.EndsWith("Url", StringComparison.Ordinal) ? "UrlEncoded" : null,
+            facts is { IsUrlEncoded: true } && first.WritesInUrl() ? "UrlEncoded" : null,
             facts is { Stringified: not null } && IsScriptValue(placement) ? "Stringified" : null,
             facts is { IsJson: true } && IsScriptValue(placement) ? "Json" : null,
             placement.AfterOperator ? "AfterOperator" : null,
@@ -40,11 +41,11 @@ internal sealed class SiteFields(CompilerOptions options)
             (placement.ReleasesAtOnce ? "" : after) is { } known ? $"After = {CSharpText.Quote(known)}" : null,
             element is "" or Tag.DynamicName ? null : $"Element = {CSharpText.Quote(element)}",
             attribute is "" ? null : $"Attribute = {CSharpText.Quote(attribute)}",
-            first == "AttributeNamesInHtmlTag" && special.Length > 0 ? $"SpecialAttributes = new[] {{ {string.Join(", ", special)} }}" : null,
+            first == EncoderId.AttributeNamesInHtmlTag && special.Length > 0 ? $"SpecialAttributes = new[] {{ {string.Join(", ", special)} }}" : null,
         ];
         string filler = placement.WhenEmpty is { } text ? $", {CSharpText.Quote(text)}" : "";
         string initializer = string.Join(", ", properties.OfType<string>()) is { Length: > 0 } list ? $" {{ {list} }}" : "";
-        string creation = $"new({CSharpText.Quote(position.Path)}, {position.Line}, {position.Column}, \"{placement.Encoders}\"{filler}){initializer}";
+        string creation = $"new({CSharpText.Quote(position.Path)}, {position.Line}, {position.Column}, \"{string.Join(" ", placement.Encoders)}\"{filler}){initializer}";
         return _names.TryGetValue(creation, out string? name) ? name : _names[creation] = $"__site{_names.Count}";
     }
 

@@ -35,12 +35,13 @@ public class AnyTextTests
             foreach (string piece in pieces)
             {
                 var surroundings = new Surroundings(piece);
-                var placement = context.Place(surroundings, reader);
-                _ = (context.Approach(surroundings, reader), context.Dangling(surroundings, reader), context.AsAuthorText(piece, reader), context.Closer, context.Widen());
+                var placement = context.PlaceValue(surroundings, reader);
+                _ = (context.InsertBeforeValue(surroundings, reader), context.DisarmBeforeValue(surroundings, reader), context.AsAuthorText(piece, reader), context.ClosingText, context.Widen());
+                Assert.InRange(context.RewriteAuthorText(piece)?.Length ?? 1, 1, piece.Length);
 
-                Assert.NotEmpty(context.Description);
-                Assert.All(placement.Encoders.Split(' '), name => Escaping.EncoderTable.Find(name));
-                context = (piece is "a" && placement.Refusal is null ? placement.After : piece is "x" ? context.Interrupt() : context).Read(piece, reader);
+                Assert.NotEmpty(context.Place.Description);
+                Assert.All(placement.Encoders, encoder => Escaping.EncoderTable.Find(encoder.ToString()));
+                context = (piece is "a" && placement.Refusal is null ? placement.After : piece is "x" ? context.BeforeUnseenText() : context).Read(piece, reader);
             }
         }
     }

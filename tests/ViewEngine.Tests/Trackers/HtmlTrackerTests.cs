@@ -59,7 +59,7 @@ public class HtmlTrackerTests
         HtmlTag { Part: TagPart.AttributeName } => "attribute name",
         HtmlAttributeValue value => $"value until [{value.Quote}]",
         LostContext => Undecided,
-        _ => context.Description,
+        _ => context.Place.Description,
     };
 
     private static string Parse(string input)

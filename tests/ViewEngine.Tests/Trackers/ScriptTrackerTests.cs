@@ -58,7 +58,7 @@ public class ScriptTrackerTests
             // What a slash or a template's '$' begins shows only in the next character.
             if (context is not (ScriptContext { Part: ScriptPart.Slash } or ScriptContext { Punctuator: "$" }) && Classify(context) != expected[index])
             {
-                Assert.Fail($"Acornima is in {expected[index]} and the tracker in {context.Description} after: {code[Math.Max(index - 120, 0)..(index + 1)]}");
+                Assert.Fail($"Acornima is in {expected[index]} and the tracker in {context.Place.Description} after: {code[Math.Max(index - 120, 0)..(index + 1)]}");
             }
         }
     }

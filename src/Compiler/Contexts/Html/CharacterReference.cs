@@ -22,6 +22,27 @@ internal readonly record struct CharacterReference(string? Text)
 
     public bool IsNumeric => Text is ['&', '#', ..];
 
+    /// <summary>The first character that the text stands for, or null if its first '&amp;' is not decoded.</summary>
+    public static DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text)
+    {
+        if (text[0] != '&')
+        {
+            return new(text[0]);
+        }
+
+        var reference = new CharacterReference("&");
+        for (int index = 1; index < text.Length; index++)
+        {
+            (reference, string decoded) = reference.Next(text[index], inAttribute: true);
+            if (decoded is not "")
+            {
+                return text[index] == ';' && decoded.Length == 1 ? new(decoded[0], index + 1) : null;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Reads one character of text in which references are decoded.</summary>
     /// <returns>The reference now, and the text that the browser has got.</returns>
     public (CharacterReference Reference, string Decoded) Next(char character, bool inAttribute)
@@ -62,7 +83,7 @@ internal readonly record struct CharacterReference(string? Text)
     }
 
     /// <summary>What finishes the reference without changing its meaning, if anything.</summary>
-    public string Approach(Surroundings surroundings, bool inUrl) => Text switch
+    public string InsertBeforeValue(Surroundings surroundings, bool inUrl) => Text switch
     {
         "&" => "amp;",
         ['&', '#', .., var last] when last.IsHexDigit() && surroundings.Next != ';' => ";",
@@ -70,12 +91,12 @@ internal readonly record struct CharacterReference(string? Text)
         _ => "",
     };
 
-    public Respelling? Dangling() => IsOpen && !IsNumeric ? new('&', "&amp;") : null;
+    public Replacement? DisarmBeforeValue() => IsOpen && !IsNumeric ? new('&', "&amp;") : null;
 
     /// <summary>The placement of a value in the middle of a reference.</summary>
-    public Placement Place(Surroundings surroundings, Context after, bool hasInnerLanguage) =>
+    public Placement PlaceValue(Surroundings surroundings, Context after, bool hasInnerLanguage) =>
         IsNumeric && !hasInnerLanguage && surroundings.Next == ';'
-            ? new("DigitsInEscape", after)
+            ? new(EncoderId.DigitsInEscape, after)
             : Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"This value would become part of the character reference '{Text}'. Write '&amp;' for a plain ampersand.");
 
     private static string? DecodeLegacy(string name) =>

@@ -5,39 +5,95 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>Inside an attribute's value.</summary>
+/// <summary>
+/// Inside an attribute's value. It decodes character references and passes the result to the value's own language.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#attribute-value-(double-quoted)-state"/>
+/// </summary>
 /// <param name="Tag">The tag so far.</param>
 /// <param name="Attribute">The attribute's name.</param>
 /// <param name="Quote">The character that ends the value, or <see cref="NoQuote"/>.</param>
 /// <param name="Inner">The value's language, or null for plain text.</param>
-internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote, Context? Inner) : Context
+internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote, Context? Inner) : Container
 {
     public const char NoQuote = ' ';
 
+    private const int LongestRecorded = 256;
+
     public CharacterReference Reference { get; init; }
 
-    /// <summary>Whether the engine opened the quote, and so must close it where the author's unquoted value ends.</summary>
+    /// <summary>Whether the engine opened the quote, and so must close it where the author's value ends.</summary>
     public bool IsEngineQuote { get; init; }
 
-    /// <summary>The value so far, if it is one of the tag's switches.</summary>
+    /// <summary>The value so far if it is one of the tag's switches, such as <c>rel</c>; otherwise null.</summary>
     public string? Recorded { get; init; }
 
-    public override bool Holds => Inner?.Holds == true;
+    /// <summary>Whether the author wrote no quotes.</summary>
+    public bool IsUnquoted => Quote == NoQuote || IsEngineQuote;
 
-    public override string? Closer => Quote.ToString();
-
-    public override string Description =>
-        $"{(Quote == NoQuote || IsEngineQuote ? "unquoted " : "")}attribute '{(Attribute.Starts(Tag.DynamicName) ? "…" : Attribute)}' of <{Tag.DisplayName}>{(Inner is null ? "" : $" > {Inner.Description}")}";
-
-    public static HtmlAttributeValue Begin(Tag tag, string attribute, char quote, Reader reader) => new(tag, attribute, quote, LanguageOf(tag, attribute, reader))
+    public override Place Place
     {
-        IsEngineQuote = reader.IsEngineText,
-        Recorded = tag.Records(attribute) ? "" : null,
-    };
+        get
+        {
+            var kind = IsUnquoted ? LayerKind.UnquotedAttribute : LayerKind.Attribute;
+            string attribute = Attribute.Starts(Tag.DynamicName) ? Tag.DynamicDisplayName : Attribute;
+            return Place.Of(new Layer(kind, Tag.DisplayName, attribute), Inner);
+        }
+    }
+
+    // RewriteAuthorText would escape a quote, and closes the engine's own before a '>'.
+    public override string ClosingText => IsEngineQuote ? ">" : Quote.ToString();
+
+    protected override Context? Content => Inner;
+
+    protected override bool HasEscapes => true;
+
+    protected override bool IsInEscape => Reference.IsOpen;
+
+    public static HtmlAttributeValue Begin(Tag tag, string attribute, char quote, Reader reader) =>
+        new(tag, attribute, quote, LanguageOf(tag, attribute, reader))
+        {
+            IsEngineQuote = reader.IsEngineText,
+            Recorded = tag.Records(attribute) ? "" : null,
+        };
+
+    /// <summary>The context in which an attribute's value starts: a script for <c>onclick</c>, null for text.</summary>
+    public static Context? LanguageOf(Tag tag, string attribute, Reader reader)
+    {
+        if (reader.Options.AssumesTagHelpers && TagHelperArguments.Include(tag.Name, attribute))
+        {
+            return null;
+        }
+
+        if (attribute == Tag.UnseenName)
+        {
+            return new LostContext(
+                DiagnosticCodes.NoSafeEncoding,
+                "The attribute's name is spread over several strings. Build the whole name in one string.");
+        }
+
+        return KindOf(tag, attribute, reader) switch
+        {
+            AttributeKind.Plain => null,
+            AttributeKind.LinkUrl => new UrlContext(UrlUse.Link),
+            AttributeKind.MediaUrl => new UrlContext(UrlUse.Media),
+            AttributeKind.CodeUrl => new UrlContext(UrlUse.Code),
+            AttributeKind.SourceSet => new UrlListContext(UrlListForm.SourceSet),
+            AttributeKind.SpaceSeparatedUrls => new UrlListContext(UrlListForm.SpaceSeparated),
+            AttributeKind.SemicolonSeparatedUrls => new UrlListContext(UrlListForm.SemicolonSeparated),
+            AttributeKind.Refresh => new RefreshContext(),
+            // A handler contains statements, and an attribute of a framework such as Vue contains an expression.
+            AttributeKind.Script when attribute.Starts("on") => ScriptContext.Start,
+            AttributeKind.Script => ScriptContext.Expression(MarkupSink.None),
+            AttributeKind.MarkupScript => ScriptContext.Expression(MarkupSink.Whole),
+            AttributeKind.Style => StyleContext.Declarations,
+            AttributeKind.Document => HtmlText.Start,
+            var kind => throw new InvalidOperationException($"The attribute kind {kind} has no context."),
+        };
+    }
 
     public override Context Next(char character, Reader reader)
     {
-        if (Quote == NoQuote ? character.IsSpace() || character == '>' : character == Quote)
+        if (Quote == NoQuote ? EndsUnquoted(character) : character == Quote)
         {
             var ended = Take(default, Reference.End(character, inAttribute: true), reader);
             var tag = new HtmlTag(Tag.With(Attribute, ended.Recorded ?? ""), TagPart.BeforeAttribute);
@@ -53,96 +109,103 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
         return Take(reference, decoded, reader);
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        var after = this with { Reference = default, Recorded = Recorded is null ? null : Tag.DynamicName };
+        var after = WithUnknownSwitch() with { Reference = default };
         if (Reference.IsOpen)
         {
-            return Reference.Place(surroundings, after, hasInnerLanguage: Inner is not null);
+            return Reference.PlaceValue(surroundings, after, hasInnerLanguage: Inner is not null);
         }
 
-        string encoder = Quote == NoQuote ? "TextInUnquotedHtmlAttribute" : "TextInHtmlAttribute";
-        if (Inner is null)
-        {
-            return new(encoder, after);
-        }
-
-        var inner = reader.Place(Inner, Within(surroundings));
-        return inner.Inside(encoder, after with { Inner = inner.After });
+        var encoder = Quote == NoQuote ? EncoderId.TextInUnquotedHtmlAttribute : EncoderId.TextInHtmlAttribute;
+        return Inner is null ? new(encoder, after) : after.PlaceInContent(encoder, surroundings, reader);
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Reference.IsOpen
-        ? Reference.Approach(surroundings, inUrl: Inner is not null)
-        : Spell(Inner?.Approach(Within(surroundings), reader) ?? "");
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Reference.IsOpen
+        ? Reference.InsertBeforeValue(surroundings, inUrl: Inner is not null)
+        : base.InsertBeforeValue(surroundings, reader);
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) =>
-        Reference.Dangling() ?? (Inner?.Dangling(Within(surroundings), reader) is { } inner ? inner with { Source = Spell(inner.Source) } : null);
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) =>
+        Reference.DisarmBeforeValue() ?? base.DisarmBeforeValue(surroundings, reader);
 
-    public override string? Rewrite(char character, char following) => character switch
+    public override Rewrite? RewriteAuthorText(ReadOnlySpan<char> text)
     {
-        '"' when IsEngineQuote => "&quot;",
-        _ when IsEngineQuote && EndsUnquoted(character, following) => $"\"{character}",
-        _ when character == Quote || character == '&' || Reference.IsOpen => null,
-        _ => Inner?.Rewrite(character, following) is { } inner ? Spell(inner) : null,
+        if (IsEngineQuote && text[0] == '"')
+        {
+            return new("&quot;");
+        }
+
+        if (IsEngineQuote && (EndsUnquoted(text[0]) || text is ['/', '>', ..]))
+        {
+            return new($"\"{text[0]}");
+        }
+
+        return base.RewriteAuthorText(text);
+    }
+
+    public override string EscapeText(string text) =>
+        Quote == NoQuote ? EscapeSpaces(HtmlText.Escape(text)) : HtmlText.Escape(text);
+
+    public override string? AsAuthorText(string literal, Reader reader)
+    {
+        // A switch that the author chose, as in rel="@(a ? "icon" : "stylesheet")", stays known.
+        string? source = Inner is null && Recorded is not null
+            ? EscapeText(literal)
+            : base.AsAuthorText(literal, reader);
+        return IsEngineQuote && source is not null ? EscapeSpaces(source) : source;
+    }
+
+    public override Context Widen() => WithUnknownSwitch() with { Inner = Inner?.Widen() };
+
+    protected override Context WithContent(Context content) => this with { Inner = content };
+
+    protected override Surroundings Within(Surroundings surroundings) => surroundings with
+    {
+        EndsAttribute = IsUnquoted ? EndsUnquoted(surroundings.Next) : surroundings.Next == Quote,
     };
 
-    public override string Spell(string text) =>
-        HtmlText.SpellAsText(text).Escape(character => Quote == NoQuote && character.IsSpace() ? $"&#{(int)character};" : null);
+    protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text) =>
+        text[0] == Quote ? null : CharacterReference.DecodeFirst(text);
 
-    public override string? AsAuthorText(string literal, Reader reader) => (Inner is null ? (Recorded is null ? null : literal) : Inner.AsAuthorText(literal, reader)) is { } text
-        ? Spell(text).Escape(character => IsEngineQuote && character.IsSpace() ? $"&#{(int)character};" : null)
-        : null;
-
-    public override Context Interrupt() => this with { Inner = Inner?.Interrupt() };
-
-    public override Context Widen() => this with { Inner = Inner?.Widen(), Recorded = Recorded is null ? null : Tag.DynamicName };
-
-    private static bool EndsUnquoted(char character, char following) => character.IsSpace() || character == '>' || (character == '/' && following == '>');
-
-    public static Context? LanguageOf(Tag tag, string attribute, Reader reader)
+    private static AttributeKind KindOf(Tag tag, string attribute, Reader reader)
     {
-        var kind = attribute switch
+        // The application's entries add to the table; they cannot make an attribute less strict.
+        var known = AttributeTable.Classify(tag.Name, attribute, tag.Identity != 0 && reader.Knows(tag.Identity));
+        return known switch
         {
-            _ when reader.Options.UrlAttributes.Contains(attribute, StringComparer.OrdinalIgnoreCase) => AttributeKind.LinkUrl,
-            _ when reader.Options.ScriptAttributes.Contains(attribute, StringComparer.OrdinalIgnoreCase) => AttributeKind.Script,
+            not AttributeKind.Plain => known,
+            _ when IsListed(reader.Options.UrlAttributes) => AttributeKind.LinkUrl,
+            _ when IsListed(reader.Options.ScriptAttributes) => AttributeKind.Script,
             _ => AttributeKind.Plain,
         };
 
-        // The application's entries add to the table; they cannot make an attribute less strict.
-        var known = AttributeTable.Classify(tag.Name, attribute, tag.Identity != 0 && reader.Knows(tag.Identity));
-        return (known == AttributeKind.Plain ? kind : known) switch
-        {
-            _ when reader.Options.AssumesTagHelpers && TagHelperArguments.Include(tag.Name, attribute) => null,
-            _ when attribute == Tag.DynamicName + "?" => new LostContext(
-                DiagnosticCodes.NoSafeEncoding, "The attribute's name is spread over several strings. Build the whole name in one string."),
-            AttributeKind.LinkUrl => new UrlContext(UrlUse.Link),
-            AttributeKind.MediaUrl => new UrlContext(UrlUse.Media),
-            AttributeKind.CodeUrl => new UrlContext(UrlUse.Code),
-            AttributeKind.SourceSet => new UrlListContext(UrlListForm.SourceSet),
-            AttributeKind.SpaceSeparatedUrls => new UrlListContext(UrlListForm.SpaceSeparated),
-            AttributeKind.SemicolonSeparatedUrls => new UrlListContext(UrlListForm.SemicolonSeparated),
-            AttributeKind.Refresh => new RefreshContext(),
-            AttributeKind.Script when attribute.Starts("on") => ScriptContext.Start,
-            AttributeKind.Script => ScriptContext.Expression(MarkupSink.None),
-            AttributeKind.MarkupScript => ScriptContext.Expression(MarkupSink.Whole),
-            AttributeKind.Style => StyleContext.Declarations,
-            AttributeKind.Document => HtmlText.Start,
-            _ => null,
-        };
+        bool IsListed(IEnumerable<string> names) => names.Contains(attribute, StringComparer.OrdinalIgnoreCase);
     }
 
-    private Surroundings Within(Surroundings surroundings) => surroundings with
-    {
-        EndsAttribute = IsEngineQuote || Quote == NoQuote ? surroundings.Next.IsSpace() || surroundings.Next == '>' : surroundings.Next == Quote,
-    };
+    private static bool EndsUnquoted(char character) => character.IsSpace() || character == '>';
+
+    private static string EscapeSpaces(string source) =>
+        source.Escape(character => character.IsSpace() ? $"&#{(int)character};" : null);
+
+    private HtmlAttributeValue WithUnknownSwitch() =>
+        Recorded is null ? this : this with { Recorded = Tag.DynamicName };
 
     private HtmlAttributeValue Take(CharacterReference reference, string decoded, Reader reader) => this with
     {
         Reference = reference,
         Inner = Inner is null ? null : reader.Pass(Inner, decoded),
-        Recorded = Recorded is null or Tag.DynamicName ? Recorded : Record(Recorded + decoded.ToLowerInvariant()),
+        Recorded = Record(decoded),
     };
 
-    // Too long to keep counts as unknown.
-    private static string Record(string value) => value.Length > 256 ? Tag.DynamicName : value;
+    private string? Record(string decoded)
+    {
+        if (Recorded is null or Tag.DynamicName)
+        {
+            return Recorded;
+        }
+
+        // A switch that is too long to keep counts as unknown.
+        string recorded = Recorded + decoded.ToLowerInvariant();
+        return recorded.Length > LongestRecorded ? Tag.DynamicName : recorded;
+    }
 }

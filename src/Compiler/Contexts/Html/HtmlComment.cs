@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Shared;
+
 namespace ViewEngine.Compiler.Contexts.Html;
 
 /// <summary>The tokenizer's comment states. Those for a nested "&lt;!--" only report errors, and are left out.</summary>
@@ -16,9 +18,9 @@ internal enum CommentPart
 
 internal sealed record HtmlComment(ForeignScope? Scope, CommentPart Part) : Context
 {
-    public override string Closer => Part == CommentPart.Bogus ? ">" : "-->";
+    public override string ClosingText => Part == CommentPart.Bogus ? ">" : "-->";
 
-    public override string Description => Part == CommentPart.Bogus ? "declaration" : "comment";
+    public override Place Place => Part == CommentPart.Bogus ? LayerKind.BogusComment : LayerKind.HtmlComment;
 
     public override Context Next(char character, Reader reader) => (Part, character) switch
     {
@@ -31,18 +33,18 @@ internal sealed record HtmlComment(ForeignScope? Scope, CommentPart Part) : Cont
         _ => In(CommentPart.Text),
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
         // Without a value between them, the dashes before it and the text after it could end the comment.
         bool couldJoin = Part != CommentPart.Text
             && !(surroundings.Following.Starts("-->") || surroundings.Next.IsSpace() || surroundings.Next.IsLetter());
-        return Part == CommentPart.Bogus ? new("TextInHtmlDeclaration", this) : new("TextInHtmlComment", In(CommentPart.Text))
+        return Part == CommentPart.Bogus ? new(EncoderId.TextInHtmlDeclaration, this) : new(EncoderId.TextInHtmlComment, In(CommentPart.Text))
         {
             WhenEmpty = couldJoin ? " " : null,
         };
     }
 
-    public override string Spell(string text) => HtmlText.SpellAsText(text);
+    public override string EscapeText(string text) => HtmlText.Escape(text);
 
     private HtmlComment In(CommentPart part) => part == Part ? this : this with { Part = part };
 }

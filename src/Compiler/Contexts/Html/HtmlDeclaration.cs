@@ -5,9 +5,9 @@ namespace ViewEngine.Compiler.Contexts.Html;
 /// <summary>After "&lt;!", until it is known whether a comment or a CDATA section begins.</summary>
 internal sealed record HtmlDeclaration(ForeignScope? Scope, string Text) : Context
 {
-    public override string Closer => ">";
+    public override string ClosingText => ">";
 
-    public override string Description => "markup declaration";
+    public override Place Place => LayerKind.MarkupDeclaration;
 
     public override Context Next(char character, Reader reader) => (Text + character, ForeignScope.VocabularyOf(Scope)) switch
     {
@@ -19,6 +19,6 @@ internal sealed record HtmlDeclaration(ForeignScope? Scope, string Text) : Conte
         _ => new HtmlComment(Scope, CommentPart.Bogus).Next(character, reader),
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => Placement.Refuse(
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => Placement.Refuse(
         DiagnosticCodes.UnfinishedBeforeValue, $"This value would decide what '<!{Text}' begins. Finish it first, as in '<!-- @value -->'.");
 }

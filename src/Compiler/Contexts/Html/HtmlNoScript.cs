@@ -5,61 +5,80 @@ namespace ViewEngine.Compiler.Contexts.Html;
 /// <summary>
 /// Inside <c>noscript</c>, which is markup when scripts are off and raw text when they are on. Values are encoded for
 /// the markup, and both readings must agree on where it ends.
+/// <see href="https://html.spec.whatwg.org/multipage/scripting.html#the-noscript-element"/>
 /// </summary>
-internal sealed record HtmlNoScript(Context Inner, string Match = "") : Context
+/// <param name="Inner">The reading as markup.</param>
+/// <param name="Match">The last characters, if the reading as raw text takes them for the start of its end tag.</param>
+internal sealed record HtmlNoScript(Context Inner, string Match = "") : Container
 {
     private const string EndTag = "</noscript";
 
-    public override bool IsPlainText => Inner.IsPlainText;
+    public override Place Place => Inner is HtmlText ? LayerKind.NoScriptText : Inner.Place;
+
+    public override bool IsTopLevelText => Inner.IsTopLevelText;
 
     public override bool CanEnd => false;
 
-    public override bool Holds => Inner.Holds;
+    public override string? ClosingText => Inner.ClosingText;
 
-    public override string? Closer => Inner.Closer;
+    protected override Context Content => Inner;
 
-    public override string Description => Inner is HtmlText ? "text in <noscript>" : Inner.Description;
+    protected override bool HasEscapes => false;
+
+    // A value in a tag's name must name a harmless element, which "noscript" is not.
+    private bool ValueCouldEndElement => Match is not "" && Inner is not HtmlTag { IsInName: true };
 
     public override Context Next(char character, Reader reader)
     {
         var inner = Inner.Next(character, reader);
-        if (Match == EndTag && (character.IsSpace() || character is '/' or '>'))
+        if (Match != EndTag || !HtmlTag.EndsName(character))
         {
-            return Inner is HtmlTag { Part: TagPart.Name, Tag: { IsEnd: true, Name: "noscript" } } ? inner : new LostContext(
-                DiagnosticCodes.TwoReadings, "An earlier '</noscript' ends the element only when scripts are on. Write '&lt;' for its '<'.");
+            // The first end tag closes them all when scripts are on, so one level is enough.
+            return new HtmlNoScript(inner is HtmlNoScript nested ? nested.Inner : inner, MatchAfter(character));
         }
 
-        string match = character == '<' ? "<" : Match is not "" && EndTag.Starts(Match + character.Lower()) ? Match + character.Lower() : "";
+        if (Inner is HtmlTag { Part: TagPart.Name, Tag: { IsEnd: true, Name: "noscript" } })
+        {
+            return inner;
+        }
 
-        // The first end tag closes them all when scripts are on, so one level is enough.
-        return new HtmlNoScript(inner is HtmlNoScript nested ? nested.Inner : inner, match);
+        return new LostContext(
+            DiagnosticCodes.TwoReadings,
+            "An earlier '</noscript' ends the element only when scripts are on. Write '&lt;' for its '<'.");
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        if (CouldEnd)
+        if (ValueCouldEndElement)
         {
-            return Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"'{Match}' and this value could end the <noscript>. Write '&lt;' for the '<'.");
+            return Placement.Refuse(
+                DiagnosticCodes.UnfinishedBeforeValue,
+                $"'{Match}' and this value could end the <noscript>. Write '&lt;' for the '<'.");
         }
 
-        var inner = Inner.Place(surroundings, reader);
+        var inner = Inner.PlaceValue(surroundings, reader);
         return inner with { After = new HtmlNoScript(inner.After) };
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Inner.Approach(surroundings, reader);
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader)
+    {
+        if (base.DisarmBeforeValue(surroundings, reader) is { } inner)
+        {
+            return inner;
+        }
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) =>
-        Inner.Dangling(surroundings, reader) ?? (CouldEnd ? new('<', Inner.Spell("<")) : null);
+        return ValueCouldEndElement ? new('<', EscapeText("<")) : null;
+    }
 
-    public override string? Rewrite(char character, char following) => Inner.Rewrite(character, following);
+    protected override Context WithContent(Context content) => this with { Inner = content };
 
-    public override string Spell(string text) => Inner.Spell(text);
+    private string MatchAfter(char character)
+    {
+        if (character == '<')
+        {
+            return "<";
+        }
 
-    public override string? AsAuthorText(string literal, Reader reader) => Inner.AsAuthorText(literal, reader);
-
-    public override Context Interrupt() => this with { Inner = Inner.Interrupt() };
-
-    public override Context Widen() => this with { Inner = Inner.Widen() };
-
-    private bool CouldEnd => Match is not "" && Inner is not HtmlTag { Part: TagPart.Open or TagPart.EndOpen or TagPart.Name };
+        return Match is not "" && EndTag.Starts(Match + character.Lower()) ? Match + character.Lower() : "";
+    }
 }

@@ -3,7 +3,10 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>HTML, "Script data escaped state": after "&lt;!--", a "&lt;script" hides the next end tag.</summary>
+/// <summary>
+/// In a script element, after "&lt;!--", a "&lt;script" hides the next end tag.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#script-data-escaped-state"/>
+/// </summary>
 internal enum ScriptEscape
 {
     None,
@@ -14,13 +17,24 @@ internal enum ScriptEscape
     DoubleEscaped,
 }
 
-/// <summary>The body of an element that only its own end tag closes, whatever state the code inside is in.</summary>
+/// <summary>
+/// The body of an element that only its own end tag closes, whatever state the code inside is in.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#rawtext-state"/>
+/// </summary>
 /// <param name="Scope">The open foreign elements.</param>
 /// <param name="Element">The element's name.</param>
 /// <param name="Inner">The body's language, or null for text.</param>
-internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context? Inner) : Context
+internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context? Inner) : Container
 {
-    /// <summary>The last characters, if they are the start of an end tag or of a change of <see cref="Escape"/>.</summary>
+    private const string EscapeOpener = "<!--";
+    private const string DoubleEscapeOpener = "<script";
+
+    private static readonly LostContext HiddenEndTag = new(
+        DiagnosticCodes.TwoReadings,
+        "After '<!--' and '<script' inside a script, a value could decide where the script ends. "
+        + "Remove the '<!--', or write '\\x3Cscript'.");
+
+    /// <summary>The last characters, if they start the end tag or a change of <see cref="Escape"/>.</summary>
     public string Match { get; init; } = "";
 
     public ScriptEscape Escape { get; init; }
@@ -30,126 +44,160 @@ internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context?
 
     public CharacterReference Reference { get; init; }
 
+    /// <summary>Whether this is right after <c>&lt;textarea&gt;</c>, where the parser drops a line end.</summary>
     public bool DropsLineEnd { get; init; }
 
-    public override bool CanEnd => Element == "plaintext";
+    public override Place Place => Place.Of(new Layer(LayerKind.RawTextElement, Element), Inner);
 
-    public override bool Holds => Inner?.Holds == true;
+    public override bool CanEnd => !HasEndTag;
 
-    public override string? Closer => CanEnd ? null : $"{(Match is "" ? "" : " ")}{(Escape == ScriptEscape.DoubleEscaped ? "-->" : "")}</{Element}>";
+    public override string? ClosingText
+    {
+        get
+        {
+            string endOfMatch = Match is "" ? "" : " ";
+            string endOfEscape = Escape == ScriptEscape.DoubleEscaped ? "-->" : "";
+            return HasEndTag ? $"{endOfMatch}{endOfEscape}{EndTag}>" : null;
+        }
+    }
 
-    public override string Description => Inner is null ? $"<{Element}>" : $"<{Element}> > {Inner.Description}";
+    protected override Context? Content => Inner;
+
+    protected override bool HasEscapes => false;
+
+    private bool HasEndTag => Element != "plaintext";
 
     private bool DecodesReferences => Element is "title" or "textarea";
 
     private string EndTag => $"</{Element}";
 
+    // A value in a tag's name must name a harmless element, which "script" is not.
+    private bool ValueCouldEndElement => Match is not "" && Inner is not HtmlTag { IsInName: true };
+
+    /// <summary>The encoder that keeps the inner language's output from ending the element.</summary>
+    private EncoderId Guard => this switch
+    {
+        { Element: "style" } => EncoderId.CssInStyleElement,
+        { Inner: ScriptContext } => EncoderId.JavaScriptInScriptElement,
+        _ => EncoderId.HtmlInScriptElement,
+    };
+
     public static LostContext TwoReadings(string element) => new(
         DiagnosticCodes.TwoReadings,
-        $"An earlier <{element}> is read one way in SVG or MathML and another in HTML, and it is not clear which this is. Close the <svg> or <math> properly.");
+        $"An earlier <{element}> is read one way in SVG or MathML and another in HTML, "
+        + "and it is not clear which this is. Close the <svg> or <math> properly.");
 
     public override Context Next(char character, Reader reader)
     {
-        bool endsName = character.IsSpace() || character is '/' or '>';
-        if (endsName && Match == EndTag && Escape != ScriptEscape.DoubleEscaped && !CanEnd)
+        if (Finishes(EndTag, character) && HasEndTag && Escape != ScriptEscape.DoubleEscaped)
         {
             return new HtmlText(Scope).Read(Match + character, reader);
         }
 
-        bool startsMarkup = (Match == "<" && (character.IsLetter() || character is '!' or '?')) || (Match is ['<', '/', ..] && Advance(character) is "");
-        if (Scope is { Vocabulary: Vocabulary.Uncertain } && (startsMarkup || (character == '&' && Inner is not null)))
+        if (Scope is { Vocabulary: Vocabulary.Uncertain } && IsMarkupInForeignContent(character))
         {
             return TwoReadings(Element);
         }
 
-        if (endsName && Match == "<script" && Escape == ScriptEscape.MaybeEscaped)
+        if (Finishes(DoubleEscapeOpener, character) && Escape == ScriptEscape.MaybeEscaped)
         {
-            return HiddenEndTag();
+            return HiddenEndTag;
         }
 
-        string match = Advance(character);
-        var escape = (Escape, character) switch
+        var next = new HtmlRawText(Scope, Element, Inner is null ? null : reader.Pass(Inner, character))
         {
-            (ScriptEscape.None, _) when match == "<!--" => ScriptEscape.Escaped,
-            (_, '>') when Dashes == 2 => ScriptEscape.None,
-            (ScriptEscape.Escaped, _) when endsName && Match == "<script" => ScriptEscape.DoubleEscaped,
-            (ScriptEscape.DoubleEscaped, _) when endsName && Match == EndTag => ScriptEscape.Escaped,
-            _ => Escape,
-        };
-        return new HtmlRawText(Scope, Element, Inner is null ? null : reader.Pass(Inner, character))
-        {
-            Match = match == "<!--" ? "" : match,
-            Escape = escape,
-            Dashes = match == "<!--" ? 2 : escape != ScriptEscape.None && character == '-' ? Math.Min(Dashes + 1, 2) : 0,
+            Match = MatchAfter(character),
+            Escape = EscapeAfter(character),
+            Dashes = Escape != ScriptEscape.None && character == '-' ? Math.Min(Dashes + 1, 2) : 0,
             Reference = DecodesReferences ? Reference.Next(character, inAttribute: false).Reference : default,
         };
+
+        // The opener's own dashes count, so "<!-->" ends the escape at once.
+        return next.Match == EscapeOpener ? next with { Match = "", Escape = ScriptEscape.Escaped, Dashes = 2 } : next;
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        var after = new HtmlRawText(Scope, Element, Inner) { Escape = Escape == ScriptEscape.None ? Escape : ScriptEscape.MaybeEscaped };
         if (Escape == ScriptEscape.DoubleEscaped)
         {
-            return HiddenEndTag().Place(surroundings, reader);
+            return HiddenEndTag.PlaceValue(surroundings, reader);
         }
 
-        if (Match is not "" && !InTagName)
+        if (ValueCouldEndElement)
         {
-            return Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"'{Match}' and this value could end the <{Element}>. Put a space between them, or escape the '<'.");
+            return Placement.Refuse(
+                DiagnosticCodes.UnfinishedBeforeValue,
+                $"'{Match}' and this value could end the <{Element}>. Put a space between them, or escape the '<'.");
         }
 
-        if (Inner is not null)
+        var after = new HtmlRawText(Scope, Element, Inner)
         {
-            var inner = reader.Place(Inner, surroundings);
-            string guard = Element == "style" ? "CssInStyleElement" : Inner is ScriptContext ? "JavaScriptInScriptElement" : "HtmlInScriptElement";
-            return inner.Inside(guard, after with { Inner = inner.After });
-        }
-
+            Escape = Escape == ScriptEscape.None ? ScriptEscape.None : ScriptEscape.MaybeEscaped,
+        };
         return this switch
         {
-            { Reference.IsOpen: true } => Reference.Place(surroundings, after, hasInnerLanguage: false),
-            { DropsLineEnd: true } => new("TextInHtmlTextArea", after) { WhenEmpty = HtmlText.LineEndFiller(surroundings) },
-            { Element: "script" } => new("TextInHtmlDataBlock", after),
-            _ => new("TextInHtmlTextElement", after),
+            { Inner: not null } => after.PlaceInContent(Guard, surroundings, reader),
+            { Reference.IsOpen: true } => Reference.PlaceValue(surroundings, after, hasInnerLanguage: false),
+            { DropsLineEnd: true } =>
+                new(EncoderId.TextInHtmlTextArea, after) { WhenEmpty = HtmlText.LineEndFiller(surroundings) },
+            { Element: "script" } => new(EncoderId.TextInHtmlDataBlock, after),
+            _ => new(EncoderId.TextInHtmlTextElement, after),
         };
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Inner switch
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Inner switch
     {
-        null => Reference.Approach(surroundings, inUrl: false),
-        { Separator: { } separator } when Match is not "" => separator,
-        _ => Inner.Approach(surroundings, reader),
+        null => Reference.InsertBeforeValue(surroundings, inUrl: false),
+        { TokenSeparator: { } separator } when Match is not "" => separator,
+        _ => base.InsertBeforeValue(surroundings, reader),
     };
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) =>
-        (Inner is null ? Reference.Dangling() : Inner.Dangling(surroundings, reader))
-        ?? (Match is "" || InTagName ? null : new('<', Inner?.Spell("<") ?? "&lt;"));
-
-    public override string? Rewrite(char character, char following) => Inner?.Rewrite(character, following);
-
-    public override string Spell(string text) => Inner?.Spell(text) ?? HtmlText.SpellAsText(text);
-
-    public override string? AsAuthorText(string literal, Reader reader) => Inner?.AsAuthorText(literal, reader);
-
-    public override Context Interrupt() => this with { Inner = Inner?.Interrupt() };
-
-    public override Context Widen() => this with { Inner = Inner?.Widen() };
-
-    // A value there must name a harmless element, which "script" is not.
-    private bool InTagName => Inner is HtmlTag { Part: TagPart.Open or TagPart.EndOpen or TagPart.Name };
-
-    private static LostContext HiddenEndTag() => new(
-        DiagnosticCodes.TwoReadings, "After '<!--' and '<script' inside a script, a value could decide where the script ends. Remove the '<!--', or write '\\x3Cscript'.");
-
-    private string Advance(char character)
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader)
     {
-        if (Match is "" || character == '<')
+        if ((Reference.DisarmBeforeValue() ?? base.DisarmBeforeValue(surroundings, reader)) is { } replacement)
         {
-            return character == '<' ? "<" : "";
+            return replacement;
+        }
+
+        return ValueCouldEndElement ? new('<', EscapeText("<")) : null;
+    }
+
+    public override string EscapeText(string text) => Inner?.EscapeText(text) ?? HtmlText.Escape(text);
+
+    protected override Context WithContent(Context content) => this with { Inner = content };
+
+    private bool Finishes(string tag, char character) => Match == tag && HtmlTag.EndsName(character);
+
+    /// <summary>Whether the character would begin a tag, a comment or a reference if the element were SVG's.</summary>
+    private bool IsMarkupInForeignContent(char character)
+    {
+        bool startsTag = Match == "<" && (character.IsLetter() || character is '!' or '?');
+        bool startsOtherEndTag = Match is ['<', '/', ..] && MatchAfter(character) is "";
+        return startsTag || startsOtherEndTag || (character == '&' && Inner is not null);
+    }
+
+    private ScriptEscape EscapeAfter(char character) => Escape switch
+    {
+        _ when character == '>' && Dashes == 2 => ScriptEscape.None,
+        ScriptEscape.Escaped when Finishes(DoubleEscapeOpener, character) => ScriptEscape.DoubleEscaped,
+        ScriptEscape.DoubleEscaped when Finishes(EndTag, character) => ScriptEscape.Escaped,
+        _ => Escape,
+    };
+
+    private string MatchAfter(char character)
+    {
+        if (character == '<')
+        {
+            return "<";
+        }
+
+        if (Match is "")
+        {
+            return "";
         }
 
         string match = Match + character.Lower();
-        string other = Element != "script" ? "" : Escape == ScriptEscape.None ? "<!--" : "<script";
-        return EndTag.Starts(match) || other.Starts(match) ? match : "";
+        string opener = Escape == ScriptEscape.None ? EscapeOpener : DoubleEscapeOpener;
+        return EndTag.Starts(match) || (Element == "script" && opener.Starts(match)) ? match : "";
     }
 }

@@ -24,21 +24,25 @@ internal sealed record HtmlTag(Tag Tag, TagPart Part) : Context
     /// <summary>Whether the name has a value in it and is not yet judged.</summary>
     public bool IsHeld { get; init; }
 
-    public override bool Holds => IsHeld;
+    public override bool IsHolding => IsHeld;
 
-    public override string? Closer => Part switch
+    public override string? ClosingText => Part switch
     {
         TagPart.Open => " ",
         TagPart.BeforeValue => "\"\"",
         _ => ">",
     };
 
-    public override string Description => Part switch
+    public bool IsInName => Part is TagPart.Open or TagPart.EndOpen or TagPart.Name;
+
+    public override Place Place => Part switch
     {
-        TagPart.Open or TagPart.EndOpen or TagPart.Name => "tag name",
-        TagPart.BeforeValue => $"attribute '{Attribute}' of <{Tag.DisplayName}>",
-        _ => $"inside the tag <{Tag.DisplayName}>",
+        _ when IsInName => new Layer(LayerKind.TagName),
+        TagPart.BeforeValue => new Layer(LayerKind.Attribute, Tag.DisplayName, Attribute),
+        _ => new Layer(LayerKind.Tag, Tag.DisplayName),
     };
+
+    public static bool EndsName(char character) => character.IsSpace() || character is '/' or '>';
 
     /// <summary>Whether this character shows that a script's string is meant as markup, and not as "a&lt;b".</summary>
     public bool ShowsMarkup(char character) => Part is not (TagPart.Open or TagPart.EndOpen) && character switch
@@ -59,15 +63,15 @@ internal sealed record HtmlTag(Tag Tag, TagPart Part) : Context
         return IsHeld && EndsHold(character) && next is HtmlTag tag ? tag with { IsHeld = false } : next;
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => Part switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => Part switch
     {
         TagPart.Open or TagPart.EndOpen or TagPart.Name when IsHeld || Tag.Name != Tag.DynamicName =>
-            new("NameInHtmlTag", new HtmlTag(Tag with { Name = Tag.DynamicName }, TagPart.Name) { IsHeld = true }) { Before = IsHeld ? "" : Tag.Name },
+            new(EncoderId.NameInHtmlTag, new HtmlTag(Tag with { Name = Tag.DynamicName }, TagPart.Name) { IsHeld = true }) { Before = IsHeld ? "" : Tag.Name },
         TagPart.AttributeName when !IsHeld && Attribute.Starts(Tag.DynamicName) => RefuseSplitName(),
         TagPart.AttributeName when !IsHeld && !AttributeTable.IsHarmless(Attribute + "-blocked") => Placement.Refuse(
             DiagnosticCodes.NoSafeEncoding, $"Any name that starts with '{Attribute}' runs code. Write the whole name, with an 'if' for each choice."),
         TagPart.BeforeAttribute or TagPart.AttributeName or TagPart.AfterAttributeName or TagPart.SelfClosing =>
-            new("AttributeNamesInHtmlTag", new HtmlTag(Part == TagPart.AfterAttributeName ? Finished : Tag, TagPart.AttributeName) { Attribute = Tag.DynamicName, IsHeld = true })
+            new(EncoderId.AttributeNamesInHtmlTag, new HtmlTag(Part == TagPart.AfterAttributeName ? Finished : Tag, TagPart.AttributeName) { Attribute = Tag.DynamicName, IsHeld = true })
             {
                 Before = Part == TagPart.AttributeName && !IsHeld ? Attribute : "",
             },
@@ -75,10 +79,10 @@ internal sealed record HtmlTag(Tag Tag, TagPart Part) : Context
         _ => RefuseSplitName(),
     };
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Part == TagPart.BeforeValue ? "\"" : "";
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Part == TagPart.BeforeValue ? "\"" : "";
 
     // In "price <@limit</p>" the author means a less-than sign: no '>' comes before the next tag.
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) =>
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) =>
         Part == TagPart.Open && surroundings.Following.IndexOfAny(['<', '>', '=']) is >= 0 and var index && surroundings.Following[index] == '<'
             ? new('<', "&lt;")
             : null;
@@ -86,8 +90,8 @@ internal sealed record HtmlTag(Tag Tag, TagPart Part) : Context
     public override string? AsAuthorText(string literal, Reader reader) => literal;
 
     // The rest of the name is out of sight, so the attribute may be any.
-    public override Context Interrupt() => !IsHeld ? this
-        : this with { IsHeld = false, Attribute = Part == TagPart.AttributeName ? Tag.DynamicName + "?" : Attribute };
+    public override Context BeforeUnseenText() => !IsHeld ? this
+        : this with { IsHeld = false, Attribute = Part == TagPart.AttributeName ? Tag.UnseenName : Attribute };
 
     private Tag Finished => Tag.With(Attribute, "");
 

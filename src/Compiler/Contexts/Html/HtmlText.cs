@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Shared;
+
 namespace ViewEngine.Compiler.Contexts.Html;
 
 /// <summary>Element text: the tokenizer's "Data state".</summary>
@@ -10,13 +12,13 @@ internal sealed record HtmlText(ForeignScope? Scope) : Context
     /// <summary>Right after <c>&lt;pre&gt;</c>, where the parser drops a line end.</summary>
     public bool DropsLineEnd { get; init; }
 
-    public override bool IsPlainText => !DropsLineEnd;
+    public override bool IsTopLevelText => !DropsLineEnd;
 
     public override bool CanEnd => true;
 
-    public override string Description => "text";
+    public override Place Place => LayerKind.HtmlText;
 
-    public static string SpellAsText(string text) => text.Escape(character => character switch
+    public static string Escape(string text) => text.Escape(character => character switch
     {
         '&' => "&amp;",
         '<' => "&lt;",
@@ -41,16 +43,16 @@ internal sealed record HtmlText(ForeignScope? Scope) : Context
             : new HtmlText(Scope) { Reference = Reference.Next(character, inAttribute: false).Reference };
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => this switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
-        { Reference.IsOpen: true } => Reference.Place(surroundings, new HtmlText(Scope), hasInnerLanguage: false),
-        { DropsLineEnd: true } => new("TextInHtmlPre", new HtmlText(Scope)) { WhenEmpty = LineEndFiller(surroundings) },
-        _ => new("TextInHtml", this),
+        { Reference.IsOpen: true } => Reference.PlaceValue(surroundings, new HtmlText(Scope), hasInnerLanguage: false),
+        { DropsLineEnd: true } => new(EncoderId.TextInHtmlPre, new HtmlText(Scope)) { WhenEmpty = LineEndFiller(surroundings) },
+        _ => new(EncoderId.TextInHtml, this),
     };
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Reference.Approach(surroundings, inUrl: false);
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Reference.InsertBeforeValue(surroundings, inUrl: false);
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => Reference.Dangling();
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) => Reference.DisarmBeforeValue();
 
-    public override string Spell(string text) => SpellAsText(text);
+    public override string EscapeText(string text) => Escape(text);
 }

@@ -2,71 +2,99 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>The text of a script or style element in SVG, where entities are decoded and tags are live.</summary>
-internal sealed record SvgCode(ForeignScope? Scope, string Element, Context Inner) : Context
+/// <summary>
+/// The text of a script or style element in SVG, where references are decoded and tags are live.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign"/>
+/// </summary>
+internal sealed record SvgCode(ForeignScope? Scope, string Element, Context Inner) : Container
 {
-    private const string SectionStart = "<![CDATA[";
-
     public CharacterReference Reference { get; init; }
 
-    /// <summary>What has been read of a possible tag or section.</summary>
+    /// <summary>What has been read of a possible tag or CDATA section.</summary>
     public string Markup { get; init; } = "";
 
-    public override bool Holds => Inner.Holds;
+    public override Place Place => Place.Of(new Layer(LayerKind.SvgCodeElement, Element), Inner);
 
-    public override string Closer => $" </{Element}>";
+    public override string ClosingText => $" {EndTag}>";
 
-    public override string Description => $"SVG <{Element}> > {Inner.Description}";
+    protected override Context Content => Inner;
 
+    protected override bool HasEscapes => true;
+
+    protected override bool IsInEscape => Reference.IsOpen || Markup is not "";
+
+    private string EndTag => $"</{Element}";
+
+    /// <summary>Passes decoded text to the code.</summary>
     public SvgCode Take(string decoded, Reader reader) => this with { Inner = reader.Pass(Inner, decoded) };
 
     public override Context Next(char character, Reader reader)
     {
-        string markup = Markup + character, endTag = $"</{Element}";
-        if (Markup is "")
-        {
-            var (reference, decoded) = character == '<' ? (default, Reference.End(character, inAttribute: false)) : Reference.Next(character, inAttribute: false);
-            return Take(decoded, reader) with { Reference = reference, Markup = character == '<' ? "<" : "" };
-        }
-
-        return markup switch
-        {
-            SectionStart => new HtmlCharacterData(Scope, this with { Markup = "" }),
-            _ when SectionStart.Starts(markup) || endTag.StartsWith(markup, StringComparison.OrdinalIgnoreCase) => this with { Markup = markup },
-            _ when Markup.Length == endTag.Length && Markup[1] == '/' && (character.IsSpace() || character is '/' or '>') =>
-                new HtmlText(Scope).Read(markup, reader),
-            ['<', not ('/' or '!' or '?')] when !character.IsLetter() => (Take("<", reader) with { Markup = "" }).Next(character, reader),
-            _ => new LostContext(
-                DiagnosticCodes.TwoReadings, $"In SVG, '{markup}' inside <{Element}> starts markup. Write '&lt;', or put the code in a CDATA section."),
-        };
-    }
-
-    public override Placement Place(Surroundings surroundings, Reader reader)
-    {
-        if (Reference.IsOpen)
-        {
-            return Reference.Place(surroundings, this, hasInnerLanguage: true);
-        }
-
         if (Markup is not "")
         {
-            return Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"In SVG, '{Markup}' and this value could make a tag. Write '&lt;'.");
+            return InMarkup(character, reader);
         }
 
-        var inner = reader.Place(Inner, surroundings);
-        return inner.Inside("TextInHtmlTextElement", this with { Inner = inner.After });
+        if (character == '<')
+        {
+            string unfinished = Reference.End(character, inAttribute: false);
+            return Take(unfinished, reader) with { Reference = default, Markup = "<" };
+        }
+
+        var (reference, decoded) = Reference.Next(character, inAttribute: false);
+        return Take(decoded, reader) with { Reference = reference };
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) =>
-        Reference.IsOpen ? Reference.Approach(surroundings, inUrl: true) : Markup is "" ? Spell(Inner.Approach(surroundings, reader)) : "";
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
+    {
+        { Reference.IsOpen: true } => Reference.PlaceValue(surroundings, this, hasInnerLanguage: true),
+        { Markup: not "" } => Placement.Refuse(
+            DiagnosticCodes.UnfinishedBeforeValue,
+            $"In SVG, '{Markup}' and this value could make a tag. Write '&lt;'."),
+        _ => PlaceInContent(EncoderId.TextInHtmlTextElement, surroundings, reader),
+    };
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) =>
-        Markup is not "" ? new('<', "&lt;")
-        : Reference.Dangling() ?? (Inner.Dangling(surroundings, reader) is { } inner ? inner with { Source = Spell(inner.Source) } : null);
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Reference.IsOpen
+        ? Reference.InsertBeforeValue(surroundings, inUrl: true)
+        : base.InsertBeforeValue(surroundings, reader);
 
-    public override string Spell(string text) => HtmlText.SpellAsText(text);
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) => Markup is not ""
+        ? new('<', "&lt;")
+        : Reference.DisarmBeforeValue() ?? base.DisarmBeforeValue(surroundings, reader);
 
-    public override string? AsAuthorText(string literal, Reader reader) => Inner.AsAuthorText(literal, reader) is { } text ? Spell(text) : null;
+    public override string EscapeText(string text) => HtmlText.Escape(text);
 
-    public override Context Widen() => this with { Inner = Inner.Widen() };
+    protected override Context WithContent(Context content) => this with { Inner = content };
+
+    protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text) =>
+        text[0] == '<' ? null : CharacterReference.DecodeFirst(text);
+
+    private Context InMarkup(char character, Reader reader)
+    {
+        string markup = Markup + character;
+        if (markup == HtmlCharacterData.Opener)
+        {
+            return new HtmlCharacterData(Scope, this with { Markup = "" });
+        }
+
+        if (HtmlCharacterData.Opener.Starts(markup) || EndTag.StartsWith(markup, StringComparison.OrdinalIgnoreCase))
+        {
+            return this with { Markup = markup };
+        }
+
+        if (Markup.Equals(EndTag, StringComparison.OrdinalIgnoreCase) && HtmlTag.EndsName(character))
+        {
+            return new HtmlText(Scope).Read(markup, reader);
+        }
+
+        bool isLessThanSign = Markup == "<" && !character.IsLetter() && character is not ('/' or '!' or '?');
+        if (isLessThanSign)
+        {
+            return (Take("<", reader) with { Markup = "" }).Next(character, reader);
+        }
+
+        return new LostContext(
+            DiagnosticCodes.TwoReadings,
+            $"In SVG, '{markup}' inside <{Element}> starts markup. Write '&lt;', or put the code in a CDATA section.");
+    }
 }

@@ -8,6 +8,12 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     /// <summary>Stands for a name or a switch that a value has a hand in. The tokenizer never lets NUL into a name.</summary>
     public const string DynamicName = "\0";
 
+    /// <summary>Stands for an attribute's name that goes on in text which the compiler cannot see.</summary>
+    public const string UnseenName = DynamicName + "?";
+
+    /// <summary>How messages show a <see cref="DynamicName"/>.</summary>
+    public const string DynamicDisplayName = "…";
+
     public string Name { get; init; } = "";
 
     /// <summary>Names this tag for the fact that its switch gives it a dangerous role.</summary>
@@ -23,7 +29,7 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
 
     public bool HasNonce { get; init; }
 
-    public string DisplayName => Name == DynamicName ? "…" : Name;
+    public string DisplayName => Name == DynamicName ? DynamicDisplayName : Name;
 
     /// <summary>Whether the switch makes the element load code, refresh or animate a link. A value might.</summary>
     public bool IsSwitched => Switch is not null && (Switch == DynamicName || Name switch

@@ -19,9 +19,9 @@ internal sealed record MarkdownBlock(MarkdownText Outer, string Fence, string Pr
 
     public override bool CanEnd => Fence is "" || (Closes && !HasValue);
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override string Description => "Markdown code block";
+    public override Place Place => LayerKind.MarkdownCodeBlock;
 
     private bool Closes => Line?.TrimStart(' ', '>').TrimEnd() is { } run && run.Length >= Fence.Length && run.All(character => character == Fence[0])
         && Line.IndexOf(Fence[0]) < Prefix.Length + 4 && Line.Count(character => character == '>') == Prefix.Count(character => character == '>');
@@ -40,7 +40,7 @@ internal sealed record MarkdownBlock(MarkdownText Outer, string Fence, string Pr
         _ => IsInside ? this with { Line = null, HasValue = false } : Unclear,
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => !IsInside || Line?.Contains(Fence[0]) == true
-        ? Unclear.Place(surroundings, reader)
-        : new($"TextInMarkdownCode:block:{Fence}:{Prefix.Replace(' ', '_')}", Fence is "" ? this : this with { Line = Prefix, HasValue = true });
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => !IsInside || Line?.Contains(Fence[0]) == true
+        ? Unclear.PlaceValue(surroundings, reader)
+        : new(new EncoderReference(EncoderId.TextInMarkdownCode, new MarkdownCode.Block(Fence, Prefix)), Fence is "" ? this : this with { Line = Prefix, HasValue = true });
 }

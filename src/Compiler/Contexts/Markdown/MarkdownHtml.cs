@@ -7,7 +7,7 @@ namespace ViewEngine.Compiler.Contexts.Markdown;
 /// <param name="Outer">The text around it.</param>
 /// <param name="Html">The HTML so far.</param>
 /// <param name="IsBlock">Whether it began a line, and so runs to a blank one.</param>
-internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlock) : Context
+internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlock) : Container
 {
     // CommonMark, "HTML blocks". Any other tag begins a block only if it has its line to itself.
     private static readonly HashSet<string> BlockElements = [.. (
@@ -21,13 +21,15 @@ internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlo
     /// <summary>The line so far without its spaces, while it is blank or could be a fence; or else null.</summary>
     public string? Line { get; init; }
 
-    public override bool CanEnd => Html.CanEnd || (Html is HtmlTag && !Holds);
+    public override bool CanEnd => Html.CanEnd || (Html is HtmlTag && !IsHolding);
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override bool Holds => Html.Holds;
+    public override Place Place => Place.Of(LayerKind.MarkdownHtml, Html);
 
-    public override string Description => $"HTML in Markdown > {Html.Description}";
+    protected override Context Content => Html;
+
+    protected override bool HasEscapes => false;
 
     public override Context Next(char character, Reader reader)
     {
@@ -59,7 +61,7 @@ internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlo
         };
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
         if (Html is not (HtmlText or HtmlComment or HtmlAttributeValue { Quote: not HtmlAttributeValue.NoQuote }))
         {
@@ -67,11 +69,15 @@ internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlo
                 DiagnosticCodes.NoSafeEncoding, "In Markdown's HTML a value can only stand in text or between an attribute's quotes. If the '<' before it is plain text, write '\\<'.");
         }
 
-        var inner = reader.Place(Html, surroundings);
-        return inner.Inside("HtmlInMarkdown", this with { Html = inner.After, IsCertain = IsCertain || Html is HtmlText, Line = null });
+        var inner = reader.PlaceValue(Html, surroundings);
+        return inner.Inside(EncoderId.HtmlInMarkdown, this with { Html = inner.After, IsCertain = IsCertain || Html is HtmlText, Line = null });
     }
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => Html.Dangling(surroundings, reader);
+    // What looks like a tag may be prose to the parser, where a quote that the engine added would show.
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => "";
 
-    public override Context Widen() => this with { Html = Html.Widen() };
+    // For the same reason a literal is encoded like any value, which is right under both readings.
+    public override string? AsAuthorText(string literal, Reader reader) => null;
+
+    protected override Context WithContent(Context content) => this with { Html = content };
 }

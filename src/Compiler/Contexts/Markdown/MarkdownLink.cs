@@ -5,7 +5,7 @@ namespace ViewEngine.Compiler.Contexts.Markdown;
 /// <summary>The destination of a link, an image or a definition.</summary>
 /// <param name="Outer">The text around it.</param>
 /// <param name="Url">The URL.</param>
-internal sealed record MarkdownLink(MarkdownText Outer, Context Url) : Context
+internal sealed record MarkdownLink(MarkdownText Outer, Context Url) : Container
 {
     public bool HasBegun { get; init; }
 
@@ -17,15 +17,17 @@ internal sealed record MarkdownLink(MarkdownText Outer, Context Url) : Context
     /// <summary>How many of the URL's own parentheses are open.</summary>
     public int Depth { get; init; }
 
-    public override bool CanEnd => !Holds;
+    public override bool CanEnd => !IsHolding;
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override bool Holds => Url.Holds;
+    public override string ClosingText => ")";
 
-    public override string Closer => ")";
+    public override Place Place => Place.Of(LayerKind.MarkdownLink, Url);
 
-    public override string Description => $"Markdown link > {Url.Description}";
+    protected override Context Content => Url;
+
+    protected override bool HasEscapes => false;
 
     public override Context Next(char character, Reader reader) => character switch
     {
@@ -41,16 +43,21 @@ internal sealed record MarkdownLink(MarkdownText Outer, Context Url) : Context
         _ => Take(character, reader),
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
         if (IsEscaped)
         {
             return Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, "The backslash before this value would escape its first character. Write '%5C'.");
         }
 
-        var inner = reader.Place(Url, surroundings with { EndsAttribute = surroundings.Next is ')' or ' ' or '>' or '\n' });
-        return inner.Inside("UrlInMarkdown", this with { Url = inner.After, HasBegun = true });
+        var inner = reader.PlaceValue(Url, surroundings with { EndsAttribute = surroundings.Next is ')' or ' ' or '>' or '\n' });
+        return inner.Inside(EncoderId.UrlInMarkdown, this with { Url = inner.After, HasBegun = true });
     }
+
+    protected override Context WithContent(Context content) => this with { Url = content };
+
+    // The URL may add no text of its own, and its literals are values: a space or a bracket would end the link.
+    protected override Context? ContentAtValue(Reader reader) => null;
 
     private MarkdownLink Take(char character, Reader reader) => this with { Url = reader.Pass(Url, character), HasBegun = true };
 }

@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Shared;
+
 namespace ViewEngine.Compiler.Contexts.Markdown;
 
 /// <summary>A run of backticks or tildes, and the code span that it may open. CommonMark, "Code spans".</summary>
@@ -16,9 +18,14 @@ internal sealed record MarkdownSpan(MarkdownText Outer, char Mark, string? Start
 
     public override bool CanEnd => !HasValue || Closing == Length;
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override string Description => IsFence ? "Markdown code block's language" : Closing == Length ? Outer.Description : "Markdown code span";
+    public override Place Place => this switch
+    {
+        { IsFence: true } => LayerKind.MarkdownCodeLanguage,
+        _ when Closing == Length => Outer.Place,
+        _ => LayerKind.MarkdownCodeSpan,
+    };
 
     private bool IsFence => Start is not null && Length >= 3;
 
@@ -51,25 +58,26 @@ internal sealed record MarkdownSpan(MarkdownText Outer, char Mark, string? Start
         return (Outer with { InDoubt = true }).Next(character, reader);
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
         string following = surroundings.Following.Split('\n')[0];
         var after = this with { Closing = 0, HasValue = true };
         if (IsFence && !following.Contains('`'))
         {
-            return new("NameInMarkdownFence", after);
+            return new(EncoderId.NameInMarkdownFence, after);
         }
 
         if (Closing == Length || Mark == '~')
         {
-            return Outer.Place(surroundings, reader);
+            return Outer.PlaceValue(surroundings, reader);
         }
 
         // With nothing between them, two runs of backticks would make one.
         string? filler = Closing != 0 && following is "" or ['`', ..] ? " " : null;
         bool isWhole = Closing is null && following.TakeWhile(character => character == '`').Count() == Length;
-        string line = Outer.Line.HasFlag(LineFacts.Row) || following.Contains('|') ? "row" : "text";
-        return new(Outer.InDoubt || reader.Knows(Identity) ? "TextInMarkdown" : $"TextInMarkdownCode:{(isWhole ? "whole" : "span")}:{Length}:{line}", after)
+        bool isInTableRow = Outer.Line.HasFlag(LineFacts.Row) || following.Contains('|');
+        var code = new EncoderReference(EncoderId.TextInMarkdownCode, new MarkdownCode.Span(Length, isWhole, isInTableRow));
+        return new(Outer.InDoubt || reader.Knows(Identity) ? EncoderId.TextInMarkdown : code, after)
         {
             WhenEmpty = filler,
         };

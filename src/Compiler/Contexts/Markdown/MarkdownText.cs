@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Contexts.Url;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Markdown;
 
@@ -35,7 +36,7 @@ internal sealed record MarkdownText : Context
 
     public override bool CanEnd => true;
 
-    public override string Description => "Markdown text";
+    public override Place Place => LayerKind.MarkdownText;
 
     public override Context Next(char character, Reader reader)
     {
@@ -60,19 +61,19 @@ internal sealed record MarkdownText : Context
             .InLine(character, Containers.IsMatch(Lead) ? Lead : null, reader);
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => this switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
-        { Tail: "<" or "\\" } => Placement.Refuse(Shared.DiagnosticCodes.UnfinishedBeforeValue, $"The '{Tail}' before this value would take its first character. Escape it with a backslash."),
-        { IndentedCode: { } code } => code.Place(surroundings, reader),
-        _ when Line.HasFlag(LineFacts.Address) => new("TextInMarkdownAddress", this),
-        _ when Line.HasFlag(LineFacts.Title) => new("TextInMarkdownTitle", this with { Tail = "" }),
+        { Tail: "<" or "\\" } => Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"The '{Tail}' before this value would take its first character. Escape it with a backslash."),
+        { IndentedCode: { } code } => code.PlaceValue(surroundings, reader),
+        _ when Line.HasFlag(LineFacts.Address) => new(EncoderId.TextInMarkdownAddress, this),
+        _ when Line.HasFlag(LineFacts.Title) => new(EncoderId.TextInMarkdownTitle, this with { Tail = "" }),
 
         // What a call writes at the start of a line is taken to be whole lines.
-        { Lead: "" } when surroundings.IsCall => new("TextInMarkdown", this with { AfterBlank = false, InList = true }),
-        _ => new("TextInMarkdown", Begin() with { Tail = "" }),
+        { Lead: "" } when surroundings.IsCall => new(EncoderId.TextInMarkdown, this with { AfterBlank = false, InList = true }),
+        _ => new(EncoderId.TextInMarkdown, Begin() with { Tail = "" }),
     };
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => Tail is "<" or "\\" ? new(Tail[0], $"\\{Tail}") : null;
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) => Tail is "<" or "\\" ? new(Tail[0], $"\\{Tail}") : null;
 
     // In a loop, the lead could grow for ever.
     public override Context Widen() => Lead is { Length: > 8 } ? Begin() : this;

@@ -18,7 +18,7 @@ internal enum ScriptPart
 }
 
 /// <summary>Inside JavaScript or JSON: the lexer. <see cref="ScriptPlacement"/> says what a value becomes.</summary>
-internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : Context
+internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : Container
 {
     private const int LongestWord = 28;
 
@@ -47,18 +47,24 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
 
     public bool IsModule { get; init; }
 
-    public override bool Holds => Part == ScriptPart.String && Flow.Strings!.Html.Holds;
+    public override string? TokenSeparator => Part is ScriptPart.String or ScriptPart.Regex or ScriptPart.RegexClass || Word is not "" ? null : " ";
 
-    public override string? Separator => Part is ScriptPart.String or ScriptPart.Regex or ScriptPart.RegexClass || Word is not "" ? null : " ";
-
-    public override string Description => Part switch
+    public override Place Place => Part switch
     {
-        ScriptPart.String => Quote == '`' ? "template literal" : IsJson ? "JSON string" : "script string",
-        ScriptPart.Regex or ScriptPart.RegexClass => "regular expression",
-        ScriptPart.Slash when Grammar.Expects is Expects.Statement or Expects.Operand => "regular expression",
-        ScriptPart.LineComment or ScriptPart.BlockComment or ScriptPart.BlockCommentStar => "script comment",
-        _ => IsJson ? "JSON" : "script code",
+        ScriptPart.String when Quote == '`' => LayerKind.TemplateLiteral,
+        ScriptPart.String => IsJson ? LayerKind.JsonString : LayerKind.ScriptString,
+        ScriptPart.Regex or ScriptPart.RegexClass => LayerKind.RegularExpression,
+        ScriptPart.Slash when Grammar.Expects is Expects.Statement or Expects.Operand => LayerKind.RegularExpression,
+        ScriptPart.LineComment or ScriptPart.BlockComment or ScriptPart.BlockCommentStar => LayerKind.ScriptComment,
+        _ => IsJson ? LayerKind.Json : LayerKind.ScriptCode,
     };
+
+    // Every string is read as markup, in case it turns out to be that.
+    protected override Context? Content => Part == ScriptPart.String ? Flow.Strings!.Html : null;
+
+    protected override bool HasEscapes => true;
+
+    protected override bool IsInEscape => Escape is not "" || Punctuator is not "";
 
     public static ScriptContext Expression(MarkupSink sink) => new(ScriptGrammar.Start with { Expects = Expects.Operand }, new MarkupFlow(sink));
 
@@ -90,47 +96,39 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
         _ => this,
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => ScriptPlacement.Place(this, surroundings, reader);
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => ScriptPlacement.PlaceValue(this, surroundings, reader);
 
-    public override string Approach(Surroundings surroundings, Reader reader) => this switch
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => this switch
     {
         { Part: ScriptPart.BlockCommentStar } => " ",
         { Part: ScriptPart.Code, Grammar.Expects: not Expects.Member } when ScriptGrammar.TakesOperand(Word) && !IsInWord(surroundings.Next) => " ",
-        { Part: ScriptPart.String, Escape: "", Punctuator: "" } => Spell(Flow.MarkupAround(reader)?.Approach(ScriptEscapes.Decode(surroundings), reader) ?? ""),
-        _ => "",
+        _ => base.InsertBeforeValue(surroundings, reader),
     };
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => this switch
-    {
-        { Part: ScriptPart.String, Punctuator: "$" } => new('$', "\\$"),
-        { Part: ScriptPart.String } when Flow.MarkupAround(reader)?.Dangling(ScriptEscapes.Decode(surroundings), reader) is { } inner => inner with { Source = Spell(inner.Source) },
-        _ => null,
-    };
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) =>
+        this is { Part: ScriptPart.String, Punctuator: "$" }
+            ? new('$', "\\$")
+            : base.DisarmBeforeValue(surroundings, reader);
 
-    public override string? Rewrite(char character, char following) =>
-        this is { Part: ScriptPart.String, Escape: "", Punctuator: "" } && character != Quote && character is not ('\\' or '$')
-        && Flow.Strings!.Html.Rewrite(character, following) is { } inner
-            ? Spell(inner)
-            : null;
-
-    public override string Spell(string text) => ScriptEscapes.Spell(text);
+    public override string EscapeText(string text) => ScriptEscapes.Spell(text);
 
     public override string? AsAuthorText(string literal, Reader reader) => Part switch
     {
         ScriptPart.Code or ScriptPart.RegexFlags => literal,
         ScriptPart.Slash when Grammar.Expects == Expects.Operator => literal,
-        ScriptPart.String when Flow.MarkupAround(reader)?.AsAuthorText(literal, reader) is { } inner => Spell(inner),
-        _ => null,
+        _ => base.AsAuthorText(literal, reader),
     };
 
-    public override Context Interrupt() => Part == ScriptPart.String ? this with { Flow = Flow.WithHtml(Flow.Strings!.Html.Interrupt()) } : this;
-
-    public override Context Widen() => this with
+    public override Context Widen()
     {
-        Grammar = Grammar.Forget(),
-        Flow = Grammar.Level.HasSubstitution ? Flow : Flow with { Parent = null },
-        Word = Part == ScriptPart.String ? "?" : Word,
-    };
+        var flow = ((ScriptContext)base.Widen()).Flow;
+        return this with
+        {
+            Grammar = Grammar.Forget(),
+            Flow = Grammar.Level.HasSubstitution ? flow : flow with { Parent = null },
+            Word = Part == ScriptPart.String ? "?" : Word,
+        };
+    }
 
     /// <summary>Ends the word or punctuator being read.</summary>
     public ScriptContext Settle(Reader reader) => this switch
@@ -161,7 +159,7 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
         return this with { Part = ScriptPart.String, Quote = quote, Flow = flow.OpenString(reader) };
     }
 
-    public ScriptContext CloseString(Reader reader) => ((ScriptContext)Interrupt()).After(new(TokenKind.String, Word), reader);
+    public ScriptContext CloseString(Reader reader) => ((ScriptContext)BeforeUnseenText()).After(new(TokenKind.String, Word), reader);
 
     public ScriptContext Take(string decoded, Reader reader)
     {
@@ -174,6 +172,20 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
         string word = Word == "?" ? Word : MarkupTargets.Shorten(Word + decoded);
         return ReferenceEquals(flow, Flow) && word == Word ? this : this with { Flow = flow, Word = word };
     }
+
+    protected override Context WithContent(Context content) => this with { Flow = Flow.WithHtml(content) };
+
+    protected override Context? ContentAtValue(Reader reader) =>
+        Part == ScriptPart.String ? Flow.MarkupAround(reader) : null;
+
+    protected override Surroundings Within(Surroundings surroundings) => ScriptEscapes.Decode(surroundings);
+
+    protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text) => text[0] switch
+    {
+        '\\' => ScriptEscapes.DecodeEscape(text),
+        var first when first == Quote || first == '$' => null,
+        var first => new(first),
+    };
 
     private static bool IsLineEnd(char character) => character is '\n' or '\r' or '\u2028' or '\u2029';
 
@@ -239,7 +251,7 @@ internal sealed record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : C
 
         return character switch
         {
-            '{' when Punctuator == "$" => ((ScriptContext)Interrupt()).Open("${", reader),
+            '{' when Punctuator == "$" => ((ScriptContext)BeforeUnseenText()).Open("${", reader),
             _ when Punctuator == "$" => (Take("$", reader) with { Punctuator = "" }).InString(character, reader),
             '\\' => this with { Escape = "\\" },
             '$' when Quote == '`' => this with { Punctuator = "$" },

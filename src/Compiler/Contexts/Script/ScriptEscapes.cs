@@ -22,6 +22,23 @@ internal static class ScriptEscapes
         _ => ("", Characters.FromCode(escape.Substring(1), 8).ToString(), true),
     };
 
+    /// <summary>The character that the escape at the start of the text stands for, or null if there is none.</summary>
+    public static DecodedCharacter? DecodeEscape(ReadOnlySpan<char> text)
+    {
+        string escape = "\\";
+        for (int index = 1; index < text.Length; index++)
+        {
+            (escape, string decoded, bool rereads) = Next(escape, text[index]);
+            if (escape is "")
+            {
+                int length = rereads ? index : index + 1;
+                return decoded is [var character] ? new(character, length) : null;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>The surroundings of a value as the language inside the string sees them.</summary>
     public static Surroundings Decode(Surroundings surroundings)
     {

@@ -43,15 +43,15 @@ internal sealed record ShellContext : Context
 
     public override bool CanEnd => Frames is "" or "#" && !IsEscaped && Documents is "";
 
-    public override bool TakesSource => CanEnd && Frames is "";
+    public override bool AcceptsUnseenOutput => CanEnd && Frames is "";
 
-    public override string Description => Top switch
+    public override Place Place => Top switch
     {
-        Frame.Single or Frame.Escapes => "shell, in single quotes",
-        Frame.Double => "shell, in double quotes",
-        Frame.Comment => "shell comment",
-        Frame.Command => "shell word",
-        _ => "shell expansion",
+        Frame.Single or Frame.Escapes => LayerKind.ShellSingleQuotes,
+        Frame.Double => LayerKind.ShellDoubleQuotes,
+        Frame.Comment => LayerKind.ShellComment,
+        Frame.Command => LayerKind.ShellWord,
+        _ => LayerKind.ShellExpansion,
     };
 
     private char Top => Frames is [.., not (Frame.Subshell or Frame.List) and var top] ? top : Frame.Command;
@@ -73,7 +73,7 @@ internal sealed record ShellContext : Context
         _ => AfterDollar(character) ?? InExpandedText(character) ?? InCommand(character, reader),
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => this switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
         _ when IsEscaped || Pending == "$" || (Pending == "$a" && Top == Frame.Double) => Placement.Refuse(
             DiagnosticCodes.UnfinishedBeforeValue, "The '\\' or '$' before this value would take its first characters. Escape it with a backslash."),
@@ -84,23 +84,24 @@ internal sealed record ShellContext : Context
         { Pending: "<<" } => ShellDocument.Refusal,
         { Pending: ">&" } or { Word: ">&" } => Refuse("bash expands the word after '>&' twice. Write '> file 2>&1'."),
         { Pending: "#!" } => Refuse("The '#!' line has no quoting. Write it out."),
-        { Top: Frame.Comment } => new("TextInShellComment", this with { Pending = "" }) { WhenEmpty = Pending == "#" ? " " : null },
-        { Top: Frame.Single } => new("TextInSingleQuotedShell", this),
-        { Top: Frame.Double } => new("TextInDoubleQuotedShell", this with { Pending = "" }),
-        _ => new("WordInShell", this with { Word = surroundings.IsCall ? "" : Dynamic, Pending = "", Hash = surroundings.IsCall ? " #" : "\\#" }),
+        { Top: Frame.Comment } => new(EncoderId.TextInShellComment, this with { Pending = "" }) { WhenEmpty = Pending == "#" ? " " : null },
+        { Top: Frame.Single } => new(EncoderId.TextInSingleQuotedShell, this),
+        { Top: Frame.Double } => new(EncoderId.TextInDoubleQuotedShell, this with { Pending = "" }),
+        _ => new(EncoderId.WordInShell, this with { Word = surroundings.IsCall ? "" : Dynamic, Pending = "", Hash = surroundings.IsCall ? " #" : "\\#" }),
     };
 
     // Two quotes end a variable's name, and a space keeps a value from making a comment the '#!' line.
-    public override string Approach(Surroundings surroundings, Reader reader) => IsEscaped ? "" : (Top, Pending) switch
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => IsEscaped ? "" : (Top, Pending) switch
     {
         (Frame.Double, "$a") => "\"\"",
         (Frame.Comment, "#") => " ",
         _ => "",
     };
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => Pending == "$" && !IsEscaped ? new('$', "\\$") : null;
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) => Pending == "$" && !IsEscaped ? new('$', "\\$") : null;
 
-    public override string? Rewrite(char character, char following) => character == '#' ? Hash : null;
+    public override Rewrite? RewriteAuthorText(ReadOnlySpan<char> text) =>
+        text[0] == '#' && Hash is not null ? new(Hash) : null;
 
     private static LostContext Unreadable(string message) => new(DiagnosticCodes.UnreadableCode, message);
 

@@ -25,9 +25,9 @@ internal sealed record ShellDocument(ShellContext Outer) : Context
 
     public override bool CanEnd => IsBody && Text == Delimiter && AfterBody.CanEnd;
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override string Description => "here-document";
+    public override Place Place => LayerKind.HereDocument;
 
     private string Delimiter => Outer.Documents.Substring(2, Outer.Documents.IndexOf('\n') - 2);
 
@@ -37,7 +37,7 @@ internal sealed record ShellDocument(ShellContext Outer) : Context
 
     public override Context Next(char character, Reader reader) => IsBody ? InBody(character) : InDelimiter(character, reader);
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => Refusal;
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => Refusal;
 
     private Context InDelimiter(char character, Reader reader) => (Quote, character) switch
     {

@@ -33,11 +33,9 @@ internal sealed record SqlCode(bool IsMySql) : Context
     /// <summary>Whether this is inside <c>/*! … */</c>, which is code to one MySQL server and a comment to another.</summary>
     public bool IsVersioned { get; init; }
 
-    public string Dialect => IsMySql ? "MySql" : "PostgreSql";
-
     public override bool CanEnd => !IsVersioned && !ReadsRows;
 
-    public override string Description => "SQL code";
+    public override Place Place => LayerKind.SqlCode;
 
     public override Context Next(char character, Reader reader)
     {
@@ -75,19 +73,20 @@ internal sealed record SqlCode(bool IsMySql) : Context
         };
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => this switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
         { IsVersioned: true } => SqlComment.InVersioned,
         { Word: ['$', ..] } => Placement.Refuse(DiagnosticCodes.NoSafeEncoding, "A value cannot name a parameter or a dollar quote. Write it out."),
-        _ when Word is not "" || IsInWord(surroundings.Next) => new($"NamePartIn{Dialect}", Fresh with { Word = Dynamic }) { WhenEmpty = Word is "" ? " " : null },
+        _ when Word is not "" || IsInWord(surroundings.Next) => new(IsMySql ? EncoderId.NamePartInMySql : EncoderId.NamePartInPostgreSql, Fresh with { Word = Dynamic }) { WhenEmpty = Word is "" ? " " : null },
         _ when NeedsSpace && !surroundings.IsCall => Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, "This value would join what stands before it. Put a space between them."),
-        _ => new($"ValueIn{Dialect}", Fresh with { TouchesValue = true, AfterEscapeString = !IsMySql, InStatement = InStatement && !surroundings.IsCall }),
+        _ => new(IsMySql ? EncoderId.ValueInMySql : EncoderId.ValueInPostgreSql, Fresh with { TouchesValue = true, AfterEscapeString = !IsMySql, InStatement = InStatement && !surroundings.IsCall }),
     };
 
     // A minus sign must not make a comment or a longer operator, nor a quote continue a string or follow a prefix.
-    public override string Approach(Surroundings surroundings, Reader reader) => NeedsSpace ? " " : "";
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => NeedsSpace ? " " : "";
 
-    public override string? Rewrite(char character, char following) => TouchesValue && character == '\'' ? " '" : null;
+    public override Rewrite? RewriteAuthorText(ReadOnlySpan<char> text) =>
+        TouchesValue && text[0] == '\'' ? new(" '") : null;
 
     private bool NeedsSpace => TouchesValue || Operator is not ("" or "=");
 

@@ -15,11 +15,11 @@ internal sealed record SqlComment(SqlCode Outer, int Depth) : Context
 
     public override bool CanEnd => Depth == 0 && Outer.CanEnd;
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override string Closer => Depth == 0 ? "\n" : " */";
+    public override string ClosingText => Depth == 0 ? "\n" : " */";
 
-    public override string Description => "SQL comment";
+    public override Place Place => LayerKind.SqlComment;
 
     public override Context Next(char character, Reader reader) => (Pending, character) switch
     {
@@ -31,12 +31,15 @@ internal sealed record SqlComment(SqlCode Outer, int Depth) : Context
         _ => this with { Pending = character is '*' or '/' ? character.ToString() : "" },
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => this switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
         { Outer.IsVersioned: true } => InVersioned,
         { Pending: not "" } => Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"'{Pending}' and this value could end the comment. Put a space between them."),
-        _ => new($"TextIn{Outer.Dialect}{(Depth == 0 ? "Line" : "")}Comment", this),
+        { Outer.IsMySql: true, Depth: 0 } => new(EncoderId.TextInMySqlLineComment, this),
+        { Outer.IsMySql: true } => new(EncoderId.TextInMySqlComment, this),
+        { Depth: 0 } => new(EncoderId.TextInPostgreSqlLineComment, this),
+        _ => new(EncoderId.TextInPostgreSqlComment, this),
     };
 
-    public override string Approach(Surroundings surroundings, Reader reader) => Pending is "" ? "" : " ";
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Pending is "" ? "" : " ";
 }

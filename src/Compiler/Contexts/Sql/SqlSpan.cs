@@ -10,18 +10,18 @@ internal sealed record SqlSpan(SqlCode Outer, string End, string Reason) : Conte
 
     public override bool CanEnd => End == "\n" && Outer.CanEnd;
 
-    public override bool TakesSource => false;
+    public override bool AcceptsUnseenOutput => false;
 
-    public override string Description => End switch
+    public override Place Place => End switch
     {
-        "\n" => "client command",
-        ['$', ..] => "dollar quotes",
-        _ => "rows of COPY",
+        "\n" => LayerKind.SqlClientCommand,
+        ['$', ..] => LayerKind.SqlDollarQuotes,
+        _ => LayerKind.SqlCopyRows,
     };
 
     public override Context Next(char character, Reader reader) => Match + character is var match && match == End
         ? Outer
         : this with { Match = End.Starts(match) ? match : character == End[0] ? character.ToString() : "" };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => Placement.Refuse(DiagnosticCodes.NoSafeEncoding, Reason);
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => Placement.Refuse(DiagnosticCodes.NoSafeEncoding, Reason);
 }

@@ -17,7 +17,7 @@ internal enum StylePart
 }
 
 /// <summary>Inside CSS. CSS Syntax Level 3, "Tokenization".</summary>
-internal sealed record StyleContext(StyleGrammar Grammar) : Context
+internal sealed record StyleContext(StyleGrammar Grammar) : Container
 {
     /// <summary>Stands in a word for a value.</summary>
     private const char Dynamic = '\0';
@@ -43,24 +43,28 @@ internal sealed record StyleContext(StyleGrammar Grammar) : Context
 
     public Context? Url { get; init; }
 
-    public override bool Holds => Url?.Holds == true;
+    public override string? TokenSeparator => Part is StylePart.String or StylePart.Url or StylePart.UrlStart || Word is not "" ? null : " ";
 
-    public override string? Separator => Part is StylePart.String or StylePart.Url or StylePart.UrlStart || Word is not "" ? null : " ";
-
-    public override string Description => Part switch
+    public override Place Place => Part switch
     {
-        StylePart.Comment or StylePart.CommentStar => "CSS comment",
-        StylePart.UrlStart => $"CSS > {NewUrl.Description}",
-        _ when Url is not null => $"CSS > {Url.Description}",
-        StylePart.String => "CSS string",
+        StylePart.Comment or StylePart.CommentStar => LayerKind.CssComment,
+        StylePart.UrlStart => Place.Of(LayerKind.CssUrl, NewUrl),
+        _ when Url is not null => Place.Of(LayerKind.CssUrl, Url),
+        StylePart.String => LayerKind.CssString,
         _ => Grammar.Position switch
         {
-            StylePosition.Start when !Grammar.HoldsRules && Word is "" => "CSS declarations",
-            StylePosition.Start or StylePosition.Property when !Grammar.HoldsRules => "CSS property",
-            StylePosition.Start or StylePosition.Selector => "CSS selector",
-            _ => "CSS value",
+            StylePosition.Start when !Grammar.HoldsRules && Word is "" => LayerKind.CssDeclarations,
+            StylePosition.Start or StylePosition.Property when !Grammar.HoldsRules => LayerKind.CssProperty,
+            StylePosition.Start or StylePosition.Selector => LayerKind.CssSelector,
+            _ => LayerKind.CssValue,
         },
     };
+
+    protected override Context? Content => Url;
+
+    protected override bool HasEscapes => true;
+
+    protected override bool IsInEscape => Escape is not "";
 
     private UrlContext NewUrl => new(Grammar.Position == StylePosition.Import ? UrlUse.Code : UrlUse.Media);
 
@@ -83,42 +87,51 @@ internal sealed record StyleContext(StyleGrammar Grammar) : Context
         _ => InCode(character, reader),
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
         if (Escape is not "")
         {
             // As in content: "\@code", for an icon font.
             return Part == StylePart.String && Url is null
-                ? new("DigitsInEscape", this with { Escape = "\\0" })
+                ? new(EncoderId.DigitsInEscape, this with { Escape = "\\0" })
                 : Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, "The backslash before this value would escape its first character. Write '\\\\' for a backslash.");
         }
 
-        string literal = Part != StylePart.String ? "TextInCssUrl" : Quote == '"' ? "TextInCss" : "TextInSingleQuotedCss";
+        var literal = Part != StylePart.String ? EncoderId.TextInCssUrl : Quote == '"' ? EncoderId.TextInCss : EncoderId.TextInSingleQuotedCss;
         if (Url is not null || Part == StylePart.UrlStart)
         {
-            var inner = reader.Place(Url ?? NewUrl, surroundings);
+            var inner = reader.PlaceValue(Url ?? NewUrl, surroundings);
             return inner.Inside(literal, this with { Part = Part == StylePart.String ? Part : StylePart.Url, Url = inner.After });
         }
 
         return Part switch
         {
             StylePart.String => new(literal, this),
-            StylePart.Comment => new("TextInCssComment", this),
+            StylePart.Comment => new(EncoderId.TextInCssComment, this),
             _ when Word is ['@', ..] => Placement.Refuse(DiagnosticCodes.NoSafeEncoding, "A value cannot name an at-rule. Write the name out, and a space after it."),
             _ => PlaceInCode(surroundings),
         };
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) =>
-        Escape.Length > 1 || Part is StylePart.Slash or StylePart.CommentStar ? " " : Escape is "" ? Spell(Url?.Approach(surroundings, reader) ?? "") : "";
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) =>
+        Escape.Length > 1 || Part is StylePart.Slash or StylePart.CommentStar ? " " : base.InsertBeforeValue(surroundings, reader);
 
-    public override string Spell(string text) => text.Escape(character => character is '<' or '&' or '"' or '\'' or '\\' ? $"\\{(int)character:X} " : null);
+    public override string EscapeText(string text) => text.Escape(character => character is '<' or '&' or '"' or '\'' or '\\' ? $"\\{(int)character:X} " : null);
 
     public override string? AsAuthorText(string literal, Reader reader) => Part is StylePart.String && Url is null ? null : literal;
 
-    public override Context Interrupt() => this with { Url = Url?.Interrupt() };
+    public override Context Widen() => (StyleContext)base.Widen() with
+    {
+        Grammar = Grammar with { Blocks = Grammar.Blocks.Substring(Grammar.Blocks.Length - 1) },
+    };
 
-    public override Context Widen() => this with { Grammar = Grammar with { Blocks = Grammar.Blocks.Substring(Grammar.Blocks.Length - 1) } };
+    protected override Context WithContent(Context content) => this with { Url = content };
+
+    protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text)
+    {
+        bool endsUrl = Part == StylePart.String ? text[0] == Quote || text[0] is '\n' or '\r' or '\f' : text[0] == ')';
+        return endsUrl || text[0] == '\\' ? null : new(text[0]);
+    }
 
     private static bool IsInWord(char character) => character.IsLetter() || character.IsDigit() || character is '-' or '_' or >= '\x80';
 
@@ -126,18 +139,18 @@ internal sealed record StyleContext(StyleGrammar Grammar) : Context
     {
         var inWord = new StyleContext(Grammar) { Word = Word is [.., Dynamic] ? Word : Word + Dynamic };
         char next = surroundings.Following.TrimStart() is [var first, ..] ? first : '\0';
-        string encoder = Grammar.Position switch
+        var encoder = Grammar.Position switch
         {
-            StylePosition.Import => Grammar.Functions is "" ? "RulesInCss" : "ValueInCss",
+            StylePosition.Import => Grammar.Functions is "" ? EncoderId.RulesInCss : EncoderId.ValueInCss,
             StylePosition.Start or StylePosition.Selector when Grammar.HoldsRules || Grammar.Position == StylePosition.Selector || next == '{' =>
-                Grammar.Functions is [.., 'n'] ? "ValueInCss" : Word is not "" ? "NamePartInCss" : AnnouncesName ? "NameInCss" : "SelectorInCss",
-            StylePosition.Start when Word is "" && next != ':' && !IsInWord(surroundings.Next) => "DeclarationsInCss",
-            StylePosition.Start or StylePosition.Property => "PropertyInCss",
-            _ => "ValueInCss",
+                Grammar.Functions is [.., 'n'] ? EncoderId.ValueInCss : Word is not "" ? EncoderId.NamePartInCss : AnnouncesName ? EncoderId.NameInCss : EncoderId.SelectorInCss,
+            StylePosition.Start when Word is "" && next != ':' && !IsInWord(surroundings.Next) => EncoderId.DeclarationsInCss,
+            StylePosition.Start or StylePosition.Property => EncoderId.PropertyInCss,
+            _ => EncoderId.ValueInCss,
         };
 
         // After a list of declarations another may follow.
-        return new(encoder, encoder == "DeclarationsInCss" ? new StyleContext(Grammar) : inWord);
+        return new(encoder, encoder == EncoderId.DeclarationsInCss ? new StyleContext(Grammar) : inWord);
     }
 
     private Context InCode(char character, Reader reader) => character switch

@@ -2,52 +2,67 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Url;
 
-/// <summary>After the author's <c>javascript:</c>. The browser percent-decodes the rest and runs it.</summary>
+/// <summary>
+/// After the author's <c>javascript:</c>. The browser percent-decodes the rest and runs it.
+/// <see href="https://html.spec.whatwg.org/multipage/browsing-the-web.html#evaluate-a-javascript:-url"/>
+/// </summary>
 /// <param name="Inner">The script.</param>
 /// <param name="Escape">An unfinished percent escape.</param>
-internal sealed record ScriptUrlContext(Context Inner, string Escape = "") : Context
+internal sealed record ScriptUrlContext(Context Inner, string Escape = "") : Container
 {
-    public override bool Holds => Inner.Holds;
+    public override Place Place => Place.Of(LayerKind.JavaScriptUrl, Inner);
 
-    public override string Description => $"javascript: URL > {Inner.Description}";
+    protected override Context Content => Inner;
+
+    protected override bool HasEscapes => true;
+
+    protected override bool IsInEscape => Escape is not "";
 
     public override Context Next(char character, Reader reader) => (Escape, character) switch
     {
         _ when UrlShape.IsIgnored(character, atStart: false) => this,
         ("%", _) when character.IsHexDigit() => this with { Escape = Escape + character },
-        (['%', var high], _) when character.IsHexDigit() => Decoded(Characters.FromCode($"{high}{character}", 16), reader),
+        (['%', var high], _) when character.IsHexDigit() =>
+            new ScriptUrlContext(reader.Pass(Inner, Decode(high, character))),
         (_, '%') => new ScriptUrlContext(reader.Pass(Inner, Escape), "%"),
         _ => new ScriptUrlContext(reader.Pass(Inner, Escape + character)),
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        if (Escape is not "")
+        if (IsInEscape)
         {
-            return Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"This value would finish the escape '{Escape}'. Write '%25' for a percent sign.");
+            return Placement.Refuse(
+                DiagnosticCodes.UnfinishedBeforeValue,
+                $"This value would finish the escape '{Escape}'. Write '%25' for a percent sign.");
         }
 
-        var inner = reader.Place(Inner, surroundings);
-        return inner.Inside("JavaScriptInUrl", new ScriptUrlContext(inner.After));
+        return PlaceInContent(EncoderId.JavaScriptInUrl, surroundings, reader);
     }
 
-    public override string Approach(Surroundings surroundings, Reader reader) =>
-        Escape is "" ? Spell(Inner.Approach(surroundings, reader)) : Escape is "%" ? "25" : "";
+    // "%25" is a percent sign.
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) =>
+        Escape is "%" ? "25" : base.InsertBeforeValue(surroundings, reader);
 
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) =>
-        Inner.Dangling(surroundings, reader) is { } inner ? inner with { Source = Spell(inner.Source) } : null;
+    public override string EscapeText(string text) =>
+        text.Escape(character => character is '%' or < ' ' ? UrlContext.PercentEncode(character) : null);
 
-    public override string? Rewrite(char character, char following) =>
-        Escape is "" && character != '%' && Inner.Rewrite(character, following) is { } inner ? Spell(inner) : null;
-
-    public override string Spell(string text) => text.Escape(character => character is '%' or < ' ' ? $"%{(int)character:X2}" : null);
-
+    // As in any other URL, the author's literal is already percent-encoded.
     public override string? AsAuthorText(string literal, Reader reader) => Inner.AsAuthorText(literal, reader);
 
-    public override Context Interrupt() => this with { Inner = Inner.Interrupt() };
+    protected override Context WithContent(Context content) => this with { Inner = content };
 
-    public override Context Widen() => this with { Inner = Inner.Widen() };
+    protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text) => text switch
+    {
+        ['%', var high, var low, ..] when high.IsHexDigit() && low.IsHexDigit() => new(Decode(high, low), 3),
+        ['%', ..] => null,
+        _ => new(text[0]),
+    };
 
     // The bytes of a character beyond ASCII read as letters, which is all that they can be to the script.
-    private ScriptUrlContext Decoded(char character, Reader reader) => new(reader.Pass(Inner, character < 128 ? character : 'x'));
+    private static char Decode(char high, char low)
+    {
+        char character = Characters.FromCode($"{high}{low}", 16);
+        return character < 128 ? character : 'x';
+    }
 }

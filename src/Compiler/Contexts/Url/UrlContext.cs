@@ -34,30 +34,40 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
     /// <summary>Whether a value chose the start and then the compiler lost sight of the URL.</summary>
     public bool HasUnseenStart { get; init; }
 
-    public override bool Holds => Hold != UrlHold.None;
+    public override bool IsHolding => Hold != UrlHold.None;
 
-    public override string Description => Hold == UrlHold.Whole ? $"{UseName} after a value" : Part switch
+    public override Place Place => Part switch
     {
-        UrlPart.Start => $"start of {UseName}",
-        UrlPart.Root => $"{UseName} after its root",
-        UrlPart.Scheme or UrlPart.Path => $"path of {UseName}",
-        UrlPart.AfterScheme or UrlPart.Host => $"host of {UseName}",
-        UrlPart.DataType or UrlPart.DataBody => "data: URL",
-        var part => $"{part.ToString().ToLowerInvariant()} of {UseName}",
+        _ when Hold == UrlHold.Whole => LayerOf(LayerKind.UrlAfterValue),
+        UrlPart.Start => LayerOf(LayerKind.UrlStart),
+        UrlPart.Root => LayerOf(LayerKind.UrlAfterRoot),
+        UrlPart.Scheme or UrlPart.Path => LayerOf(LayerKind.UrlPath),
+        UrlPart.AfterScheme or UrlPart.Host => LayerOf(LayerKind.UrlHost),
+        UrlPart.Address => LayerOf(LayerKind.UrlAddress),
+        UrlPart.Query => LayerOf(LayerKind.UrlQuery),
+        UrlPart.Fragment => LayerOf(LayerKind.UrlFragment),
+        UrlPart.Script => LayerOf(LayerKind.UrlScript),
+        _ => new Layer(LayerKind.DataUrl),
     };
 
     private UrlPart Part => UrlShape.Of(Text.AsSpan()).End;
 
-    private string UseName => Use switch
+    private EncoderId WholeUrlEncoder => Use switch
     {
-        UrlUse.Link => "a link",
-        UrlUse.Media => "a media URL",
-        _ => "a URL that loads code",
+        UrlUse.Link => EncoderId.LinkUrl,
+        UrlUse.Media => EncoderId.MediaUrl,
+        _ => EncoderId.CodeUrl,
     };
+
+    public static UrlContext InFragment(UrlUse use) => new(use, "#");
+
+    public static string PercentEncode(char character) => $"%{(int)character:X2}";
+
+    private Layer LayerOf(LayerKind kind) => new(kind) { Use = Use };
 
     public override Context Next(char character, Reader reader)
     {
-        if (Holds)
+        if (IsHolding)
         {
             reader.Seen.Append(character);
         }
@@ -78,29 +88,29 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
         };
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        string assembled = $"{Use}Url", component = surroundings.IsUrlEncoded ? "EncodedTextInUrl" : "TextInUrl";
+        EncoderId assembled = WholeUrlEncoder, component = surroundings.IsUrlEncoded ? EncoderId.EncodedTextInUrl : EncoderId.TextInUrl;
         return Part switch
         {
-            _ when Holds => new(assembled, this),
+            _ when IsHolding => new(assembled, this),
             UrlPart.Query or UrlPart.Fragment => new(component, this),
             _ when HasUnseenStart && Use == UrlUse.Code => Placement.Refuse(
                 DiagnosticCodes.NoSafeEncoding, "Values in separate strings could together choose where this code is loaded from. Build the URL in one string."),
-            UrlPart.Address when Use != UrlUse.Code => new(surroundings.IsUrlEncoded ? component : "AddressInUrl", this),
+            UrlPart.Address when Use != UrlUse.Code => new(surroundings.IsUrlEncoded ? component : EncoderId.AddressInUrl, this),
             UrlPart.DataBody when Use == UrlUse.Code || (Use == UrlUse.Link && DataUrls.IsActive(Text.AsSpan())) => Placement.Refuse(
                 DiagnosticCodes.NoSafeEncoding, "The browser would run what this data: URL holds. Use srcdoc or an inline element, where values are encoded."),
-            UrlPart.DataBody => new(Text.EndsWith("base64,", StringComparison.OrdinalIgnoreCase) ? "Base64InUrl" : component, this),
+            UrlPart.DataBody => new(Text.EndsWith("base64,", StringComparison.OrdinalIgnoreCase) ? EncoderId.Base64InUrl : component, this),
             UrlPart.Path when Text.Contains('/') => new(assembled, this with { Text = "/x/x", Hold = UrlHold.Segment }) { Before = Text },
             _ => new(assembled, this with { Text = "x", Hold = UrlHold.Whole }) { Before = Text },
         };
     }
 
-    public override string Spell(string text) => text.Escape(character => character is '<' or '>' or '&' or '"' or '\'' ? $"%{(int)character:X2}" : null);
+    public override string EscapeText(string text) => text.Escape(character => character is '<' or '>' or '&' or '"' or '\'' ? $"%{(int)character:X2}" : null);
 
     public override string? AsAuthorText(string literal, Reader reader) => literal;
 
-    public override Context Interrupt() => Hold switch
+    public override Context BeforeUnseenText() => Hold switch
     {
         UrlHold.Whole => this with { Text = Text is "?" or "#" ? Text : "/x/x", Hold = UrlHold.None, HasUnseenStart = true },
         _ => this with { Hold = UrlHold.None },

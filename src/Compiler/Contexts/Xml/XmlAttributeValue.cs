@@ -1,31 +1,50 @@
 using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Xml;
 
-/// <summary>Inside an XML attribute's value.</summary>
+/// <summary>Inside an XML attribute's value. <see href="https://www.w3.org/TR/xml/#AVNormalize"/></summary>
 /// <param name="Owner">The tag, with the attribute's name.</param>
 /// <param name="Quote">The character that ends the value.</param>
 /// <param name="Inner">The value's language, or null for plain text.</param>
-internal sealed record XmlAttributeValue(XmlTag Owner, char Quote, Context? Inner) : Context
+internal sealed record XmlAttributeValue(XmlTag Owner, char Quote, Context? Inner) : Container
 {
+    private const int LongestRecorded = 256;
+
     public XmlReference Reference { get; init; }
 
-    /// <summary>The value so far, if it is one of the tag's switches.</summary>
+    /// <summary>The value so far if it is one of the tag's switches, such as <c>rel</c>; otherwise null.</summary>
     public string? Recorded { get; init; }
 
-    public override bool Holds => Inner?.Holds == true;
+    public string Attribute => Owner.Attribute ?? "";
 
-    public override string Closer => Quote.ToString();
+    public override Place Place => Place.Of(new Layer(LayerKind.Attribute, Owner.Tag.DisplayName, Attribute), Inner);
 
-    public override string Description => $"attribute '{Owner.Attribute}' of <{Owner.Tag.DisplayName}>{(Inner is null ? "" : $" > {Inner.Description}")}";
+    public override string ClosingText => Quote.ToString();
+
+    protected override Context? Content => Inner;
+
+    protected override bool HasEscapes => true;
+
+    protected override bool IsInEscape => Reference.IsOpen;
 
     public static XmlAttributeValue Begin(XmlTag owner, char quote, Reader reader)
     {
-        string name = owner.Attribute ?? "";
-        name = name.EndsWith(":href", StringComparison.Ordinal) && !name.Starts("xmlns:") ? "xlink:href" : name;
-        return new(owner, quote, owner.IsPage ? HtmlAttributeValue.LanguageOf(owner.Tag, name, reader) : null)
+        if (!owner.IsPage)
         {
-            Recorded = owner.IsPage && owner.Tag.Records(name) ? "" : null,
+            return new(owner, quote, Inner: null);
+        }
+
+        // Any prefix can be bound to XLink's namespace.
+        string name = owner.Attribute ?? "";
+        if (name.EndsWith(":href", StringComparison.Ordinal) && !name.Starts("xmlns:"))
+        {
+            name = "xlink:href";
+        }
+
+        return new(owner, quote, HtmlAttributeValue.LanguageOf(owner.Tag, name, reader))
+        {
+            Recorded = owner.Tag.Records(name) ? "" : null,
         };
     }
 
@@ -33,38 +52,52 @@ internal sealed record XmlAttributeValue(XmlTag Owner, char Quote, Context? Inne
     {
         if (character == Quote)
         {
-            return Owner with { Tag = Owner.IsPage ? Owner.Tag.With(Owner.Attribute ?? "", Recorded ?? "") : Owner.Tag, Attribute = "" };
+            var tag = Owner.IsPage ? Owner.Tag.With(Attribute, Recorded ?? "") : Owner.Tag;
+            return Owner with { Tag = tag, Attribute = "" };
         }
 
         // The parser turns a literal line break into a space, so it ends no comment of a script.
         var (reference, inner) = Reference.Next(character.IsSpace() ? ' ' : character, Inner, reader);
-        string? recorded = Recorded is null or Tag.DynamicName ? Recorded : character == '&' || Recorded.Length > 256 ? Tag.DynamicName : Recorded + character.Lower();
-        return this with { Reference = reference, Inner = inner, Recorded = recorded };
+        return this with { Reference = reference, Inner = inner, Recorded = Record(character) };
     }
 
-    public override Placement Place(Surroundings surroundings, Reader reader)
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
-        if (Reference.IsOpen)
+        { Reference.IsOpen: true } => XmlReference.Refusal,
+        { Inner: null } => new(EncoderId.TextInXmlAttribute, WithUnknownSwitch()),
+        _ => WithUnknownSwitch().PlaceInContent(EncoderId.TextInXmlAttribute, surroundings, reader),
+    };
+
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) =>
+        Reference.DisarmBeforeValue() ?? base.DisarmBeforeValue(surroundings, reader);
+
+    public override string EscapeText(string text) => HtmlText.Escape(text);
+
+    // A switch that the author chose, as in rel="@(a ? "icon" : "stylesheet")", stays known.
+    public override string? AsAuthorText(string literal, Reader reader) =>
+        Inner is null && Recorded is not null ? EscapeText(literal) : base.AsAuthorText(literal, reader);
+
+    public override Context Widen() => WithUnknownSwitch() with { Inner = Inner?.Widen() };
+
+    protected override Context WithContent(Context content) => this with { Inner = content };
+
+    protected override Surroundings Within(Surroundings surroundings) =>
+        surroundings with { EndsAttribute = surroundings.Next == Quote };
+
+    protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text) =>
+        text[0] == Quote ? null : XmlReference.DecodeFirst(text);
+
+    private XmlAttributeValue WithUnknownSwitch() => Recorded is null ? this : this with { Recorded = Tag.DynamicName };
+
+    private string? Record(char character)
+    {
+        if (Recorded is null or Tag.DynamicName)
         {
-            return XmlReference.Refusal;
+            return Recorded;
         }
 
-        var after = this with { Recorded = Recorded is null ? null : Tag.DynamicName };
-        return Inner is not null && reader.Place(Inner, Within(surroundings)) is var inner
-            ? inner.Inside("TextInXmlAttribute", after with { Inner = inner.After })
-            : new("TextInXmlAttribute", after);
+        // A doctype can define a reference as anything.
+        bool isUnknown = character == '&' || Recorded.Length > LongestRecorded;
+        return isUnknown ? Tag.DynamicName : Recorded + character.Lower();
     }
-
-    public override string Approach(Surroundings surroundings, Reader reader) => Reference.IsOpen ? "" : Spell(Inner?.Approach(Within(surroundings), reader) ?? "");
-
-    public override Respelling? Dangling(Surroundings surroundings, Reader reader) => Reference.Dangling(Inner?.Dangling(Within(surroundings), reader));
-
-    public override string Spell(string text) => HtmlText.SpellAsText(text);
-
-    public override string? AsAuthorText(string literal, Reader reader) =>
-        (Inner is null ? (Recorded is null ? null : literal) : Inner.AsAuthorText(literal, reader)) is { } text ? Spell(text) : null;
-
-    public override Context Widen() => this with { Inner = Inner?.Widen(), Recorded = Recorded is null ? null : Tag.DynamicName };
-
-    private Surroundings Within(Surroundings surroundings) => surroundings with { EndsAttribute = surroundings.Next == Quote };
 }

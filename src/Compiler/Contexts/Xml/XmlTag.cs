@@ -13,9 +13,10 @@ internal sealed record XmlTag(bool IsPage, Tag Tag) : Context
     /// <summary>The attribute being read, or null while the element's name is.</summary>
     public string? Attribute { get; init; }
 
-    public override string Closer => ">";
+    public override string ClosingText => ">";
 
-    public override string Description => Attribute is null ? "XML tag name" : $"inside the tag <{Tag.DisplayName}>";
+    public override Place Place =>
+        Attribute is null ? new Layer(LayerKind.XmlTagName) : new Layer(LayerKind.Tag, Tag.DisplayName);
 
     public override Context Next(char character, Reader reader) => character switch
     {
@@ -32,10 +33,10 @@ internal sealed record XmlTag(bool IsPage, Tag Tag) : Context
         _ => this with { Attribute = Attribute.Plus(character.Lower()) },
     };
 
-    public override Placement Place(Surroundings surroundings, Reader reader) => (IsPage, Attribute) switch
+    public override Placement PlaceValue(Surroundings surroundings, Reader reader) => (IsPage, Attribute) switch
     {
-        (false, null) => new(Tag.Name is "" ? "NameInXml" : "NamePartInXml", this with { Tag = Tag with { Name = Tag.DynamicName } }),
-        (false, _) when surroundings.Next == '=' => new(Attribute is "" ? "NameInXml" : "NamePartInXml", this with { Attribute = "…" }),
+        (false, null) => new(Tag.Name is "" ? EncoderId.NameInXml : EncoderId.NamePartInXml, this with { Tag = Tag with { Name = Tag.DynamicName } }),
+        (false, _) when surroundings.Next == '=' => new(Attribute is "" ? EncoderId.NameInXml : EncoderId.NamePartInXml, this with { Attribute = "…" }),
         _ => Placement.Refuse(
             DiagnosticCodes.NoSafeEncoding,
             IsPage ? "In SVG and XHTML a value can only stand in text or between an attribute's quotes. Write the names out, with an 'if' for each choice."

@@ -1,0 +1,27 @@
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Contexts;
+
+/// <summary>The groups of encoders that code generation and the command line ask about.</summary>
+internal static class EncoderGroups
+{
+    /// <summary>Whether it writes a whole expression of a script or of JSON, with quotes if it needs them.</summary>
+    public static bool WritesScriptValue(this EncoderId id) =>
+        id is EncoderId.ValueInJavaScript or EncoderId.ValueInJson;
+
+    /// <summary>Whether it writes between the author's quotes in a script.</summary>
+    public static bool WritesInScriptString(this EncoderId id) => id
+        is EncoderId.TextInJavaScript
+        or EncoderId.TextInSingleQuotedJavaScript
+        or EncoderId.TextInJavaScriptTemplate;
+
+    /// <summary>Whether it writes a value as one URL, or as a part of one.</summary>
+    public static bool WritesInUrl(this EncoderId id) => id
+        is EncoderId.LinkUrl
+        or EncoderId.MediaUrl
+        or EncoderId.CodeUrl
+        or EncoderId.TextInUrl
+        or EncoderId.EncodedTextInUrl
+        or EncoderId.AddressInUrl
+        or EncoderId.Base64InUrl;
+}
