@@ -56,7 +56,7 @@ public class ScriptTrackerTests
             context = context.Next(code[index], reader);
 
             // What a slash or a template's '$' begins shows only in the next character.
-            if (context is not (ScriptContext { Part: ScriptPart.Slash } or ScriptContext { Punctuator: "$" }) && Classify(context) != expected[index])
+            if (context is not (ScriptContext { Part: ScriptPart.Slash } or ScriptContext { AfterDollar: true }) && Classify(context) != expected[index])
             {
                 Assert.Fail($"Acornima is in {expected[index]} and the tracker in {context.Place.Description} after: {code[Math.Max(index - 120, 0)..(index + 1)]}");
             }

@@ -3,20 +3,35 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Markdown;
 
-/// <summary>The author's HTML inside Markdown. Values get references, which mean the same if the parser reads it as prose after all.</summary>
+/// <summary>
+/// The author's HTML inside Markdown. It follows
+/// <see href="https://spec.commonmark.org/0.31.2/#html-blocks">CommonMark, "HTML blocks"</see>. Values get character
+/// references, which mean the same if the parser reads the HTML as prose after all.
+/// </summary>
 /// <param name="Outer">The text around it.</param>
 /// <param name="Html">The HTML so far.</param>
-/// <param name="IsBlock">Whether it began a line, and so runs to a blank one.</param>
-internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlock) : Container
+/// <param name="StartsLine">Whether it began a line, and so may be a block that runs to a blank one.</param>
+internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool StartsLine) : Container
 {
-    // CommonMark, "HTML blocks". Any other tag begins a block only if it has its line to itself.
-    private static readonly HashSet<string> BlockElements = [.. (
-        "address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt fieldset figcaption figure footer form "
-        + "frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link main menu menuitem nav noframes ol optgroup option p param pre script search "
-        + "section style summary table tbody td textarea tfoot th thead title tr track ul").Split(' ')];
+    private const int ShortestFence = 3;
+
+    // Any other tag begins a block only if it has its line to itself.
+    private static readonly HashSet<string> BlockElements =
+    [
+        "address", "article", "aside", "base", "basefont", "blockquote", "body", "caption", "center", "col", "colgroup",
+        "dd", "details", "dialog", "dir", "div", "dl", "dt", "fieldset", "figcaption", "figure", "footer", "form",
+        "frame", "frameset", "h1", "h2", "h3", "h4", "h5", "h6", "head", "header", "hr", "html", "iframe", "legend",
+        "li", "link", "main", "menu", "menuitem", "nav", "noframes", "ol", "optgroup", "option", "p", "param", "pre",
+        "script", "search", "section", "style", "summary", "table", "tbody", "td", "textarea", "tfoot", "th", "thead",
+        "title", "tr", "track", "ul",
+    ];
+
+    private static readonly LostContext FenceAfterHtml = new(
+        DiagnosticCodes.TwoReadings,
+        "An earlier code fence follows HTML, and may be part of it. Put a blank line between them.");
 
     /// <summary>Whether it is known to be a block, or has to be taken for one.</summary>
-    public bool IsCertain { get; init; }
+    public bool IsBlock { get; init; }
 
     /// <summary>The line so far without its spaces, while it is blank or could be a fence; or else null.</summary>
     public string? Line { get; init; }
@@ -31,46 +46,33 @@ internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlo
 
     protected override bool HasEscapes => false;
 
-    public override Context Next(char character, Reader reader)
+    public override Context Next(char character, Reader reader) => (Html, character) switch
     {
-        // No tag, but a link in angle brackets.
-        if (character == ':' && Html is HtmlTag { Part: TagPart.Name })
-        {
-            return Outer.With(LineFacts.Address, true);
-        }
+        // <https://example.com> is no tag but a link.
+        (HtmlTag { Part: TagPart.Name }, ':') => Outer.With(LineFacts.Address),
 
-        if (character == '\n' && Line is "" && Html is HtmlText or HtmlTag)
-        {
-            return MarkdownText.Start with { InList = Outer.InList };
-        }
+        // A blank line ends the block.
+        (HtmlText or HtmlTag, '\n') when Line is "" => Outer.NextBlock,
 
-        if (Html is HtmlText && !IsCertain && !character.IsSpace())
-        {
-            return Outer.Next(character, reader);
-        }
-
-        bool isCertain = IsCertain || (character == '\n' && Html is HtmlText) || (Html is HtmlTag { Part: TagPart.Name } tag && !char.IsLetterOrDigit(character) && BlockElements.Contains(tag.Tag.Name));
-        var html = reader.Pass(Html, character);
-        string? line = character == '\n' ? "" : Line is null || character is ' ' or '\t' or '\r' ? Line : character is '`' or '~' ? Line + character : null;
-        return html switch
-        {
-            _ when line is { Length: 3 } && html is not (HtmlComment or HtmlRawText) => new LostContext(
-                DiagnosticCodes.TwoReadings, "An earlier code fence follows HTML, and may be part of it. Put a blank line between them."),
-            HtmlText when !IsBlock || (Html is HtmlComment && character == '>') => Outer with { InDoubt = Outer.InDoubt || IsBlock },
-            _ => this with { Html = html, IsCertain = isCertain, Line = line is { Length: > 3 } ? null : line },
-        };
-    }
+        // In "<b>text" the tag does not have its line to itself, so it is part of a paragraph.
+        (HtmlText, _) when !IsBlock && !character.IsSpace() => Outer.Next(character, reader),
+        _ => InHtml(character, reader),
+    };
 
     public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
         if (Html is not (HtmlText or HtmlComment or HtmlAttributeValue { Quote: not HtmlAttributeValue.NoQuote }))
         {
             return Placement.Refuse(
-                DiagnosticCodes.NoSafeEncoding, "In Markdown's HTML a value can only stand in text or between an attribute's quotes. If the '<' before it is plain text, write '\\<'.");
+                DiagnosticCodes.NoSafeEncoding,
+                "In Markdown's HTML a value can only stand in text or between an attribute's quotes. "
+                + "If the '<' before it is plain text, write '\\<'.");
         }
 
+        // An empty value would leave the tag before it alone on its line.
         var inner = reader.PlaceValue(Html, surroundings);
-        return inner.Inside(EncoderId.HtmlInMarkdown, this with { Html = inner.After, IsCertain = IsCertain || Html is HtmlText, Line = null });
+        var after = this with { Html = inner.After, IsBlock = IsBlock || Html is HtmlText, Line = null };
+        return inner.Inside(EncoderId.HtmlInMarkdown, after);
     }
 
     // What looks like a tag may be prose to the parser, where a quote that the engine added would show.
@@ -80,4 +82,39 @@ internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool IsBlo
     public override string? AsAuthorText(string literal, Reader reader) => null;
 
     protected override Context WithContent(Context content) => this with { Html = content };
+
+    private Context InHtml(char character, Reader reader)
+    {
+        var html = reader.Pass(Html, character);
+        string? line = LineWith(character);
+        if (line is { Length: ShortestFence } && html is not (HtmlComment or HtmlRawText))
+        {
+            return FenceAfterHtml;
+        }
+
+        bool endsComment = Html is HtmlComment && character == '>';
+        return html switch
+        {
+            HtmlText when !StartsLine => Outer,
+
+            // The rest of the line is still part of the block, where backticks mean nothing.
+            HtmlText when endsComment => Outer with { InDoubt = true },
+            _ => this with { Html = html, IsBlock = IsBlock || ShowsBlock(character), Line = line },
+        };
+    }
+
+    private bool ShowsBlock(char next) => Html switch
+    {
+        HtmlText => next == '\n',
+        HtmlTag { Part: TagPart.Name } tag => !char.IsLetterOrDigit(next) && BlockElements.Contains(tag.Tag.Name),
+        _ => false,
+    };
+
+    private string? LineWith(char character) => character switch
+    {
+        '\n' => "",
+        ' ' or '\t' or '\r' => Line,
+        '`' or '~' when Line is { Length: < ShortestFence } => Line + character,
+        _ => null,
+    };
 }

@@ -11,7 +11,9 @@ internal enum MarkupSink
     /// <summary>Only if it starts with a tag, as in <c>$(…)</c>, so only a value that comes first is at risk.</summary>
     Leading,
 
-    /// <summary>As code, as in <c>setTimeout("f('…')")</c>, where stock Razor's entities keep a value in its string too.</summary>
+    /// <summary>
+    /// As code, as in <c>setTimeout("f('…')")</c>, where stock Razor's entities keep a value in its string too.
+    /// </summary>
     Script,
     Json,
 }
@@ -21,7 +23,9 @@ internal enum MarkupSink
 /// <param name="Html">Where its HTML is.</param>
 internal sealed record Concatenation(long Identity, Context Html);
 
-/// <summary>Follows strings into the places that parse them as HTML, within one expression. Each open bracket has one.</summary>
+/// <summary>
+/// Follows strings into the code that parses them as HTML, within one expression. Each open bracket has one.
+/// </summary>
 internal sealed record MarkupFlow(MarkupSink Sink)
 {
     public MarkupFlow? Parent { get; init; }
@@ -38,7 +42,7 @@ internal sealed record MarkupFlow(MarkupSink Sink)
     /// <summary>The sink for what follows a comma.</summary>
     public MarkupSink NextArgument { get; init; }
 
-    /// <summary>Whether the brackets hold an attribute's name and value.</summary>
+    /// <summary>Whether the brackets contain an attribute's name and value.</summary>
     public bool SetsAttribute { get; init; }
 
     /// <summary>What the last token would be if a '(', '=' or ':' followed.</summary>
@@ -52,7 +56,12 @@ internal sealed record MarkupFlow(MarkupSink Sink)
     {
         bool isCompared = Previous == "==";
         var strings = Previous == "+" ? Strings ?? Around : isCompared ? null : Around;
-        strings ??= new(reader.Identity, Sink switch { MarkupSink.Script => ScriptContext.Start, MarkupSink.Json => ScriptContext.Json, _ => HtmlText.Start });
+        strings ??= new(reader.Identity, Sink switch
+        {
+            MarkupSink.Script => ScriptContext.Start,
+            MarkupSink.Json => ScriptContext.Json,
+            _ => HtmlText.Start,
+        });
         if (Sink is not (MarkupSink.None or MarkupSink.Leading) && !isCompared)
         {
             reader.Learn(strings.Identity);
@@ -71,7 +80,9 @@ internal sealed record MarkupFlow(MarkupSink Sink)
 
         var html = reader.Pass(Strings.Html, character);
         var sink = Sink == MarkupSink.Leading && !character.IsSpace() ? MarkupSink.None : Sink;
-        return ReferenceEquals(html, Strings.Html) && sink == Sink ? this : this with { Sink = sink, Strings = Strings with { Html = html } };
+        return ReferenceEquals(html, Strings.Html) && sink == Sink
+            ? this
+            : this with { Sink = sink, Strings = Strings with { Html = html } };
     }
 
     /// <summary>The HTML that a value in the current string stands in, or null if the string is not markup.</summary>
@@ -96,7 +107,9 @@ internal sealed record MarkupFlow(MarkupSink Sink)
     {
         if (after.Level.Depth != before.Level.Depth)
         {
-            return after.Level.Depth > before.Level.Depth ? Open(token, before, after.Level.Bracket) : Close(token, reader);
+            return after.Level.Depth > before.Level.Depth
+                ? Open(token, before, after.Level.Bracket)
+                : Close(token, reader);
         }
 
         var flow = this with { Target = MarkupTargets.Of(token, Previous == "." ? Target : null), Previous = "" };
@@ -107,22 +120,33 @@ internal sealed record MarkupFlow(MarkupSink Sink)
             { Kind: TokenKind.Punctuator, Text: "+" } => flow with { Previous = "+" },
             { Kind: TokenKind.Punctuator, Text: "." or "?." } => flow with { Previous = ".", Target = Target },
             { Kind: TokenKind.Punctuator, Text: "==" or "===" or "!=" or "!==" } => ended with { Previous = "==" },
-            { Kind: TokenKind.Punctuator, Text: "=" or "+=" } when Target == MarkupTarget.Property => ended with { Sink = MarkupSink.Whole },
-            { Kind: TokenKind.Punctuator, Text: ":" } when before.Level.Questions == 0 && Target is MarkupTarget.Property or MarkupTarget.Key =>
+            { Kind: TokenKind.Punctuator, Text: "=" or "+=" } when Target == MarkupTarget.Property =>
                 ended with { Sink = MarkupSink.Whole },
-            { Kind: TokenKind.Punctuator, Text: "," } when SetsAttribute && Target == MarkupTarget.Handler => ended with { Sink = MarkupSink.Script },
-            { Kind: TokenKind.Punctuator, Text: "=>" } when Sink == MarkupSink.Script => ended with { Sink = MarkupSink.None },
-            { Kind: TokenKind.Punctuator, Text: "," } => ended with { Sink = Target == MarkupTarget.Property && Strings is not null ? MarkupSink.Whole : NextArgument },
+            { Kind: TokenKind.Punctuator, Text: ":" }
+                when before.Level.Questions == 0 && Target is MarkupTarget.Property or MarkupTarget.Key =>
+                ended with { Sink = MarkupSink.Whole },
+            { Kind: TokenKind.Punctuator, Text: "," } when SetsAttribute && Target == MarkupTarget.Handler =>
+                ended with { Sink = MarkupSink.Script },
+            { Kind: TokenKind.Punctuator, Text: "=>" } when Sink == MarkupSink.Script =>
+                ended with { Sink = MarkupSink.None },
+            { Kind: TokenKind.Punctuator, Text: "," } => ended with
+            {
+                Sink = Target == MarkupTarget.Property && Strings is not null ? MarkupSink.Whole : NextArgument,
+            },
             { Kind: TokenKind.Punctuator, Text: ";" } => ended with { Sink = MarkupSink.None },
             { Kind: TokenKind.Punctuator } => ended,
             _ when Previous == "." => flow,
             _ when Previous == "+" => flow.AfterUnseenText(reader),
             // A word where an operator should be starts a new statement.
-            _ => before is { Expects: Expects.Operator, AfterLineEnd: true } ? ended with { Sink = MarkupSink.None } : ended,
+            _ => before is { Expects: Expects.Operator, AfterLineEnd: true }
+                ? ended with { Sink = MarkupSink.None }
+                : ended,
         };
     }
 
-    /// <summary>Stands a letter in for text that only the script knows, so that <c>'/' + id + '/'</c> is not read as <c>//</c>.</summary>
+    /// <summary>
+    /// Stands a letter in for text that only the script knows, so that <c>'/' + id + '/'</c> is not read as <c>//</c>.
+    /// </summary>
     public MarkupFlow AfterUnseenText(Reader reader) => Strings is null ? this : Take('x', reader);
 
     private MarkupFlow Open(ScriptToken token, ScriptGrammar before, Bracket bracket)
@@ -133,8 +157,14 @@ internal sealed record MarkupFlow(MarkupSink Sink)
         return bracket switch
         {
             Bracket.Substitution => new(Sink) { Parent = parent, Around = Strings, IsGroup = true },
-            Bracket.Round when isOperand => new(Sink) { Parent = parent, Around = Previous == "+" ? Strings ?? Around : Around, IsGroup = true },
-            Bracket.Round when token.Is("(") => new(first) { Parent = parent, NextArgument = rest, SetsAttribute = Target == MarkupTarget.AttributeSetter },
+            Bracket.Round when isOperand =>
+                new(Sink) { Parent = parent, Around = Previous == "+" ? Strings ?? Around : Around, IsGroup = true },
+            Bracket.Round when token.Is("(") => new(first)
+            {
+                Parent = parent,
+                NextArgument = rest,
+                SetsAttribute = Target == MarkupTarget.AttributeSetter,
+            },
             Bracket.Square when isOperand => new(Sink) { Parent = parent, NextArgument = Sink },
             _ => new(MarkupSink.None) { Parent = parent },
         };
@@ -143,11 +173,14 @@ internal sealed record MarkupFlow(MarkupSink Sink)
     private MarkupFlow Close(ScriptToken token, Reader reader)
     {
         var parent = Parent ?? new(MarkupSink.None);
-        var target = token.Is("]") && Strings is not null && Target == MarkupTarget.Property ? Target : MarkupTarget.None;
+        var target = token.Is("]") && Strings is not null && Target == MarkupTarget.Property
+            ? Target
+            : MarkupTarget.None;
         var closed = parent with { Target = target, Previous = "" };
         return IsGroup switch
         {
-            true when Strings is not null && (Around is null || Strings.Identity == Around.Identity) => closed with { Strings = Strings },
+            true when Strings is not null && (Around is null || Strings.Identity == Around.Identity) =>
+                closed with { Strings = Strings },
             true => closed.AfterUnseenText(reader),
             false => token.Is("}") ? closed with { Strings = null } : closed,
         };

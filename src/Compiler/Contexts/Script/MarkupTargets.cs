@@ -34,13 +34,20 @@ internal enum MarkupTarget
 /// <summary>The names through which the DOM, jQuery and their kin parse a string as HTML or as code.</summary>
 internal static class MarkupTargets
 {
+    /// <summary>Stands for the text of any string that cannot be a target.</summary>
+    public const string OtherString = "?";
+
     private const string HandlerPrefix = "on";
 
     private static readonly string[] DataReceivers = ["formdata", "params", "headers"];
 
-    /// <summary>As much of a string's start as could still make it a target, so that contexts stay few; or "?".</summary>
-    public static string Shorten(string start) =>
-        start.Starts(HandlerPrefix) ? HandlerPrefix : "innerHTML".Starts(start) || "outerHTML".Starts(start) || "srcdoc".Starts(start) ? start : "?";
+    /// <summary>As much of a string's start as could still make it a target, so that contexts stay few.</summary>
+    public static string Shorten(string start) => start switch
+    {
+        _ when start.Starts(HandlerPrefix) => HandlerPrefix,
+        _ when "innerHTML".Starts(start) || "outerHTML".Starts(start) || "srcdoc".Starts(start) => start,
+        _ => OtherString,
+    };
 
     /// <param name="token">The token.</param>
     /// <param name="receiver">What stands before the dot, if the token is a member.</param>
@@ -52,17 +59,23 @@ internal static class MarkupTargets
         (_, "toastr" or "bootbox" or "alertify") => MarkupTarget.MarkupReceiver,
         _ when receiver == MarkupTarget.MarkupReceiver => MarkupTarget.AllArguments,
         (_, "setTimeout" or "setInterval" or "globalEval") => MarkupTarget.Evaluator,
-        (_, "eval" or "Function") when receiver is null => token.Text is "eval" ? MarkupTarget.Evaluator : MarkupTarget.FunctionConstructor,
+        (_, "eval" or "Function") when receiver is null =>
+            token.Text is "eval" ? MarkupTarget.Evaluator : MarkupTarget.FunctionConstructor,
         (_, "setAttribute" or "attr") => MarkupTarget.AttributeSetter,
         (_, "JSON") => MarkupTarget.JsonObject,
-        (_, "parse" or "parseJSON") when receiver == MarkupTarget.JsonObject || token.Text is "parseJSON" => MarkupTarget.JsonParser,
+        (_, "parse" or "parseJSON") when receiver == MarkupTarget.JsonObject || token.Text is "parseJSON" =>
+            MarkupTarget.JsonParser,
         (_, "$" or "jQuery") => MarkupTarget.Selector,
-        (_, var word) when Array.Exists(DataReceivers, name => word.EndsWith(name, StringComparison.OrdinalIgnoreCase)) => MarkupTarget.DataReceiver,
+        (_, var word)
+            when Array.Exists(DataReceivers, name => word.EndsWith(name, StringComparison.OrdinalIgnoreCase)) =>
+            MarkupTarget.DataReceiver,
         (_, var word) when receiver is null => word is "html" or "__html" ? MarkupTarget.Key : MarkupTarget.None,
         (_, "append") when receiver == MarkupTarget.DataReceiver => MarkupTarget.None,
-        (_, "html" or "append" or "prepend" or "after" or "before" or "replaceWith" or "wrap" or "wrapAll" or "wrapInner") => MarkupTarget.AllArguments,
+        (_, "html" or "append" or "prepend" or "after" or "before" or "replaceWith") => MarkupTarget.AllArguments,
+        (_, "wrap" or "wrapAll" or "wrapInner") => MarkupTarget.AllArguments,
         (_, "write" or "writeln") => MarkupTarget.AllArguments,
-        (_, "parseHTML" or "parseFromString" or "createContextualFragment" or "setHTML" or "setHTMLUnsafe" or "parseHTMLUnsafe") => MarkupTarget.FirstArgument,
+        (_, "parseHTML" or "parseFromString" or "createContextualFragment") => MarkupTarget.FirstArgument,
+        (_, "setHTML" or "setHTMLUnsafe" or "parseHTMLUnsafe") => MarkupTarget.FirstArgument,
         (_, "insertAdjacentHTML") => MarkupTarget.SecondArgument,
         (_, "appendTo" or "prependTo" or "insertAfter" or "insertBefore") => MarkupTarget.Selector,
         _ => MarkupTarget.None,

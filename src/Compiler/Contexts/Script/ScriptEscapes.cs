@@ -2,24 +2,28 @@ using System.Text;
 
 namespace ViewEngine.Compiler.Contexts.Script;
 
-/// <summary>The backslash escapes of strings and template literals.</summary>
+/// <summary>What one character does to a backslash escape.</summary>
+/// <param name="Unfinished">The escape from its backslash on, or "" if it has ended.</param>
+/// <param name="Decoded">What it stands for, once it has ended.</param>
+/// <param name="LeavesCharacter">Whether it ended before the character, which is then still to be read.</param>
+internal readonly record struct EscapeStep(string Unfinished, string Decoded, bool LeavesCharacter);
+
+/// <summary>
+/// The backslash escapes of strings and template literals. They follow
+/// <see href="https://tc39.es/ecma262/#sec-literals-string-literals">ECMAScript, "String Literals"</see>.
+/// </summary>
 internal static class ScriptEscapes
 {
     /// <param name="escape">What has been read, from the backslash on.</param>
     /// <param name="character">The next character.</param>
-    /// <returns>The escape if it goes on; what it stands for; and whether the character is still to be read.</returns>
-    public static (string Escape, string Decoded, bool Rereads) Next(string escape, char character) => (escape, character) switch
+    public static EscapeStep Next(string escape, char character) => escape switch
     {
-        ("\\", 'x' or 'u' or '\r' or (>= '0' and <= '7')) or ("\\u", '{') => (escape + character, "", false),
-        ("\\", '\n' or '\u2028' or '\u2029') => ("", "", false),
-        ("\\", _) => ("", ("bfnrtv".IndexOf(character) is >= 0 and var index ? "\b\f\n\r\t\v"[index] : character).ToString(), false),
-        ("\\\r", _) => ("", "", character != '\n'),
-        (['\\', 'u', '{', .. var digits], '}') => ("", Characters.FromCode(digits, 16).ToString(), false),
-        (['\\', 'u', '{', ..], _) when character.IsHexDigit() => (escape.Plus(character), "", false),
-        (['\\', 'x', _] or ['\\', 'u', _, _, _], _) when character.IsHexDigit() => ("", Characters.FromCode(escape.Substring(2) + character, 16).ToString(), false),
-        (['\\', 'x' or 'u', ..], _) => character.IsHexDigit() ? (escape + character, "", false) : ("", "", true),
-        (['\\', _] or ['\\', <= '3', _], >= '0' and <= '7') => (escape + character, "", false),
-        _ => ("", Characters.FromCode(escape.Substring(1), 8).ToString(), true),
+        "\\" => AfterBackslash(character),
+
+        // A backslash joins two lines, and CR LF is one line end.
+        "\\\r" => character == '\n' ? EndsAs("") : EndedBeforeAs(""),
+        ['\\', 'x' or 'u', ..] => InHexadecimal(escape, character),
+        _ => InOctal(escape, character),
     };
 
     /// <summary>The character that the escape at the start of the text stands for, or null if there is none.</summary>
@@ -28,11 +32,12 @@ internal static class ScriptEscapes
         string escape = "\\";
         for (int index = 1; index < text.Length; index++)
         {
-            (escape, string decoded, bool rereads) = Next(escape, text[index]);
+            var step = Next(escape, text[index]);
+            escape = step.Unfinished;
             if (escape is "")
             {
-                int length = rereads ? index : index + 1;
-                return decoded is [var character] ? new(character, length) : null;
+                int length = step.LeavesCharacter ? index : index + 1;
+                return step.Decoded is [var character] ? new(character, length) : null;
             }
         }
 
@@ -42,22 +47,83 @@ internal static class ScriptEscapes
     /// <summary>The surroundings of a value as the language inside the string sees them.</summary>
     public static Surroundings Decode(Surroundings surroundings)
     {
-        var (decoded, escape) = (new StringBuilder(), "");
-        for (int index = 0; index < surroundings.Following.Length; index++)
+        var decoded = new StringBuilder();
+        string escape = "";
+        foreach (char character in surroundings.Following)
         {
-            char character = surroundings.Following[index];
-            (escape, string text, bool rereads) = escape is not "" ? Next(escape, character) : character == '\\' ? ("\\", "", false) : ("", character.ToString(), false);
-            decoded.Append(text);
-            index -= rereads ? 1 : 0;
+            if (escape is not "")
+            {
+                var step = Next(escape, character);
+                decoded.Append(step.Decoded);
+                escape = step.Unfinished;
+                if (!step.LeavesCharacter)
+                {
+                    continue;
+                }
+            }
+
+            if (character == '\\')
+            {
+                escape = "\\";
+            }
+            else
+            {
+                decoded.Append(character);
+            }
         }
 
         return surroundings with { Following = decoded.ToString() };
     }
 
+    /// <summary>Source that reads as <paramref name="text"/> between any of the three quotes.</summary>
     public static string Spell(string text) => text.Escape(character => character switch
     {
         '\n' => "\\n",
         < ' ' or '"' or '\'' or '`' or '\\' or '<' or '$' => $"\\u{(int)character:X4}",
         _ => null,
     });
+
+    private static EscapeStep AfterBackslash(char character) => character switch
+    {
+        'x' or 'u' or '\r' or (>= '0' and <= '7') => GoesOn("\\" + character),
+        '\n' or '\u2028' or '\u2029' => EndsAs(""),
+        'b' => EndsAs("\b"),
+        'f' => EndsAs("\f"),
+        'n' => EndsAs("\n"),
+        'r' => EndsAs("\r"),
+        't' => EndsAs("\t"),
+        'v' => EndsAs("\v"),
+        _ => EndsAs(character.ToString()),
+    };
+
+    // \x41, \u0041 and \u{41}
+    private static EscapeStep InHexadecimal(string escape, char character) => (escape, character) switch
+    {
+        ("\\u", '{') => GoesOn(escape + character),
+        (['\\', 'u', '{', .. var digits], '}') => EndsAs(FromCode(digits, radix: 16)),
+
+        // The script has a syntax error.
+        _ when !character.IsHexDigit() => EndedBeforeAs(""),
+        (['\\', 'u', '{', ..], _) => GoesOn(escape.Plus(character)),
+        (['\\', 'x', _] or ['\\', 'u', _, _, _], _) => EndsAs(FromCode(escape.Substring(2) + character, radix: 16)),
+        _ => GoesOn(escape + character),
+    };
+
+    // \0 to \377
+    private static EscapeStep InOctal(string escape, char character)
+    {
+        string digits = escape.Substring(1);
+        bool takesAnother = digits is [_] or [<= '3', _];
+        return takesAnother && character is >= '0' and <= '7'
+            ? GoesOn(escape + character)
+            : EndedBeforeAs(FromCode(digits, radix: 8));
+    }
+
+    private static string FromCode(string digits, int radix) => Characters.FromCode(digits, radix).ToString();
+
+    private static EscapeStep GoesOn(string escape) => new(escape, Decoded: "", LeavesCharacter: false);
+
+    private static EscapeStep EndsAs(string decoded) => new(Unfinished: "", decoded, LeavesCharacter: false);
+
+    private static EscapeStep EndedBeforeAs(string decoded) => new(Unfinished: "", decoded, LeavesCharacter: true);
 }

@@ -6,7 +6,7 @@ internal enum TokenKind
     Word,
     Punctuator,
 
-    /// <summary>The end of a string or template literal, or a value. Its text is the string's, if that is short.</summary>
+    /// <summary>A string, a template literal or a value. Its text is <see cref="ScriptContext.StringStart"/>.</summary>
     String,
     Regex,
 }
@@ -15,7 +15,7 @@ internal enum TokenKind
 internal readonly record struct ScriptToken(TokenKind Kind, string Text)
 {
     /// <summary>Stands in a word for a value.</summary>
-    public const char Dynamic = '\0';
+    public const char ValueMark = '\0';
 
     public bool Is(string punctuator) => Kind == TokenKind.Punctuator && Text == punctuator;
 }
