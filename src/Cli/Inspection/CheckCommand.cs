@@ -1,26 +1,35 @@
 namespace ViewEngine.Cli.Inspection;
 
-/// <summary><c>viewengine check</c>: errors, what will differ from stock Razor, and what stock Razor leaves unsafe.</summary>
-internal sealed class CheckCommand(Terminal terminal)
-    : InspectCommand("check", "Reports errors and migration warnings, without a build.", ["text", "json", "sarif"], terminal)
+/// <summary>
+/// <c>viewengine check</c>: errors, what will differ from stock Razor, and what stock Razor leaves unsafe.
+/// </summary>
+internal sealed class CheckCommand(Terminal terminal) : InspectCommand(
+    "check",
+    "Reports errors and migration warnings, without a build.",
+    ["text", "json", "sarif"],
+    terminal)
 {
     protected override void Report(List<InspectedTemplate> templates, string format)
     {
         // An error in an import shows in every template below it.
-        List<Finding> findings = [.. templates.SelectMany(template => template.Errors.Concat(template.IsHtml ? MigrationAdvice.For(template) : [])).Distinct()];
+        List<Finding> findings = [.. templates.SelectMany(FindingsOf).Distinct()];
         switch (format)
         {
             case "sarif":
                 JsonReport.Write(Terminal, SarifLog.Of(findings));
                 break;
             case "json":
-                JsonReport.Write(Terminal, new { templates = templates.Count, findings = findings.Select(JsonReport.Of) });
+                var report = new { templates = templates.Count, findings = findings.Select(JsonReport.Of) };
+                JsonReport.Write(Terminal, report);
                 break;
             default:
                 WriteText(templates, findings);
                 break;
         }
     }
+
+    private static IEnumerable<Finding> FindingsOf(InspectedTemplate template) =>
+        template.IsHtml ? template.Errors.Concat(MigrationAdvice.For(template)) : template.Errors;
 
     private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
@@ -42,7 +51,9 @@ internal sealed class CheckCommand(Terminal terminal)
 
         int sites = templates.Sum(template => template.Sites.DistinctBy(site => site.Position).Count());
         Terminal.Text.WriteLine(
-            $"{Count(templates.Count, "template")}, {Count(sites, "output site")}: {Count(byLevel[Level.Error].Count(), "error")}, "
-            + $"{Count(byLevel[Level.Warning].Count(), "warning")}, {Count(byLevel[Level.Note].Count(), "site")} that stock Razor leaves unsafe.");
+            $"{Count(templates.Count, "template")}, {Count(sites, "output site")}: "
+            + $"{Count(byLevel[Level.Error].Count(), "error")}, "
+            + $"{Count(byLevel[Level.Warning].Count(), "warning")}, "
+            + $"{Count(byLevel[Level.Note].Count(), "site")} that stock Razor leaves unsafe.");
     }
 }

@@ -1,8 +1,11 @@
 namespace ViewEngine.Cli.Inspection;
 
 /// <summary><c>viewengine explain</c>: the context and the encoders of every output site.</summary>
-internal sealed class ExplainCommand(Terminal terminal)
-    : InspectCommand("explain", "Shows the context and the encoders chosen for each value.", ["text", "json", "html"], terminal)
+internal sealed class ExplainCommand(Terminal terminal) : InspectCommand(
+    "explain",
+    "Shows the context and the encoders chosen for each value.",
+    ["text", "json", "html"],
+    terminal)
 {
     protected override void Report(List<InspectedTemplate> templates, string format)
     {
@@ -30,7 +33,8 @@ internal sealed class ExplainCommand(Terminal terminal)
     {
         foreach (var site in templates.SelectMany(template => template.Sites))
         {
-            Terminal.Text.WriteLine($"{site.Position.Path}({site.Position.Line},{site.Position.Column}): {SiteKinds.ExpressionOf(site)}");
+            string location = $"{site.Position.Path}({site.Position.Line},{site.Position.Column})";
+            Terminal.Text.WriteLine($"{location}: {SiteKinds.ExpressionOf(site)}");
             Terminal.Text.WriteLine($"    context:  {SiteKinds.ContextOf(site)}");
             Terminal.Text.WriteLine($"    encoders: {SiteKinds.TreatmentOf(site)}");
             if (site.Trust is { } trust)

@@ -3,14 +3,39 @@ using ViewEngine.Compiler;
 
 namespace ViewEngine.Cli.Inspection;
 
-/// <summary>What <c>check</c> and <c>explain</c> share: they analyse templates without their C# types, a build or a render.</summary>
+/// <summary>
+/// What <c>check</c> and <c>explain</c> share: they analyse templates without their C# types, a build or a render.
+/// </summary>
 internal abstract class InspectCommand : Command
 {
-    private readonly Argument<string> _path = new("FILE|FOLDER") { Description = "A template, or a folder such as an application's Views." };
-    private readonly Option<string> _root = new("--root") { HelpName = "FOLDER", Description = "Where the _ViewImports files start. The default is the folder given, or the file's own." };
-    private readonly Option<string[]> _urlAttribute = new("--url-attribute") { HelpName = "NAME", Description = "One of your own attributes that holds a URL. May be repeated." };
-    private readonly Option<string[]> _scriptAttribute = new("--script-attribute") { HelpName = "NAME", Description = "One of your own attributes that holds a script. May be repeated." };
-    private readonly Option<string> _format = new("--format") { Description = "The form of the report.", DefaultValueFactory = _ => "text" };
+    private readonly Argument<string> _path = new("FILE|FOLDER")
+    {
+        Description = "A template, or a folder such as an application's Views.",
+    };
+
+    private readonly Option<string> _root = new("--root")
+    {
+        HelpName = "FOLDER",
+        Description = "Where the _ViewImports files start. The default is the folder given, or the file's own.",
+    };
+
+    private readonly Option<string[]> _urlAttribute = new("--url-attribute")
+    {
+        HelpName = "NAME",
+        Description = "One of your own attributes that holds a URL. May be repeated.",
+    };
+
+    private readonly Option<string[]> _scriptAttribute = new("--script-attribute")
+    {
+        HelpName = "NAME",
+        Description = "One of your own attributes that holds a script. May be repeated.",
+    };
+
+    private readonly Option<string> _format = new("--format")
+    {
+        Description = "The form of the report.",
+        DefaultValueFactory = _ => "text",
+    };
 
     protected InspectCommand(string name, string description, string[] formats, Terminal terminal)
         : base(name, description)
@@ -35,18 +60,18 @@ internal abstract class InspectCommand : Command
         var files = engine.Host.Files;
         try
         {
-            var source = files.Read(name)
-                ?? throw new TemplateException(new TemplateDiagnostic(Shared.DiagnosticCodes.TemplateNotFound, "The template was not found.", files.PathOf(name)));
+            var source = files.Read(name) ?? throw NotFound(files.PathOf(name));
             var result = TemplateCompiler.Compile(source, files.ReadImports(name), options);
-            var errors = result.Diagnostics.Select(error => new Finding(Level.Error, error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column));
-            return new(source.Path, source.Text, result.Sites, [.. errors]);
+            return new(source.Path, source.Text, result.Sites, [.. result.Diagnostics.Select(Finding.Of)]);
         }
         catch (TemplateException exception)
         {
-            var errors = exception.Diagnostics.Select(error => new Finding(Level.Error, error.Code, error.Message, error.Path, error.Line, error.Column));
-            return new(files.PathOf(name), "", [], [.. errors]);
+            return new(files.PathOf(name), Text: "", Sites: [], [.. exception.Diagnostics.Select(Finding.Of)]);
         }
     }
+
+    private static TemplateException NotFound(string path) =>
+        new(new TemplateDiagnostic(Shared.DiagnosticCodes.TemplateNotFound, "The template was not found.", path));
 
     private int Run(ParseResult parsed)
     {
@@ -61,8 +86,13 @@ internal abstract class InspectCommand : Command
         };
 
         // A check that found nothing to look at must not pass.
-        var names = selection.List(engine) is [_, ..] found ? found : throw new UsageException($"There is no template in '{path}'.");
-        List<InspectedTemplate> templates = [.. names.AsParallel().AsOrdered().Select(name => Inspect(engine, name, options))];
+        var names = selection.List(engine);
+        if (names is [])
+        {
+            throw new UsageException($"There is no template in '{path}'.");
+        }
+
+        var templates = names.AsParallel().AsOrdered().Select(name => Inspect(engine, name, options)).ToList();
         Report(templates, parsed.GetRequiredValue(_format));
         return templates.Exists(template => template.Errors.Count > 0) ? ExitCode.Failed : ExitCode.Done;
     }

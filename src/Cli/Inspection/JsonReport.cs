@@ -4,15 +4,27 @@ using ViewEngine.Compiler;
 
 namespace ViewEngine.Cli.Inspection;
 
-/// <summary>The JSON that <c>check</c> and <c>explain</c> print. Programs read it, so members are only ever added.</summary>
+/// <summary>The JSON of <c>check</c> and <c>explain</c>. Programs read it, so members are only ever added.</summary>
 internal static class JsonReport
 {
-    private static readonly JsonSerializerOptions Options = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    public static void Write(Terminal terminal, object report) => terminal.Text.WriteLine(JsonSerializer.Serialize(report, Options));
+    public static void Write(Terminal terminal, object report) =>
+        terminal.Text.WriteLine(JsonSerializer.Serialize(report, Options));
 
-    public static object Of(Finding finding) =>
-        new { path = finding.Path, line = finding.Line, column = finding.Column, level = finding.LevelName, code = finding.Code, message = finding.Message };
+    public static object Of(Finding finding) => new
+    {
+        path = finding.Path,
+        line = finding.Line,
+        column = finding.Column,
+        level = finding.LevelName,
+        code = finding.Code,
+        message = finding.Message,
+    };
 
     public static object Of(InspectedTemplate template) =>
         new { path = template.Path, sites = template.Sites.Select(Of), errors = template.Errors.Select(Of) };

@@ -11,32 +11,54 @@ internal static class SarifLog
         {
             new
             {
-                tool = new { driver = new { name = "ViewEngine", version = typeof(SarifLog).Assembly.GetName().Version?.ToString(3), rules = RulesOf(findings) } },
+                tool = new { driver = DriverOf(findings) },
                 columnKind = "utf16CodeUnits",
                 results = findings.Select(ResultOf),
             },
         },
     };
 
-    private static IEnumerable<object> RulesOf(List<Finding> findings) => findings.DistinctBy(finding => finding.Code).Select(finding => new
+    private static object DriverOf(List<Finding> findings) => new
+    {
+        name = "ViewEngine",
+        version = typeof(SarifLog).Assembly.GetName().Version?.ToString(3),
+        rules = findings.DistinctBy(finding => finding.Code).Select(RuleOf),
+    };
+
+    private static object RuleOf(Finding finding) => new
     {
         id = finding.Code,
-        shortDescription = new { text = MigrationAdvice.Titles.GetValueOrDefault(finding.Code, "The template cannot be compiled") },
+        shortDescription = new
+        {
+            text = MigrationAdvice.Titles.GetValueOrDefault(finding.Code, "The template cannot be compiled"),
+        },
         defaultConfiguration = new { level = finding.LevelName },
-    });
+    };
 
     private static object ResultOf(Finding finding) => new
     {
         ruleId = finding.Code,
         level = finding.LevelName,
         message = new { text = finding.Message },
-        locations = new[]
-        {
-            new { physicalLocation = new { artifactLocation = new { uri = UriOf(finding.Path) }, region = new { startLine = finding.Line, startColumn = finding.Column } } },
-        },
+        locations = new[] { new { physicalLocation = LocationOf(finding) } },
     };
 
-    private static string UriOf(string path) => Path.IsPathRooted(path)
-        ? new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25", StringComparison.Ordinal) }.Uri.AbsoluteUri
-        : string.Join('/', path.Split(Path.DirectorySeparatorChar, '/').Where(segment => segment != ".").Select(Uri.EscapeDataString));
+    private static object LocationOf(Finding finding) => new
+    {
+        artifactLocation = new { uri = UriOf(finding.Path) },
+        region = new { startLine = finding.Line, startColumn = finding.Column },
+    };
+
+    private static string UriOf(string path)
+    {
+        if (Path.IsPathRooted(path))
+        {
+            // UriBuilder would take a '%' for the start of an escape.
+            string escaped = path.Replace("%", "%25", StringComparison.Ordinal);
+            return new UriBuilder(Uri.UriSchemeFile, "") { Path = escaped }.Uri.AbsoluteUri;
+        }
+
+        var segments = path.Split(Path.DirectorySeparatorChar, '/').Where(segment => segment != ".");
+        return string.Join('/', segments.Select(Uri.EscapeDataString));
+    }
 }

@@ -17,20 +17,16 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
     {
         foreach (var node in plan.Graph.Nodes)
         {
-            var arrivals = plan[node];
             switch (node.Kind)
             {
                 case NodeKind.Value:
-                    CollectValue((ValuePiece)analysis.PieceOf(node), arrivals);
+                    CollectValue(analysis.Nodes.ValueOf(node), plan[node]);
                     break;
-                case NodeKind.BuriedCall when arrivals.Find(arrival => !arrival.Before.AcceptsUnseenOutput) is { } arrival:
-                    Errors.Add(new(
-                        DiagnosticCodes.MarkupCallOutOfPlace,
-                        $"This writes markup in the middle of other code, in {arrival.Before.Place.Description}, where its output cannot be encoded. Make the call a statement of its own.",
-                        code.PositionOf(node.Syntax!)));
+                case NodeKind.BuriedCall:
+                    CollectBuriedCall(node, plan[node]);
                     break;
-                case NodeKind.Exit when arrivals.Find(arrival => !CanEnd(arrival.Before)) is { } arrival:
-                    CollectUnclosed(plan, arrival, onSomePaths: arrivals.Exists(other => other.Before.CanEnd));
+                case NodeKind.Exit:
+                    CollectUnclosed(plan.Graph, plan[node]);
                     break;
             }
         }
@@ -40,51 +36,85 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
 
     private void CollectValue(ValuePiece piece, List<Arrival> arrivals)
     {
-        var facts = analysis.FactsOf(piece);
-        var position = piece.Position;
-        string text = position.Path == code.Template.Path && position.Offset + position.Length <= code.Template.Text.Length
-            ? code.Template.Text.Substring(position.Offset, position.Length)
-            : facts.Expression.ToString();
-        if (arrivals.Find(arrival => arrival.Outcomes[0].Placement?.Refusal is not null) is { Outcomes: [{ Placement.Refusal: { } refusal }] } refused)
+        if (arrivals.Find(arrival => arrival.Placement?.Refusal is not null) is { } refused)
         {
-            var other = arrivals.Find(arrival => arrival.Outcomes[0].Placement?.Refusal is null);
-            Errors.Add(other is null || refusal.Code == DiagnosticCodes.BranchesDiverge
-                ? new(refusal.Code, refusal.Message, position)
-                : new(DiagnosticCodes.BranchesDiverge, $"This value is in {other.Before.Place.Description} after one branch, but after another: {refusal.Message}", position));
+            var accepted = arrivals.Find(arrival => arrival.Placement?.Refusal is null);
+            AddRefusal(refused.Placement!.Refusal!, accepted, piece.Position);
             arrivals = [refused];
         }
 
-        foreach (var group in arrivals.GroupBy(arrival => (arrival.Before.Place, arrival.Outcomes[0].Placement?.Encoders)))
+        var facts = analysis.Nodes.FactsOf(piece);
+        string text = SourceAt(piece.Position) ?? facts.Expression.ToString();
+        foreach (var group in arrivals.GroupBy(arrival => (arrival.Before.Place, arrival.Placement?.Encoders)))
         {
-            var attribute = group.First().Before as HtmlAttributeValue;
-            Sites.Add(new(position, text, group.Key.Place, group.Key.Encoders ?? new())
+            var value = group.First().Before as HtmlAttributeValue;
+            Sites.Add(new(piece.Position, text, group.Key.Place, group.Key.Encoders ?? new())
             {
-                IsTagHelperArgument = attribute is not null && TagHelperArguments.Include(attribute.Tag.Name, attribute.Attribute),
-                IsUnquoted = attribute is { IsUnquoted: true },
+                IsTagHelperArgument = value is not null && TagHelperArguments.Include(value.Tag.Name, value.Attribute),
+                IsUnquoted = value is { IsUnquoted: true },
                 Trust = facts.Trust,
                 IsStringified = facts.Stringified is not null || facts.IsJson,
             });
         }
     }
 
-    private void CollectUnclosed(FunctionPlan plan, Arrival arrival, bool onSomePaths)
+    /// <summary>The author's text at a position, or null if that is in another file, such as an import.</summary>
+    private string? SourceAt(SourcePosition position) =>
+        position.Path == code.Template.Path && position.Offset + position.Length <= code.Template.Text.Length
+            ? code.Template.Text.Substring(position.Offset, position.Length)
+            : null;
+
+    private void AddRefusal(Refusal refusal, Arrival? accepted, SourcePosition position)
     {
-        // A refused value loses the context, so what is open after it is no news.
-        if (Errors.Count > 0)
+        if (accepted is null || refusal.Code == DiagnosticCodes.BranchesDiverge)
+        {
+            Errors.Add(new(refusal.Code, refusal.Message, position));
+            return;
+        }
+
+        string place = accepted.Before.Place.Description;
+        Errors.Add(new(
+            DiagnosticCodes.BranchesDiverge,
+            $"This value is in {place} after one branch, but after another: {refusal.Message}",
+            position));
+    }
+
+    private void CollectBuriedCall(FlowNode node, List<Arrival> arrivals)
+    {
+        if (arrivals.Find(arrival => !arrival.Before.AcceptsUnseenOutput) is { } misplaced)
+        {
+            Errors.Add(new(
+                DiagnosticCodes.MarkupCallOutOfPlace,
+                $"This writes markup in the middle of other code, in {misplaced.Before.Place.Description}, "
+                + "where its output cannot be encoded. Make the call a statement of its own.",
+                code.PositionOf(node.Syntax!)));
+        }
+    }
+
+    private void CollectUnclosed(FlowGraph graph, List<Arrival> arrivals)
+    {
+        // A refused value loses the context, so what is open after an error is no news.
+        if (Errors.Count > 0 || arrivals.Find(arrival => !CanEnd(arrival.Before)) is not { } open)
         {
             return;
         }
 
-        var position = arrival.Opened ?? code.PositionOf(plan.Graph.Function);
-        string what = plan.Graph.Function is Microsoft.CodeAnalysis.CSharp.Syntax.MethodDeclarationSyntax { Identifier.ValueText: "ExecuteAsync" }
-            ? "template"
-            : "section, delegate or function";
-        Errors.Add(arrival.Before is LostContext lost
-            ? new(lost.Code, lost.Message, position)
-            : new(
-                DiagnosticCodes.UnclosedAtEnd,
-                $"What begins here is still open when the {what} ends{(onSomePaths ? " after some branches" : "")} (in: {arrival.Before.Place.Description}), "
-                + $"so it would swallow what is written next. Close it{(analysis.Start is HtmlText ? "; if the '<' is plain text, write '&lt;' or put a space after it" : "")}.",
-                position));
+        var position = open.Opened ?? code.PositionOf(graph.Function);
+        if (open.Before is LostContext lost)
+        {
+            Errors.Add(new(lost.Code, lost.Message, position));
+            return;
+        }
+
+        string what = FunctionPlan.IsTemplateBody(graph.Function) ? "template" : "section, delegate or function";
+        string when = arrivals.Exists(arrival => arrival.Before.CanEnd) ? " after some branches" : "";
+        string hint = analysis.Start is HtmlText
+            ? "; if the '<' is plain text, write '&lt;' or put a space after it"
+            : "";
+        Errors.Add(new(
+            DiagnosticCodes.UnclosedAtEnd,
+            $"What begins here is still open when the {what} ends{when} (in: {open.Before.Place.Description}), "
+            + $"so it would swallow what is written next. Close it{hint}.",
+            position));
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Flow;
 
@@ -7,14 +9,25 @@ namespace ViewEngine.Compiler.Analysis;
 /// <param name="Before">The context.</param>
 /// <param name="Outcomes">The ways on.</param>
 /// <param name="Opened">Where the construct that the context is inside began, on the first path found.</param>
-internal sealed record Arrival(Context Before, IReadOnlyList<Outcome> Outcomes, SourcePosition? Opened);
+internal sealed record Arrival(Context Before, IReadOnlyList<Outcome> Outcomes, SourcePosition? Opened)
+{
+    /// <summary>For a value, how it is written, or null if it counts as the author's text.</summary>
+    public Placement? Placement => Outcomes[0].Placement;
+}
 
-/// <summary>Every context in which each node of a function can be reached. Their union is the join of the paths.</summary>
+/// <summary>Every context in which each node of a function can be reached.</summary>
 internal sealed class FunctionPlan(FlowGraph graph)
 {
-    private readonly Dictionary<FlowNode, List<Arrival>> _arrivals = graph.Nodes.ToDictionary(node => node, _ => new List<Arrival>());
+    private readonly Dictionary<FlowNode, List<Arrival>> _arrivals =
+        graph.Nodes.ToDictionary(node => node, _ => new List<Arrival>());
 
     public FlowGraph Graph => graph;
 
     public List<Arrival> this[FlowNode node] => _arrivals[node];
+
+    /// <summary>Whether the function is the template's body, and not a section, a delegate or the author's.</summary>
+    public static bool IsTemplateBody(SyntaxNode function) =>
+        function is MethodDeclarationSyntax { Identifier.ValueText: "ExecuteAsync" };
+
+    public bool IsAlwaysInText(FlowNode node) => this[node].TrueForAll(arrival => arrival.Before.IsTopLevelText);
 }

@@ -4,17 +4,20 @@ using ViewEngine.Compiler.Contexts.Html;
 
 namespace ViewEngine.Compiler.Analysis;
 
-/// <summary>Takes the author's text through the trackers, and adds or respells only what the next value needs.</summary>
+/// <summary>Takes the author's text through the trackers, and adds or replaces only what values need.</summary>
 internal sealed class LiteralPlanner
 {
-    private const int LongestDangling = 48;
+    /// <summary>How far before a value a character can be disarmed.</summary>
+    private const int FarthestDisarmed = 48;
+
+    private const int MostInsertions = 4;
 
     private readonly Reader _reader;
     private readonly bool _marksNonces;
     private readonly List<TextWrite> _writes = [];
     private readonly StringBuilder _source = new();
     private Context _context;
-    private int? _leftTextAt;
+    private int? _lastClosedAt;
 
     private LiteralPlanner(Context context, Reader reader, bool marksNonces)
     {
@@ -30,55 +33,76 @@ internal sealed class LiteralPlanner
     public static Outcome Plan(Context context, string text, Surroundings? nextValue, Reader reader, bool marksNonces)
     {
         int start = reader.Position;
-        var planner = Run(respelt: null);
+        var planner = new LiteralPlanner(context, reader, marksNonces);
+        planner.Read(text, start, nextValue, disarmed: null);
 
-        // The respelt text is read again from the start, so a mistake here ends in a refusal and never in a hole.
-        if (nextValue is { } surroundings
-            && planner._context.DisarmBeforeValue(surroundings, reader) is { } dangling
-            && text.LastIndexOf(dangling.Character) is >= 0 and var index
-            && text.Length - index <= LongestDangling)
+        // The changed text is read again from the start, so a mistake here ends in a refusal and never in a hole.
+        if (planner.FindDisarmed(text, nextValue) is { } disarmed)
         {
-            planner = Run((index, dangling.Source));
+            planner = new LiteralPlanner(context, reader, marksNonces);
+            planner.Read(text, start, nextValue, disarmed);
         }
 
-        planner.EndWrite();
-        return new(planner._context) { Writes = planner._writes, LeftTextAt = planner._leftTextAt };
-
-        LiteralPlanner Run((int Index, string Source)? respelt)
-        {
-            var run = new LiteralPlanner(context, reader, marksNonces);
-            for (int offset = 0; offset < text.Length;)
-            {
-                reader.Position = start + offset;
-                run._leftTextAt = run._context.CanEnd ? offset : run._leftTextAt;
-                offset += run.Read(text, offset, offset == respelt?.Index ? respelt.Value.Source : null);
-            }
-
-            reader.Position = start + text.Length;
-            run.InsertBeforeValue(nextValue);
-            return run;
-        }
+        planner.AddWrite(planner._context.IsHolding ? WriteKind.Hold : WriteKind.Text);
+        return new(planner._context) { Writes = planner._writes, LastClosedAt = planner._lastClosedAt };
     }
 
-    private int Read(string text, int offset, string? respelt)
+    private (int Offset, string Source)? FindDisarmed(string text, Surroundings? nextValue)
     {
-        var rewrite = respelt is null ? _context.RewriteAuthorText(text.AsSpan(offset)) : new Rewrite(respelt);
-        if (rewrite is var (source, length))
+        if (nextValue is null || _context.DisarmBeforeValue(nextValue.Value, _reader) is not { } replacement)
         {
-            Send(source);
-            return length;
+            return null;
         }
 
-        Send(text[offset]);
-        return 1;
+        int offset = text.LastIndexOf(replacement.Character);
+        return offset >= 0 && text.Length - offset <= FarthestDisarmed ? (offset, replacement.Source) : null;
+    }
+
+    private void Read(string text, int start, Surroundings? nextValue, (int Offset, string Source)? disarmed)
+    {
+        int offset = 0;
+        while (offset < text.Length)
+        {
+            _reader.Position = start + offset;
+            if (_context.CanEnd)
+            {
+                _lastClosedAt = offset;
+            }
+
+            var rewrite = offset == disarmed?.Offset
+                ? new Rewrite(disarmed.Value.Source)
+                : _context.RewriteAuthorText(text.AsSpan(offset));
+            if (rewrite is var (source, length))
+            {
+                Send(source);
+                offset += length;
+            }
+            else
+            {
+                Send(text[offset]);
+                offset++;
+            }
+        }
+
+        _reader.Position = start + text.Length;
+        if (nextValue is { } surroundings)
+        {
+            InsertBeforeValue(surroundings);
+        }
     }
 
     // One addition can call for another: a quote opens an attribute, whose language may want something of its own.
-    private void InsertBeforeValue(Surroundings? nextValue)
+    private void InsertBeforeValue(Surroundings surroundings)
     {
         _reader.IsEngineText = true;
-        for (int round = 0; round < 4 && nextValue is { } surroundings && _context.InsertBeforeValue(surroundings, _reader) is { Length: > 0 } text; round++)
+        for (int round = 0; round < MostInsertions; round++)
         {
+            string text = _context.InsertBeforeValue(surroundings, _reader);
+            if (text is "")
+            {
+                break;
+            }
+
             Send(text);
         }
 
@@ -95,11 +119,13 @@ internal sealed class LiteralPlanner
 
     private void Send(char character)
     {
-        bool held = _context.IsHolding, takesNonce = _marksNonces && Nonces.BelongsBefore(_context, character);
+        bool wasHolding = _context.IsHolding;
+        bool takesNonce = _marksNonces && Nonces.BelongsBefore(_context, character);
         int seen = _reader.Seen.Length;
         _context = _context.Next(character, _reader);
-        if (held && !_context.IsHolding)
+        if (wasHolding && !_context.IsHolding)
         {
+            // What this character adds to the URL or name is judged with it, but its source is written after it.
             string tail = _reader.Seen.ToString(seen, _reader.Seen.Length - seen);
             _reader.Seen.Length = seen;
             AddWrite(WriteKind.Hold);
@@ -114,8 +140,6 @@ internal sealed class LiteralPlanner
 
         _source.Append(character);
     }
-
-    private void EndWrite() => AddWrite(_context.IsHolding ? WriteKind.Hold : WriteKind.Text);
 
     private void AddWrite(WriteKind kind)
     {

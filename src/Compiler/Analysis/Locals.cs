@@ -5,25 +5,70 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ViewEngine.Compiler.Analysis;
 
-/// <summary>The locals that a block declares, each with its initializer if that is its only assignment.</summary>
+/// <summary>Sees through locals that are assigned only once.</summary>
 internal static class Locals
 {
     private static readonly Dictionary<string, ExpressionSyntax?> None = [];
 
-    // Each block is searched once, however many values stand in it.
+    // Each scope is searched once, however many values stand in it.
     private static readonly ConditionalWeakTable<SyntaxNode, Dictionary<string, ExpressionSyntax?>> Known = new();
 
-    public static Dictionary<string, ExpressionSyntax?> Of(SyntaxNode scope) => scope is BlockSyntax or SwitchSectionSyntax ? Known.GetValue(scope, Find) : None;
+    /// <summary>The initializer of the local that an expression names, if nothing assigns to it again.</summary>
+    public static ExpressionSyntax? InitializerOf(ExpressionSyntax expression)
+    {
+        if (expression is not IdentifierNameSyntax { Identifier.ValueText: var name })
+        {
+            return null;
+        }
+
+        foreach (var scope in expression.Ancestors())
+        {
+            if (DeclaresInHeader(scope, name))
+            {
+                return null;
+            }
+
+            if (DeclaredIn(scope).TryGetValue(name, out var initializer))
+            {
+                return initializer;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the name is a parameter or a loop's variable, which hides a local further out.</summary>
+    private static bool DeclaresInHeader(SyntaxNode scope, string name)
+    {
+        bool hasHeader = scope
+            is CommonForEachStatementSyntax
+            or BaseMethodDeclarationSyntax
+            or LocalFunctionStatementSyntax
+            or AnonymousFunctionExpressionSyntax;
+        return hasHeader && scope
+            .DescendantTokens(node => node is not StatementSyntax || node == scope)
+            .Any(token => token.ValueText == name && token.Parent is not IdentifierNameSyntax);
+    }
+
+    /// <summary>The scope's own locals, each with its initializer if that is its only assignment.</summary>
+    private static Dictionary<string, ExpressionSyntax?> DeclaredIn(SyntaxNode scope) =>
+        scope is BlockSyntax or SwitchSectionSyntax ? Known.GetValue(scope, Find) : None;
 
     private static Dictionary<string, ExpressionSyntax?> Find(SyntaxNode scope)
     {
         Dictionary<string, ExpressionSyntax?> locals = [];
-        foreach (var variable in scope.ChildNodes().OfType<LocalDeclarationStatementSyntax>().SelectMany(statement => statement.Declaration.Variables))
+        var declarations = scope.ChildNodes().OfType<LocalDeclarationStatementSyntax>();
+        foreach (var variable in declarations.SelectMany(statement => statement.Declaration.Variables))
         {
             locals[variable.Identifier.ValueText] = variable.Initializer?.Value;
         }
 
-        foreach (var name in locals.Count == 0 ? [] : scope.DescendantNodes().OfType<IdentifierNameSyntax>())
+        if (locals.Count == 0)
+        {
+            return None;
+        }
+
+        foreach (var name in scope.DescendantNodes().OfType<IdentifierNameSyntax>())
         {
             if (locals.ContainsKey(name.Identifier.ValueText) && IsAssigned(name))
             {

@@ -12,7 +12,7 @@ internal enum WriteKind
     /// <summary>The end of a held URL or name.</summary>
     Release,
 
-    /// <summary>The place for a Content-Security-Policy nonce.</summary>
+    /// <summary>The position of a Content-Security-Policy nonce.</summary>
     Nonce,
 }
 
@@ -31,9 +31,9 @@ internal sealed record Outcome(Context After)
     /// <summary>How the value or captured output is written, if there is one.</summary>
     public Placement? Placement { get; init; }
 
-    /// <summary>The string literal that leads this way, if the expression chooses among the author's own texts.</summary>
+    /// <summary>The string literal that leads this way, if the expression chooses among literals.</summary>
     public string? Choice { get; init; }
 
-    /// <summary>The offset in a literal at which plain text was last left, if it was.</summary>
-    public int? LeftTextAt { get; init; }
+    /// <summary>The last offset in a literal at which the template could have ended, if there is one.</summary>
+    public int? LastClosedAt { get; init; }
 }

@@ -11,6 +11,10 @@ internal sealed class Reader(CompilerOptions options)
 {
     private const int DeepestLanguage = 12;
 
+    private static readonly LostContext TooDeep = new(
+        DiagnosticCodes.NestedTooDeeply,
+        $"Languages nest more than {DeepestLanguage} deep here. Move the inner code into a function or a file.");
+
     private readonly HashSet<long> _facts = [];
     private int _depth;
 
@@ -27,9 +31,10 @@ internal sealed class Reader(CompilerOptions options)
 
     public int FactCount => _facts.Count;
 
-    /// <summary>Names the construct that starts at this character.</summary>
+    /// <summary>Names the construct that starts at this character, at this depth of languages. It is never 0.</summary>
     public long Identity => ((long)Position << 8) + _depth;
 
+    /// <summary>Notes the one fact that a construct can have, such as that a string is markup.</summary>
     public void Learn(long identity) => _facts.Add(identity);
 
     public bool Knows(long identity) => _facts.Contains(identity);
@@ -49,7 +54,7 @@ internal sealed class Reader(CompilerOptions options)
     {
         if (_depth >= DeepestLanguage)
         {
-            return new LostContext(DiagnosticCodes.NestedTooDeeply, $"Languages nest more than {DeepestLanguage} deep here. Move the inner code into a function or a file.");
+            return TooDeep;
         }
 
         _depth++;
@@ -58,6 +63,7 @@ internal sealed class Reader(CompilerOptions options)
         return inner;
     }
 
+    /// <summary>Asks a nested language for the encoders of a value.</summary>
     public Placement PlaceValue(Context inner, Surroundings surroundings)
     {
         _depth++;

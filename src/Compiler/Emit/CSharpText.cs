@@ -3,10 +3,21 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace ViewEngine.Compiler.Emit;
 
+/// <summary>Pieces of generated C#.</summary>
 internal static class CSharpText
 {
+    /// <summary>The namespace of the types that generated code calls.</summary>
+    public const string Services = "global::ViewEngine.CompilerServices";
+
+    /// <summary>The member through which a template writes, in both back ends.</summary>
+    public const string Output = "ContextualOutput";
+
     public static string Quote(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
-    /// <summary>A UTF-8 constant cannot hold a lone surrogate, which a browser would show as U+FFFD anyway.</summary>
-    public static string QuoteUtf8(string text) => Quote(text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text) + "u8";
+    public static string QuoteUtf8(string text)
+    {
+        // A UTF-8 constant cannot contain a lone surrogate, which a browser would show as U+FFFD anyway.
+        string valid = text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
+        return Quote(valid) + "u8";
+    }
 }

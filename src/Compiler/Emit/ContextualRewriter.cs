@@ -4,7 +4,7 @@ using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Emit;
 
-/// <summary>The stage that both back ends share: C# with markers in, C# with an encoder chosen for every write out.</summary>
+/// <summary>The stage that both back ends share: C# with markers in, C# with encoders for every value out.</summary>
 internal static class ContextualRewriter
 {
     public static CompilerResult Rewrite(TemplateCode code, CompilerOptions options, Dialect dialect)
@@ -19,12 +19,21 @@ internal static class ContextualRewriter
         var findings = new Findings(code, analysis);
         plans.ForEach(findings.Collect);
         List<SiteReport> reports = [.. findings.Sites.OrderBy(site => site.Position.Offset)];
-        return findings.Errors.Count > 0
-            ? new(null, [.. findings.Errors.OrderBy(error => (error.Position.Line, error.Position.Column))], reports)
-            : new(Emit(code, analysis, plans, options, dialect), [], reports);
+        if (findings.Errors.Count > 0)
+        {
+            var inOrder = findings.Errors.OrderBy(error => (error.Position.Line, error.Position.Column));
+            return new(null, [.. inOrder], reports);
+        }
+
+        return new(Emit(code, analysis, plans, options, dialect), [], reports);
     }
 
-    private static string Emit(TemplateCode code, ContextAnalysis analysis, List<FunctionPlan> plans, CompilerOptions options, Dialect dialect)
+    private static string Emit(
+        TemplateCode code,
+        ContextAnalysis analysis,
+        List<FunctionPlan> plans,
+        CompilerOptions options,
+        Dialect dialect)
     {
         var edits = new SourceEdits();
         var sites = new SiteFields(options);
@@ -41,7 +50,8 @@ internal static class ContextualRewriter
         code.Flags.ForEach(flag => edits.Replace(flag.Parent!.Span, ""));
         if (code.Writes is [var first, ..])
         {
-            edits.Insert(first.Ancestors().OfType<TypeDeclarationSyntax>().Last().CloseBraceToken.SpanStart, sites.Declare());
+            var templateClass = first.Ancestors().OfType<TypeDeclarationSyntax>().Last();
+            edits.Insert(templateClass.CloseBraceToken.SpanStart, sites.Declare());
         }
 
         return edits.Apply(code.Text);

@@ -3,200 +3,172 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Flow;
-using ViewEngine.Compiler.Razor;
-using ViewEngine.Compiler.Shared;
+using static ViewEngine.Compiler.Emit.CSharpText;
 
 namespace ViewEngine.Compiler.Emit;
 
-/// <summary>Replaces the markers of one function by the calls that its plan asks for.</summary>
-internal sealed class FunctionEmitter(TemplateCode code, ContextAnalysis analysis, FunctionPlan plan, Dialect dialect, SiteFields sites, SourceEdits edits)
+/// <summary>
+/// Replaces the markers of one function by their <see cref="NodeCode"/>. The author's expressions stay where they
+/// are, so that C#'s messages point at them.
+/// </summary>
+internal sealed class FunctionEmitter(
+    TemplateCode code,
+    ContextAnalysis analysis,
+    FunctionPlan plan,
+    Dialect dialect,
+    SiteFields sites,
+    SourceEdits edits)
 {
-    private const string Output = "ContextualOutput";
-    private const string Abandon = $" }} catch {{ {Output}.AbandonCapture(); throw; }} ";
+    private const string BeginCapture = $"{Output}.BeginCapture(); try {{ ";
+    private const string AbandonOnError = $" }} catch {{ {Output}.AbandonCapture(); throw; }} ";
 
-    // Values whose URL or name ends in the text right after them, with that text as the browser sees it.
-    private readonly Dictionary<ValuePiece, string> _whole = [];
-    private readonly HashSet<LiteralPiece> _alreadyJudged = [];
-    private ContextVariable? _variable;
+    private readonly NodeCode _nodeCode = new(code, analysis, plan, dialect, sites);
 
+    private BlockSyntax Body => TemplateCode.BodyOf(plan.Graph.Function)!;
+
+    /// <param name="number">A number that no other function of the template has.</param>
     public void Emit(int number)
     {
-        FindWholeValues();
-        var nodes = plan.Graph.Nodes.FindAll(node => node.Kind is NodeKind.Literal or NodeKind.Value or NodeKind.Call or NodeKind.Recovery);
-        var body = TemplateCode.BodyOf(plan.Graph.Function)!;
-        if (nodes.Exists(node => plan[node].Select(arrival => CodeFor(node, arrival)).Distinct().Count() > 1))
+        var nodes = plan.Graph.Nodes.FindAll(
+            node => node.Kind is NodeKind.Literal or NodeKind.Value or NodeKind.Call or NodeKind.Recovery);
+        if (nodes.Exists(_nodeCode.DependsOnContext))
         {
-            _variable = new($"__context{number}", analysis.Start);
-            edits.Insert(body.OpenBraceToken.Span.End, _variable.Declaration);
+            _nodeCode.Variable = new($"__context{number}", analysis.Start);
+            edits.Insert(Body.OpenBraceToken.Span.End, _nodeCode.Variable.Declaration);
         }
 
         foreach (var node in nodes)
         {
-            var cases = plan[node].ConvertAll(arrival => (arrival.Before, CodeFor(node, arrival)));
-            string chosen = cases.Count == 0 ? "" : _variable?.Choose(cases) ?? cases[0].Item2;
+            string statements = _nodeCode.For(node);
             switch (node.Kind)
             {
                 case NodeKind.Literal:
-                    edits.Replace(node.Syntax!.Span, node.Syntax.Parent is BlockSyntax or SwitchSectionSyntax ? chosen : $"{{ {chosen} }}");
+                    EmitLiteral(node.Syntax!, statements);
                     break;
                 case NodeKind.Value:
-                    EmitValue(node, chosen);
+                    EmitValue(node, statements);
                     break;
-                case NodeKind.Call when plan[node].Exists(arrival => arrival.Outcomes.Count > 1):
-                    edits.Insert(node.Syntax!.SpanStart, $"{{ {Output}.BeginCapture(); try {{ ");
-                    edits.Insert(node.Syntax.Span.End, $"{Abandon}{chosen} }}");
+                case NodeKind.Call when !plan.IsAlwaysInText(node):
+                    edits.Surround(node.Syntax!.Span, $"{{ {BeginCapture}", $"{AbandonOnError}{statements} }}");
                     break;
-                case NodeKind.Recovery when chosen.Trim() is not "" && node.Syntax is BlockSyntax block:
-                    edits.Insert(block.OpenBraceToken.Span.End, $" {chosen} ");
-                    break;
-                case NodeKind.Recovery when chosen.Trim() is not "":
-                    edits.Insert(body.OpenBraceToken.Span.End, " try { ");
-                    edits.Insert(body.CloseBraceToken.SpanStart, $" }} catch {{ {chosen} throw; }} ");
+                case NodeKind.Recovery when !string.IsNullOrWhiteSpace(statements):
+                    EmitRecovery(node.Syntax, statements);
                     break;
             }
         }
     }
 
-    /// <summary>Most URLs have one value and end in the next text. Such a value is judged with constants, and nothing is held.</summary>
-    private void FindWholeValues()
+    /// <summary>Starts a call that lets the value be assigned to <c>var</c>. A ')' ends it.</summary>
+    private static string OpenTyped(ExpressionFacts facts) =>
+        facts.NeedsTarget ? $"{Services}.TemplateValues.Typed(" : "(";
+
+    private static bool IsScriptValue(Arrival arrival) => arrival.Placement?.FirstEncoder.WritesScriptValue() == true;
+
+    private static bool IsInScriptString(Arrival arrival) =>
+        arrival.Placement?.Encoders.Any(encoder => encoder.Id.WritesInScriptString()) == true;
+
+    private void EmitLiteral(SyntaxNode marker, string statements)
     {
-        var literals = plan.Graph.Nodes.Where(node => node.Kind == NodeKind.Literal).ToDictionary(node => (LiteralPiece)analysis.PieceOf(node));
-        foreach (var node in plan.Graph.Nodes.Where(node => node.Kind == NodeKind.Value))
-        {
-            if (analysis.PieceOf(node) is ValuePiece { NextLiteral: { } next } piece
-                && plan[node].TrueForAll(arrival => !arrival.Before.IsHolding && arrival.Outcomes is [{ Placement: not null, After.IsHolding: true }])
-                && literals.TryGetValue(next, out var literal)
-                && plan[literal].Select(arrival => EndOfHold(arrival.Outcomes[0].Writes)).Distinct().ToList() is [{ } after])
-            {
-                _whole[piece] = after;
-                _alreadyJudged.Add(next);
-            }
-        }
+        bool isInStatementList = marker.Parent is BlockSyntax or SwitchSectionSyntax;
+        edits.Replace(marker.Span, isInStatementList ? statements : $"{{ {statements} }}");
     }
 
-    private static string? EndOfHold(IReadOnlyList<TextWrite> writes) => writes switch
+    private void EmitRecovery(SyntaxNode? handler, string statements)
     {
-        [{ Kind: WriteKind.Release } release, ..] => release.Seen,
-        [{ Kind: WriteKind.Hold } hold, { Kind: WriteKind.Release } release, ..] => hold.Seen + release.Seen,
-        _ => null,
-    };
-
-    private string CodeFor(FlowNode node, Arrival arrival) => (node.Kind, arrival.Outcomes) switch
-    {
-        (NodeKind.Value, _) => CodeForValue(node, arrival),
-        (NodeKind.Call, [_, { Placement: { } placement } captured]) =>
-            $"if ({Output}.EndCapture({sites.Add(code.PositionOf(node.Syntax!), placement, after: null)})) {{{Then(captured)} }}",
-        (NodeKind.Call, _) => $"{AtStart(code.PositionOf(node.Syntax!))} {Output}.EndCapture());",
-        (NodeKind.Literal, [var outcome]) => CodeFor(outcome.Writes, _alreadyJudged.Contains((LiteralPiece)analysis.PieceOf(node))) + Then(outcome),
-        (_, var outcomes) => outcomes[0].Writes.Count == 0 ? "" : CodeFor(outcomes[0].Writes, alreadyJudged: false) + Then(outcomes[0]),
-    };
-
-    private string CodeForValue(FlowNode node, Arrival arrival)
-    {
-        var piece = (ValuePiece)analysis.PieceOf(node);
-        string local = LocalOf(node);
-        if (arrival.Outcomes is not [{ Placement: { } placement } outcome])
+        if (handler is BlockSyntax block)
         {
-            var cases = arrival.Outcomes.Select(each => $"case {CSharpText.Quote(each.Choice!)}: {CodeFor(each.Writes, alreadyJudged: false)}{Then(each)} break;");
-            return $"switch ((string)(object){local} ?? \"\") {{ {string.Join(" ", cases)} }}";
+            edits.Insert(block.OpenBraceToken.Span.End, $" {statements} ");
+            return;
         }
 
-        var facts = analysis.FactsOf(piece);
-        string site = sites.Add(piece.Position, placement, _whole.TryGetValue(piece, out string? after) ? after : null, facts);
-        string lead = piece.Lead is not "" && ContextAnalysis.LeadIsOptional(arrival.Before) ? $"if ((object){local} != null) {Text(piece.Lead)} " : "";
-        return $"{lead}{Output}.Value({site}, {local});{Then(outcome)}";
+        // The exception leaves the function, and a caller may catch it.
+        edits.Insert(Body.OpenBraceToken.Span.End, " try { ");
+        edits.Insert(Body.CloseBraceToken.SpanStart, $" }} catch {{ {statements} throw; }} ");
     }
 
-    private void EmitValue(FlowNode node, string chosen)
+    private void EmitValue(FlowNode node, string statements)
     {
         var statement = (ExpressionStatementSyntax)node.Syntax!;
         var marker = (InvocationExpressionSyntax)statement.Expression;
-        var piece = (ValuePiece)analysis.PieceOf(node);
-        var facts = analysis.FactsOf(piece);
-        var holder = code.HolderOf(marker);
-        string local = LocalOf(node), typed = facts.NeedsTarget ? "global::ViewEngine.CompilerServices.TemplateValues.Typed(" : "(";
-        bool inText = plan[node].TrueForAll(arrival => arrival.Before.IsTopLevelText);
-        foreach (var part in plan[node].Exists(arrival => SiteFields.IsScriptValue(arrival.Outcomes[0].Placement)) ? facts.Stringified ?? [] : [])
+        var facts = analysis.Nodes.FactsOf(analysis.Nodes.ValueOf(node));
+        AdaptToScripts(facts, plan[node]);
+
+        // A conditional attribute has evaluated the expression already, into the value's local.
+        var keeper = code.HolderOf(marker);
+        if (keeper != marker)
         {
-            Note(part);
+            ReplaceUpToExpression(keeper, OpenTyped(facts));
+            edits.Replace(statement.Span, statements);
+            return;
         }
 
-        if (facts.IsScriptEncoded && plan[node].TrueForAll(arrival => SiteFields.IsInScriptString(arrival.Outcomes[0].Placement)))
-        {
-            edits.Insert(facts.Expression.SpanStart, "global::ViewEngine.CompilerServices.TemplateValues.WithoutScriptEscapes(");
-            edits.Insert(facts.Expression.Span.End, ")");
-        }
+        var (before, after) = CodeAroundExpression(node, facts, statements);
+        ReplaceUpToExpression(marker, before);
+        edits.Replace(marker.ArgumentList.CloseParenToken.SpanStart, statement.Span.End, after);
+    }
 
-        if (holder != marker)
-        {
-            ReplaceStart(holder, typed);
-            edits.Replace(statement.Span, chosen);
-        }
-        else if (inText && dialect.InlinesPartials && facts.Partial is { } partial)
+    private (string Before, string After) CodeAroundExpression(FlowNode node, ExpressionFacts facts, string statements)
+    {
+        string local = NodeCode.LocalOf(node);
+        bool isInText = plan.IsAlwaysInText(node);
+        if (isInText && dialect.InlinesPartials && facts.Partial is { } partial)
         {
             edits.Replace(partial.Span, "RenderPartialAsync");
-            Around("", $";{(_variable is null || plan[node].Count == 0 ? "" : _variable.Choose(plan[node].Select(arrival => (arrival.Before, Then(arrival.Outcomes[0])))))}");
-        }
-        else if (!inText && facts.Writes)
-        {
-            Around($"{Output}.BeginCapture(); try {{ {AtStart(piece.Position)}", $");{Abandon}var {local} = {Output}.EndCapture(); {chosen}");
-        }
-        else if (chosen.StartsWith($"{Output}.Value(", StringComparison.Ordinal) && chosen.IndexOf($" {local});", StringComparison.Ordinal) is var index)
-        {
-            Around(chosen.Substring(0, index), chosen.Substring(index + 1 + local.Length));
-        }
-        else
-        {
-            Around($"var {local} = {typed}", $"); {chosen}");
+            return ("", $";{_nodeCode.ContextAfter(node)}");
         }
 
-        void Around(string before, string after)
+        // What the expression writes is captured with its result, and the two are encoded as one value.
+        if (!isInText && facts.Writes)
         {
-            ReplaceStart(marker, before);
-            edits.Replace(marker.ArgumentList.CloseParenToken.SpanStart, statement.Span.End, after);
+            return (
+                BeginCapture + _nodeCode.OpenWriteAtStart(analysis.Nodes.ValueOf(node).Position),
+                $");{AbandonOnError}var {local} = {Output}.EndCapture(); {statements}");
+        }
+
+        // One plain write takes the expression as its argument, and needs no local.
+        if (statements.Starts($"{Output}.Value("))
+        {
+            int argument = statements.IndexOf($" {local});", StringComparison.Ordinal);
+            return (statements.Substring(0, argument), statements.Substring(argument + $" {local}".Length));
+        }
+
+        return ($"var {local} = {OpenTyped(facts)}", $"); {statements}");
+    }
+
+    private void ReplaceUpToExpression(InvocationExpressionSyntax marker, string text) =>
+        edits.Replace(marker.SpanStart, marker.ArgumentList.Arguments.GetSeparator(0).Span.End, text);
+
+    /// <summary>Undoes what authors do to get a value into a script under stock Razor.</summary>
+    private void AdaptToScripts(ExpressionFacts facts, List<Arrival> arrivals)
+    {
+        if (facts.Stringified is { } parts && arrivals.Exists(IsScriptValue))
+        {
+            foreach (var part in parts)
+            {
+                NoteType(part);
+            }
+        }
+
+        if (facts.IsScriptEncoded && arrivals.TrueForAll(IsInScriptString))
+        {
+            edits.Surround(facts.Expression.Span, $"{Services}.TemplateValues.WithoutScriptEscapes(", ")");
         }
     }
 
-    private void ReplaceStart(InvocationExpressionSyntax call, string text) => edits.Replace(call.SpanStart, call.ArgumentList.Arguments.GetSeparator(0).Span.End, text);
-
-    private void Note(ExpressionSyntax part)
+    /// <summary>Shows the runtime what a part was before it became text, so that a boolean gets no quotes.</summary>
+    private void NoteType(ExpressionSyntax part)
     {
-        if (StringifiedParts.SpeltScalar(part) is { } scalar)
+        switch (StringifiedParts.SpeltScalar(part))
         {
-            edits.Replace(part.Span, scalar is "null" ? "(string?)null" : $"{Output}.Note({scalar}).ToString().ToLowerInvariant()");
+            case null:
+                edits.Surround(part.Span, $"{Output}.Note(", ")");
+                break;
+            case "null":
+                edits.Replace(part.Span, "(string?)null");
+                break;
+            case var scalar:
+                edits.Replace(part.Span, $"{Output}.Note({scalar}).ToString().ToLowerInvariant()");
+                break;
         }
-        else
-        {
-            edits.Insert(part.SpanStart, $"{Output}.Note(");
-            edits.Insert(part.Span.End, ")");
-        }
-    }
-
-    private static string LocalOf(FlowNode node) => $"__value{TemplateCode.MarkerOf(node.Syntax!).Number}";
-
-    /// <summary>Opens a call that writes as at the start of the template.</summary>
-    private string AtStart(SourcePosition position) =>
-        analysis.Start is Contexts.Html.HtmlText ? $"{Output}.Value({sites.Add(position, new(EncoderId.TextInHtml, analysis.Start), after: null)}," : $"{Output}.Append(";
-
-    private string Then(Outcome outcome) => _variable?.Set(outcome.After) ?? "";
-
-    private string Text(string text) => $"{Output}.Text({(dialect.WritesUtf8 ? CSharpText.QuoteUtf8(text) : CSharpText.Quote(text))});";
-
-    private string CodeFor(IReadOnlyList<TextWrite> writes, bool alreadyJudged)
-    {
-        if (alreadyJudged)
-        {
-            int count = writes.TakeWhile(write => write.Kind != WriteKind.Release).Count() + 1;
-            count += count < writes.Count && writes[count].Kind == WriteKind.Text ? 1 : 0;
-            writes = [new(WriteKind.Text, string.Concat(writes.Take(count).Select(write => write.Source))), .. writes.Skip(count)];
-        }
-
-        return string.Join(" ", writes.Where(write => write is not { Kind: WriteKind.Text, Source: "" }).Select(write => write.Kind switch
-        {
-            WriteKind.Text => Text(write.Source),
-            WriteKind.Hold => $"{Output}.Hold({CSharpText.Quote(write.Source)}, {CSharpText.Quote(write.Seen)});",
-            WriteKind.Release => $"{Output}.Release({CSharpText.Quote(write.Seen)});",
-            _ => $"{Output}.Nonce();",
-        }));
     }
 }

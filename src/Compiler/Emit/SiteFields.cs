@@ -3,50 +3,40 @@ using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Contexts.Markdown;
+using ViewEngine.Compiler.Contexts.Style;
 using ViewEngine.Compiler.Contexts.Xml;
 using ViewEngine.Compiler.Shared;
+using static ViewEngine.Compiler.Emit.CSharpText;
 
 namespace ViewEngine.Compiler.Emit;
 
 /// <summary>The static <c>OutputSite</c> fields of a template's class.</summary>
 internal sealed class SiteFields(CompilerOptions options)
 {
-    private const string Services = "global::ViewEngine.CompilerServices";
-
+    /// <summary>Each field's name by its initializer, so that equal sites share a field.</summary>
     private readonly Dictionary<string, string> _names = [];
 
-    /// <summary>Whether the value is an expression of a script or of JSON.</summary>
-    public static bool IsScriptValue(Placement? placement) => placement?.FirstEncoder.WritesScriptValue() == true;
-
-    public static bool IsInScriptString(Placement? placement) =>
-        placement?.Encoders.Any(encoder => encoder.Id.WritesInScriptString()) == true;
-
+    /// <param name="position">The value's location in the template.</param>
+    /// <param name="placement">How it is written.</param>
+    /// <param name="after">The rest of its URL or name, if that is known and nothing needs to be held.</param>
+    /// <param name="facts">What its expression shows, if it has one.</param>
     /// <returns>The name of the field.</returns>
-    public string Add(SourcePosition position, Placement placement, string? after, ExpressionFacts? facts = null)
+    public string Add(SourcePosition position, Placement placement, string? after = null, ExpressionFacts? facts = null)
     {
-        var first = placement.FirstEncoder;
-        string[] special = [.. options.UrlAttributes.Concat(options.ScriptAttributes).Select(name => CSharpText.Quote(name.ToLowerInvariant()))];
-        string?[] traits =
-        [
-            facts is { IsUrlEncoded: true } && first.WritesInUrl() ? "UrlEncoded" : null,
-            facts is { Stringified: not null } && IsScriptValue(placement) ? "Stringified" : null,
-            facts is { IsJson: true } && IsScriptValue(placement) ? "Json" : null,
-            placement.AfterOperator ? "AfterOperator" : null,
-        ];
-        var (element, attribute) = NamesAround(placement.After);
-        string?[] properties =
-        [
-            Array.Exists(traits, trait => trait is not null) ? $"Traits = {string.Join(" | ", traits.OfType<string>().Select(name => $"{Services}.SiteTraits.{name}"))}" : null,
-            placement.Before is "" ? null : $"Before = {CSharpText.Quote(placement.Before)}",
-            (placement.ReleasesAtOnce ? "" : after) is { } known ? $"After = {CSharpText.Quote(known)}" : null,
-            element is "" or Tag.DynamicName ? null : $"Element = {CSharpText.Quote(element)}",
-            attribute is "" ? null : $"Attribute = {CSharpText.Quote(attribute)}",
-            first == EncoderId.AttributeNamesInHtmlTag && special.Length > 0 ? $"SpecialAttributes = new[] {{ {string.Join(", ", special)} }}" : null,
-        ];
-        string filler = placement.WhenEmpty is { } text ? $", {CSharpText.Quote(text)}" : "";
-        string initializer = string.Join(", ", properties.OfType<string>()) is { Length: > 0 } list ? $" {{ {list} }}" : "";
-        string creation = $"new({CSharpText.Quote(position.Path)}, {position.Line}, {position.Column}, \"{string.Join(" ", placement.Encoders)}\"{filler}){initializer}";
-        return _names.TryGetValue(creation, out string? name) ? name : _names[creation] = $"__site{_names.Count}";
+        string creation = $"new({ArgumentsOf(position, placement)})";
+        string properties = string.Join(", ", PropertiesOf(placement, after, facts));
+        if (properties is not "")
+        {
+            creation += $" {{ {properties} }}";
+        }
+
+        if (!_names.TryGetValue(creation, out string? name))
+        {
+            name = $"__site{_names.Count}";
+            _names.Add(creation, name);
+        }
+
+        return name;
     }
 
     public string Declare()
@@ -60,7 +50,38 @@ internal sealed class SiteFields(CompilerOptions options)
         return code.ToString();
     }
 
-    /// <summary>What policy rules can ask about. In a nested document, these are the outer element and attribute.</summary>
+    // The encoders' names, separated by spaces, are the contract between compiled templates and the runtime.
+    private static string ArgumentsOf(SourcePosition position, Placement placement)
+    {
+        string encoders = Quote(string.Join(" ", placement.Encoders));
+        string arguments = $"{Quote(position.Path)}, {position.Line}, {position.Column}, {encoders}";
+        return placement.WhenEmpty is { } filler ? $"{arguments}, {Quote(filler)}" : arguments;
+    }
+
+    private static IEnumerable<string> TraitsOf(Placement placement, ExpressionFacts? facts)
+    {
+        if (facts is { IsUrlEncoded: true } && placement.FirstEncoder.WritesInUrl())
+        {
+            yield return "UrlEncoded";
+        }
+
+        if (facts is { Stringified: not null } && placement.FirstEncoder.WritesScriptValue())
+        {
+            yield return "Stringified";
+        }
+
+        if (facts is { IsJson: true } && placement.FirstEncoder.WritesScriptValue())
+        {
+            yield return "Json";
+        }
+
+        if (placement.AfterOperator)
+        {
+            yield return "AfterOperator";
+        }
+    }
+
+    /// <summary>What policy rules can ask about. In a nested document, these are the outer names.</summary>
     private static (string Element, string Attribute) NamesAround(Context context) => context switch
     {
         HtmlAttributeValue value => (value.Tag.Name, value.Attribute),
@@ -69,10 +90,48 @@ internal sealed class SiteFields(CompilerOptions options)
         SvgCode code => (code.Element, ""),
         HtmlCharacterData { Code: { } code } => (code.Element, ""),
         HtmlNoScript noScript => NamesAround(noScript.Inner),
-        XmlAttributeValue value => (value.Owner.Tag.Name, value.Owner.Attribute ?? ""),
-        XmlText { Code: { } code } => (code is Contexts.Style.StyleContext ? "style" : "script", ""),
+        XmlAttributeValue value => (value.Owner.Tag.Name, value.Attribute),
+        XmlText { Code: { } code } => (code is StyleContext ? "style" : "script", ""),
         XmlMarkup markup => NamesAround(markup.Outer),
         MarkdownHtml html => NamesAround(html.Html),
         _ => ("", ""),
     };
+
+    private IEnumerable<string> PropertiesOf(Placement placement, string? after, ExpressionFacts? facts)
+    {
+        var traits = TraitsOf(placement, facts).Select(name => $"{Services}.SiteTraits.{name}").ToList();
+        if (traits.Count > 0)
+        {
+            yield return $"Traits = {string.Join(" | ", traits)}";
+        }
+
+        if (placement.Before is not "")
+        {
+            yield return $"Before = {Quote(placement.Before)}";
+        }
+
+        if ((placement.ReleasesAtOnce ? "" : after) is { } rest)
+        {
+            yield return $"After = {Quote(rest)}";
+        }
+
+        var (element, attribute) = NamesAround(placement.After);
+        if (element is not ("" or Tag.DynamicName))
+        {
+            yield return $"Element = {Quote(element)}";
+        }
+
+        if (attribute is not "")
+        {
+            yield return $"Attribute = {Quote(attribute)}";
+        }
+
+        // The application's own URL and script attributes are no harmless names.
+        var special = options.UrlAttributes.Concat(options.ScriptAttributes);
+        if (placement.FirstEncoder == EncoderId.AttributeNamesInHtmlTag && special.Any())
+        {
+            var names = special.Select(name => Quote(name.ToLowerInvariant()));
+            yield return $"SpecialAttributes = new[] {{ {string.Join(", ", names)} }}";
+        }
+    }
 }

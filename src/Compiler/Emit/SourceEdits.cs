@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ViewEngine.Compiler.Emit;
 
-/// <summary>Changes to a text that do not overlap. Insertions at one place keep the order they were made in.</summary>
+/// <summary>Changes to a text that do not overlap. Insertions at one position keep their order.</summary>
 internal sealed class SourceEdits
 {
     private readonly List<(TextSpan Span, string Text)> _edits = [];
@@ -13,6 +13,12 @@ internal sealed class SourceEdits
     public void Replace(int start, int end, string text) => Replace(TextSpan.FromBounds(start, end), text);
 
     public void Insert(int position, string text) => Replace(position, position, text);
+
+    public void Surround(TextSpan span, string before, string after)
+    {
+        Insert(span.Start, before);
+        Insert(span.End, after);
+    }
 
     public string Apply(string source)
     {

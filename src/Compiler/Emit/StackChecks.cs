@@ -4,14 +4,20 @@ using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Emit;
 
-/// <summary>A function that draws a tree would end the process on a model with a cycle. With a check, it fails the render.</summary>
+/// <summary>
+/// Checks the stack in functions that may call themselves. One that draws a tree would otherwise end the process on a
+/// model with a cycle; with a check, it fails the render.
+/// </summary>
 internal static class StackChecks
 {
-    private const string Check = " global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); ";
+    private const string Check =
+        " global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); ";
 
     public static void Add(TemplateCode code, SourceEdits edits)
     {
-        var functions = code.Root.DescendantNodes().Where(node => NameOf(node) is not null && code.IsAuthors(node)).ToList();
+        var functions = code.Root.DescendantNodes()
+            .Where(node => NameOf(node) is not null && code.IsAuthors(node))
+            .ToList();
 
         // Only a function that one of them names can be part of a cycle.
         HashSet<string> named = [.. functions

@@ -3,20 +3,15 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>An unfinished <c>&amp;name;</c> or <c>&amp;#number;</c>. HTML, "Character reference state".</summary>
+/// <summary>
+/// An unfinished <c>&amp;name;</c> or <c>&amp;#number;</c>.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state"/>
+/// </summary>
 /// <param name="Text">What has been read, from the ampersand on, or null.</param>
 internal readonly record struct CharacterReference(string? Text)
 {
+    private const int ShortestName = 2;
     private const int LongestName = 32;
-
-    // The references that HTML5 added for ASCII, which are the ones that can change a nested language's state.
-    private static readonly Dictionary<string, string> Ascii = (
-        "Tab \t|NewLine \n|excl !|QUOT \"|num #|dollar $|percnt %|AMP &|lpar (|rpar )|ast *|midast *|plus +|comma ,|period .|sol /|"
-        + "colon :|semi ;|LT <|nvlt <\u20D2|equals =|bne =\u20E5|GT >|nvgt >\u20D2|quest ?|commat @|lsqb [|lbrack [|bsol \\|rsqb ]|"
-        + "rbrack ]|Hat ^|lowbar _|UnderBar _|grave `|DiacriticalGrave `|fjlig fj|lcub {|lbrace {|rcub }|rbrace }")
-        .Split('|')
-        .Concat(["verbar |", "vert |", "VerticalLine |"])
-        .ToDictionary(entry => entry.Substring(0, entry.IndexOf(' ')), entry => entry.Substring(entry.IndexOf(' ') + 1));
 
     public bool IsOpen => Text is not null;
 
@@ -50,7 +45,8 @@ internal readonly record struct CharacterReference(string? Text)
         if (Text is not null && Continues(character))
         {
             // Leading zeros may go on for ever, and mean nothing.
-            return (new(character == '0' && Text is "&#0" or "&#x0" or "&#X0" ? Text : Text.Plus(character)), "");
+            bool isLeadingZero = character == '0' && Text is "&#0" or "&#x0" or "&#X0";
+            return (isLeadingZero ? this : new(Text.Plus(character)), "");
         }
 
         if (Text is not null && character == ';' && Decode(Text.Substring(1)) is { } decoded)
@@ -65,17 +61,28 @@ internal readonly record struct CharacterReference(string? Text)
     /// <summary>The text that the browser gets when <paramref name="next"/> cuts the reference short.</summary>
     public string End(char next, bool inAttribute)
     {
-        if (Text is null || IsNumeric)
+        if (Text is null)
         {
-            return Text is null ? "" : Decode(Text.Substring(1)) ?? Text;
+            return "";
+        }
+
+        string name = Text.Substring(1);
+        if (IsNumeric)
+        {
+            return Decode(name) ?? Text;
         }
 
         // The oldest names need no semicolon, but in an attribute only where they cannot be a query's key.
-        for (int length = Text.Length - 1; length >= (inAttribute ? Text.Length - 1 : 2); length--)
+        if (inAttribute)
         {
-            if (DecodeLegacy(Text.Substring(1, length)) is { } decoded && !(inAttribute && next == '='))
+            return next == '=' ? Text : DecodeLegacy(name) ?? Text;
+        }
+
+        for (int length = name.Length; length >= ShortestName; length--)
+        {
+            if (DecodeLegacy(name.Substring(0, length)) is { } decoded)
             {
-                return decoded + Text.Substring(1 + length);
+                return decoded + name.Substring(length);
             }
         }
 
@@ -94,21 +101,74 @@ internal readonly record struct CharacterReference(string? Text)
     public Replacement? DisarmBeforeValue() => IsOpen && !IsNumeric ? new('&', "&amp;") : null;
 
     /// <summary>The placement of a value in the middle of a reference.</summary>
-    public Placement PlaceValue(Surroundings surroundings, Context after, bool hasInnerLanguage) =>
-        IsNumeric && !hasInnerLanguage && surroundings.Next == ';'
-            ? new(EncoderId.DigitsInEscape, after)
-            : Placement.Refuse(DiagnosticCodes.UnfinishedBeforeValue, $"This value would become part of the character reference '{Text}'. Write '&amp;' for a plain ampersand.");
+    public Placement PlaceValue(Surroundings surroundings, Context after, bool hasInnerLanguage)
+    {
+        // As in &#x@code; for an icon font.
+        if (IsNumeric && !hasInnerLanguage && surroundings.Next == ';')
+        {
+            return new(EncoderId.DigitsInEscape, after);
+        }
 
-    private static string? DecodeLegacy(string name) =>
-        name is "AMP" or "LT" or "GT" or "QUOT" || (name != "apos" && !Ascii.ContainsKey(name)) ? Decode(name) is [<= '\xFF'] decoded ? decoded : null : null;
+        return Placement.Refuse(
+            DiagnosticCodes.UnfinishedBeforeValue,
+            $"This value would become part of the character reference '{Text}'. Write '&amp;' for a plain ampersand.");
+    }
+
+    /// <summary>Decodes the names that work without a semicolon: those of Latin-1 that predate HTML5.</summary>
+    private static string? DecodeLegacy(string name)
+    {
+        bool isOld = name is "AMP" or "LT" or "GT" or "QUOT" || (name != "apos" && DecodeAscii(name) is null);
+        return isOld && Decode(name) is [<= '\xFF'] decoded ? decoded : null;
+    }
 
     private static string? Decode(string name) => name switch
     {
         "" or "#" or "#x" or "#X" => null,
         ['#', 'x' or 'X', .. var digits] => Characters.FromCode(digits, 16).ToString(),
         ['#', .. var digits] => Characters.FromCode(digits, 10).ToString(),
-        _ when Ascii.TryGetValue(name, out string? ascii) => ascii,
+        _ when DecodeAscii(name) is { } ascii => ascii,
         _ => WebUtility.HtmlDecode($"&{name};") is { Length: <= 2 } decoded ? decoded : null,
+    };
+
+    // The names that HTML5 added for ASCII. .NET does not know them, and they can change a nested language's state.
+    private static string? DecodeAscii(string name) => name switch
+    {
+        "Tab" => "\t",
+        "NewLine" => "\n",
+        "excl" => "!",
+        "QUOT" => "\"",
+        "num" => "#",
+        "dollar" => "$",
+        "percnt" => "%",
+        "AMP" => "&",
+        "lpar" => "(",
+        "rpar" => ")",
+        "ast" or "midast" => "*",
+        "plus" => "+",
+        "comma" => ",",
+        "period" => ".",
+        "sol" => "/",
+        "colon" => ":",
+        "semi" => ";",
+        "LT" => "<",
+        "nvlt" => "<\u20D2",
+        "equals" => "=",
+        "bne" => "=\u20E5",
+        "GT" => ">",
+        "nvgt" => ">\u20D2",
+        "quest" => "?",
+        "commat" => "@",
+        "lsqb" or "lbrack" => "[",
+        "bsol" => "\\",
+        "rsqb" or "rbrack" => "]",
+        "Hat" => "^",
+        "lowbar" or "UnderBar" => "_",
+        "grave" or "DiacriticalGrave" => "`",
+        "fjlig" => "fj",
+        "lcub" or "lbrace" => "{",
+        "rcub" or "rbrace" => "}",
+        "verbar" or "vert" or "VerticalLine" => "|",
+        _ => null,
     };
 
     private bool Continues(char character) => Text switch

@@ -2,6 +2,7 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
+/// <summary>The rules by which the parser reads the next tag.</summary>
 internal enum Vocabulary
 {
     Html,
@@ -14,20 +15,23 @@ internal enum Vocabulary
 
 /// <summary>
 /// The open elements that switch between HTML, SVG and MathML; null is plain HTML. Others are not tracked, since real
-/// views leave them unbalanced. HTML, "The rules for parsing tokens in foreign content".
+/// views leave them unbalanced.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign"/>
 /// </summary>
 internal sealed record ForeignScope(string Element, Vocabulary Vocabulary, ForeignScope? Parent, int Depth)
 {
     private const int Deepest = 16;
 
+    /// <summary>The element of a scope that no end tag closes.</summary>
+    private const string NoElement = "";
+
     public static Vocabulary VocabularyOf(ForeignScope? scope) => scope?.Vocabulary ?? Vocabulary.Html;
 
     public static ForeignScope? AfterStartTag(ForeignScope? scope, Tag tag)
     {
-        var vocabulary = VocabularyOf(scope);
-        if (vocabulary is Vocabulary.Svg or Vocabulary.Math && ElementTable.EndsForeignContent(tag.Name))
+        if (IsForeign(scope) && ElementTable.EndsForeignContent(tag.Name))
         {
-            while (VocabularyOf(scope) is Vocabulary.Svg or Vocabulary.Math)
+            while (IsForeign(scope))
             {
                 scope = scope!.Parent;
             }
@@ -35,7 +39,7 @@ internal sealed record ForeignScope(string Element, Vocabulary Vocabulary, Forei
             return scope;
         }
 
-        Vocabulary? inside = (vocabulary, tag.Name) switch
+        Vocabulary? inside = (VocabularyOf(scope), tag.Name) switch
         {
             (Vocabulary.Svg or Vocabulary.Math, "font" or Tag.DynamicName) => Vocabulary.Uncertain,
             _ when tag.IsSelfClosing => null,
@@ -44,7 +48,8 @@ internal sealed record ForeignScope(string Element, Vocabulary Vocabulary, Forei
             (Vocabulary.Uncertain, "svg" or "math") or (Vocabulary.Math, "svg") => Vocabulary.Uncertain,
             (Vocabulary.Svg, "foreignobject" or "desc" or "title") => Vocabulary.Html,
             (Vocabulary.Math, "mi" or "mo" or "mn" or "ms" or "mtext") => Vocabulary.Html,
-            (Vocabulary.Math, "annotation-xml") when tag.Switch is "text/html" or "application/xhtml+xml" => Vocabulary.Html,
+            (Vocabulary.Math, "annotation-xml") when tag.Switch is "text/html" or "application/xhtml+xml" =>
+                Vocabulary.Html,
             (Vocabulary.Math, "annotation-xml") when tag.Switch == Tag.DynamicName => Vocabulary.Uncertain,
             (Vocabulary.Html, "mglyph" or "malignmark") when scope is not null => Vocabulary.Uncertain,
             (Vocabulary.Svg, "a") => Vocabulary.Svg,
@@ -61,16 +66,20 @@ internal sealed record ForeignScope(string Element, Vocabulary Vocabulary, Forei
             {
                 // An open HTML element inside foreignObject makes the parser ignore the end tags around it.
                 bool crossesHtml = open != scope && scope!.Vocabulary == Vocabulary.Html;
-                return crossesHtml ? Push(open.Parent, "", Vocabulary.Uncertain) : open.Parent;
+                return crossesHtml ? Push(open.Parent, NoElement, Vocabulary.Uncertain) : open.Parent;
             }
         }
 
         // An HTML end tag closes the SVG too if its element is open around it, which is not known.
-        bool couldClose = name == Tag.DynamicName || (ElementTable.IsHtml(name) && name is not ("script" or "style" or "title"));
-        return VocabularyOf(scope) is Vocabulary.Svg or Vocabulary.Math && couldClose ? Push(scope, "", Vocabulary.Uncertain) : scope;
+        bool couldClose = name == Tag.DynamicName
+            || (ElementTable.IsHtml(name) && name is not ("script" or "style" or "title"));
+        return IsForeign(scope) && couldClose ? Push(scope, NoElement, Vocabulary.Uncertain) : scope;
     }
 
-    private static ForeignScope Push(ForeignScope? scope, string element, Vocabulary vocabulary) => scope is { Depth: >= Deepest }
-        ? new("", Vocabulary.Uncertain, null, Deepest)
-        : new(element, vocabulary, scope, (scope?.Depth ?? 0) + 1);
+    private static bool IsForeign(ForeignScope? scope) => VocabularyOf(scope) is Vocabulary.Svg or Vocabulary.Math;
+
+    private static ForeignScope Push(ForeignScope? scope, string element, Vocabulary vocabulary) =>
+        scope is { Depth: >= Deepest }
+            ? new(NoElement, Vocabulary.Uncertain, Parent: null, Deepest)
+            : new(element, vocabulary, scope, (scope?.Depth ?? 0) + 1);
 }

@@ -2,7 +2,7 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>The tokenizer's comment states. Those for a nested "&lt;!--" only report errors, and are left out.</summary>
+/// <summary>The tokenizer's comment states, but for those of a nested "&lt;!--", which only report errors.</summary>
 internal enum CommentPart
 {
     Start,
@@ -16,6 +16,10 @@ internal enum CommentPart
     Bogus,
 }
 
+/// <summary>
+/// Inside a comment or a doctype.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#comment-start-state"/>
+/// </summary>
 internal sealed record HtmlComment(ForeignScope? Scope, CommentPart Part) : Context
 {
     public override string ClosingText => Part == CommentPart.Bogus ? ">" : "-->";
@@ -35,13 +39,16 @@ internal sealed record HtmlComment(ForeignScope? Scope, CommentPart Part) : Cont
 
     public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        // Without a value between them, the dashes before it and the text after it could end the comment.
-        bool couldJoin = Part != CommentPart.Text
-            && !(surroundings.Following.Starts("-->") || surroundings.Next.IsSpace() || surroundings.Next.IsLetter());
-        return Part == CommentPart.Bogus ? new(EncoderId.TextInHtmlDeclaration, this) : new(EncoderId.TextInHtmlComment, In(CommentPart.Text))
+        if (Part == CommentPart.Bogus)
         {
-            WhenEmpty = couldJoin ? " " : null,
-        };
+            return new(EncoderId.TextInHtmlDeclaration, this);
+        }
+
+        // Without a value between them, the dashes before it and the text after it could end the comment.
+        bool followingIsHarmless =
+            surroundings.Following.Starts("-->") || surroundings.Next.IsSpace() || surroundings.Next.IsLetter();
+        bool couldJoin = Part != CommentPart.Text && !followingIsHarmless;
+        return new(EncoderId.TextInHtmlComment, In(CommentPart.Text)) { WhenEmpty = couldJoin ? " " : null };
     }
 
     public override string EscapeText(string text) => HtmlText.Escape(text);

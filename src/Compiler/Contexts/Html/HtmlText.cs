@@ -2,14 +2,17 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>Element text: the tokenizer's "Data state".</summary>
+/// <summary>
+/// Element text, where every HTML template starts.
+/// <see href="https://html.spec.whatwg.org/multipage/parsing.html#data-state"/>
+/// </summary>
 internal sealed record HtmlText(ForeignScope? Scope) : Context
 {
     public static HtmlText Start { get; } = new(Scope: null);
 
     public CharacterReference Reference { get; init; }
 
-    /// <summary>Right after <c>&lt;pre&gt;</c>, where the parser drops a line end.</summary>
+    /// <summary>Whether this is right after <c>&lt;pre&gt;</c>, where the parser drops a line end.</summary>
     public bool DropsLineEnd { get; init; }
 
     public override bool IsTopLevelText => !DropsLineEnd;
@@ -28,8 +31,12 @@ internal sealed record HtmlText(ForeignScope? Scope) : Context
         _ => null,
     });
 
-    /// <summary>An empty value must not hand the first place in <c>pre</c> to a line end that comes after it.</summary>
-    public static string? LineEndFiller(Surroundings surroundings) => surroundings.Next == '<' || surroundings.Next.IsLetter() ? null : "\n";
+    /// <summary>
+    /// What an empty value becomes right after <c>&lt;pre&gt;</c>. The parser drops this line end, and so keeps one
+    /// that comes after the value.
+    /// </summary>
+    public static string? LineEndFiller(Surroundings surroundings) =>
+        surroundings.Next == '<' || surroundings.Next.IsLetter() ? null : "\n";
 
     public override Context Next(char character, Reader reader)
     {
@@ -46,13 +53,16 @@ internal sealed record HtmlText(ForeignScope? Scope) : Context
     public override Placement PlaceValue(Surroundings surroundings, Reader reader) => this switch
     {
         { Reference.IsOpen: true } => Reference.PlaceValue(surroundings, new HtmlText(Scope), hasInnerLanguage: false),
-        { DropsLineEnd: true } => new(EncoderId.TextInHtmlPre, new HtmlText(Scope)) { WhenEmpty = LineEndFiller(surroundings) },
+        { DropsLineEnd: true } =>
+            new(EncoderId.TextInHtmlPre, new HtmlText(Scope)) { WhenEmpty = LineEndFiller(surroundings) },
         _ => new(EncoderId.TextInHtml, this),
     };
 
-    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Reference.InsertBeforeValue(surroundings, inUrl: false);
+    public override string InsertBeforeValue(Surroundings surroundings, Reader reader) =>
+        Reference.InsertBeforeValue(surroundings, inUrl: false);
 
-    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) => Reference.DisarmBeforeValue();
+    public override Replacement? DisarmBeforeValue(Surroundings surroundings, Reader reader) =>
+        Reference.DisarmBeforeValue();
 
     public override string EscapeText(string text) => Escape(text);
 }

@@ -2,10 +2,15 @@ using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
 
-/// <summary>What has been read of a tag, as far as it affects its attributes and its body.</summary>
+/// <summary>
+/// What has been read of a tag, as far as it affects its attributes and its body. A switch is an attribute that decides
+/// what the others or the body mean, such as the <c>rel</c> of a link or the <c>type</c> of a script.
+/// </summary>
 internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
 {
-    /// <summary>Stands for a name or a switch that a value has a hand in. The tokenizer never lets NUL into a name.</summary>
+    /// <summary>
+    /// Stands for a name or a switch that a value has a part in. The tokenizer never lets NUL into a name.
+    /// </summary>
     public const string DynamicName = "\0";
 
     /// <summary>Stands for an attribute's name that goes on in text which the compiler cannot see.</summary>
@@ -16,7 +21,7 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
 
     public string Name { get; init; } = "";
 
-    /// <summary>Names this tag for the fact that its switch gives it a dangerous role.</summary>
+    /// <summary>Names this tag for the fact that its switch gives it a dangerous role, or is 0.</summary>
     public long Identity { get; init; }
 
     /// <summary>The value of the attribute that <see cref="AttributeTable.SwitchOf"/> names, in lower case.</summary>
@@ -32,17 +37,38 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     public string DisplayName => Name == DynamicName ? DynamicDisplayName : Name;
 
     /// <summary>Whether the switch makes the element load code, refresh or animate a link. A value might.</summary>
-    public bool IsSwitched => Switch is not null && (Switch == DynamicName || Name switch
+    private bool IsSwitched => Name switch
     {
+        _ when Switch is null => false,
+        _ when Switch == DynamicName => true,
         "link" => Switch.Split(' ', '\t', '\n', '\f', '\r').Any(LoadsCode),
         "meta" => Switch.Trim() == "refresh",
         "param" => Switch.Trim() is "movie" or "src" or "url" or "code" or "data",
         "animate" or "set" => Switch.Trim().EndsWith("href", StringComparison.Ordinal),
         _ => false,
-    });
+    };
 
+    /// <summary>Whether the attribute is a switch that has no value yet.</summary>
     public bool Records(string attribute) =>
-        (Switch is null && attribute == AttributeTable.SwitchOf(Name)) || (SecondSwitch is null && IsSecondSwitch(attribute));
+        (Switch is null && attribute == AttributeTable.SwitchOf(Name))
+        || (SecondSwitch is null && IsSecondSwitch(attribute));
+
+    /// <summary>At the end of a start tag, tells the next pass if the switch gives the tag a dangerous role.</summary>
+    public void LearnRole(Reader reader)
+    {
+        if (IsSwitched && Identity != 0)
+        {
+            reader.Learn(Identity);
+        }
+    }
+
+    /// <summary>Gives the tag an identity once its name is complete, if a switch can change its attributes.</summary>
+    public Tag Identified(Reader reader)
+    {
+        // Other tags get none, so that branches which open them can join. A script's switch only concerns its body.
+        bool needsIdentity = AttributeTable.SwitchOf(Name) is not null && Name != "script";
+        return needsIdentity ? this with { Identity = reader.Identity } : this;
+    }
 
     /// <summary>Notes a finished attribute. Of two with one name, the first counts.</summary>
     public Tag With(string attribute, string value) => this switch

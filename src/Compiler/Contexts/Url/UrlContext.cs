@@ -11,6 +11,7 @@ internal enum UrlUse
     Code,
 }
 
+/// <summary>How much of a URL is held, to be judged as one.</summary>
 internal enum UrlHold
 {
     None,
@@ -22,12 +23,15 @@ internal enum UrlHold
     Whole,
 }
 
-/// <summary>Inside a URL.</summary>
+/// <summary>Inside a URL. <see href="https://url.spec.whatwg.org/#concept-basic-url-parser"/></summary>
 /// <param name="Use">What it is for.</param>
-/// <param name="Text">The URL so far, cut down to a short one of the same shape once its origin is settled.</param>
+/// <param name="Text">The URL so far, or one of the <see cref="UrlStandIns"/> once its origin is settled.</param>
 internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
 {
     private const int LongestKept = 300;
+
+    /// <summary>The length of "%2e%2e".</summary>
+    private const int LongestDotSegment = 6;
 
     public UrlHold Hold { get; init; }
 
@@ -59,11 +63,9 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
         _ => EncoderId.CodeUrl,
     };
 
-    public static UrlContext InFragment(UrlUse use) => new(use, "#");
+    public static UrlContext InFragment(UrlUse use) => new(use, UrlStandIns.InFragment);
 
     public static string PercentEncode(char character) => $"%{(int)character:X2}";
-
-    private Layer LayerOf(LayerKind kind) => new(kind) { Use = Use };
 
     public override Context Next(char character, Reader reader)
     {
@@ -72,64 +74,107 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
             reader.Seen.Append(character);
         }
 
-        if (UrlShape.IsIgnored(character, Text is "") || Text is "#" || (Text is "?" && character != '#') || Text is [.., ','] && Part == UrlPart.DataBody)
+        if (UrlShape.IsIgnored(character, atStart: Text is "") || StaysInLastPart(character))
         {
             return this;
         }
 
         string text = Text + character;
         var shape = UrlShape.Of(text.AsSpan());
-        return shape.End switch
+        if (shape.End == UrlPart.Script && !IsHolding)
         {
-            UrlPart.Script when Hold == UrlHold.None => UrlShape.Is(Text.AsSpan(), "javascript")
-                ? new ScriptUrlContext(ScriptContext.Start with { Flow = new(MarkupSink.Leading) })
-                : new LostContext(DiagnosticCodes.NoSafeEncoding, "No encoding makes a value safe in a vbscript: URL. Use a handler attribute."),
-            _ => this with { Text = Shorten(text, shape), Hold = Hold == UrlHold.Segment && character is '/' or '?' or '#' ? UrlHold.None : Hold },
-        };
+            return ScriptAfter(scheme: Text);
+        }
+
+        bool endsHeldSegment = Hold == UrlHold.Segment && character is '/' or '?' or '#';
+        return this with { Text = Shorten(text, shape), Hold = endsHeldSegment ? UrlHold.None : Hold };
     }
 
     public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
-        EncoderId assembled = WholeUrlEncoder, component = surroundings.IsUrlEncoded ? EncoderId.EncodedTextInUrl : EncoderId.TextInUrl;
+        var component = surroundings.IsUrlEncoded ? EncoderId.EncodedTextInUrl : EncoderId.TextInUrl;
         return Part switch
         {
-            _ when IsHolding => new(assembled, this),
+            _ when IsHolding => new(WholeUrlEncoder, this),
             UrlPart.Query or UrlPart.Fragment => new(component, this),
             _ when HasUnseenStart && Use == UrlUse.Code => Placement.Refuse(
-                DiagnosticCodes.NoSafeEncoding, "Values in separate strings could together choose where this code is loaded from. Build the URL in one string."),
-            UrlPart.Address when Use != UrlUse.Code => new(surroundings.IsUrlEncoded ? component : EncoderId.AddressInUrl, this),
-            UrlPart.DataBody when Use == UrlUse.Code || (Use == UrlUse.Link && DataUrls.IsActive(Text.AsSpan())) => Placement.Refuse(
-                DiagnosticCodes.NoSafeEncoding, "The browser would run what this data: URL holds. Use srcdoc or an inline element, where values are encoded."),
-            UrlPart.DataBody => new(Text.EndsWith("base64,", StringComparison.OrdinalIgnoreCase) ? EncoderId.Base64InUrl : component, this),
-            UrlPart.Path when Text.Contains('/') => new(assembled, this with { Text = "/x/x", Hold = UrlHold.Segment }) { Before = Text },
-            _ => new(assembled, this with { Text = "x", Hold = UrlHold.Whole }) { Before = Text },
+                DiagnosticCodes.NoSafeEncoding,
+                "Values in separate strings could together choose where this code is loaded from. "
+                + "Build the URL in one string."),
+            UrlPart.Address when Use != UrlUse.Code =>
+                new(surroundings.IsUrlEncoded ? component : EncoderId.AddressInUrl, this),
+            UrlPart.DataBody => PlaceInData(component),
+            UrlPart.Path when Text.Contains('/') => BeginHold(UrlHold.Segment, UrlStandIns.InPath),
+            _ => BeginHold(UrlHold.Whole, UrlStandIns.AfterValue),
         };
     }
 
-    public override string EscapeText(string text) => text.Escape(character => character is '<' or '>' or '&' or '"' or '\'' ? $"%{(int)character:X2}" : null);
+    public override string EscapeText(string text) =>
+        text.Escape(character => character is '<' or '>' or '&' or '"' or '\'' ? PercentEncode(character) : null);
 
     public override string? AsAuthorText(string literal, Reader reader) => literal;
 
-    public override Context BeforeUnseenText() => Hold switch
+    public override Context BeforeUnseenText()
     {
-        UrlHold.Whole => this with { Text = Text is "?" or "#" ? Text : "/x/x", Hold = UrlHold.None, HasUnseenStart = true },
-        _ => this with { Hold = UrlHold.None },
-    };
+        if (Hold != UrlHold.Whole)
+        {
+            return this with { Hold = UrlHold.None };
+        }
 
-    private string Shorten(string text, UrlShape shape)
+        string text = Text is UrlStandIns.InQuery or UrlStandIns.InFragment ? Text : UrlStandIns.InPath;
+        return this with { Text = text, Hold = UrlHold.None, HasUnseenStart = true };
+    }
+
+    private static Context ScriptAfter(string scheme) => UrlShape.Is(scheme.AsSpan(), "javascript")
+        ? new ScriptUrlContext(ScriptContext.Start with { Flow = new(MarkupSink.Leading) })
+        : new LostContext(
+            DiagnosticCodes.NoSafeEncoding,
+            "No encoding makes a value safe in a vbscript: URL. Use a handler attribute.");
+
+    // A value could finish such a segment as "..", so its judge needs the author's part exactly.
+    private static string ShortenPath(string text)
     {
         string segment = text.Substring(text.LastIndexOfAny(['/', '\\']) + 1);
-        return shape.End switch
-        {
-            UrlPart.Query => "?",
-            UrlPart.Fragment => "#",
-            // Only whether a query has begun still matters, should the URL be interrupted.
-            _ when Hold == UrlHold.Whole => "x",
-            // A slash right after the colon would begin a path.
-            UrlPart.Address => text.Length == shape.SchemeLength + 1 ? "x:" : "x:x",
-            UrlPart.Path when text.Length > 2 => $"/x/{(segment.Length <= 6 && segment.All(".%2eE".Contains) ? segment : "x")}",
-            UrlPart.DataBody => text,
-            _ => text.Length > LongestKept ? Text : text,
-        };
+        bool couldBeDots = segment.Length <= LongestDotSegment && segment.All(".%2eE".Contains);
+        return couldBeDots ? UrlStandIns.Folder + segment : UrlStandIns.InPath;
     }
+
+    private Layer LayerOf(LayerKind kind) => new(kind) { Use = Use };
+
+    private bool StaysInLastPart(char character) => Text switch
+    {
+        UrlStandIns.InFragment => true,
+        UrlStandIns.InQuery => character != '#',
+        [.., ','] => Part == UrlPart.DataBody,
+        _ => false,
+    };
+
+    private Placement BeginHold(UrlHold hold, string standIn) =>
+        new(WholeUrlEncoder, this with { Text = standIn, Hold = hold }) { Before = Text };
+
+    private Placement PlaceInData(EncoderId component)
+    {
+        if (Use == UrlUse.Code || (Use == UrlUse.Link && DataUrls.IsActive(Text.AsSpan())))
+        {
+            return Placement.Refuse(
+                DiagnosticCodes.NoSafeEncoding,
+                "The browser would run what this data: URL holds. "
+                + "Use srcdoc or an inline element, where values are encoded.");
+        }
+
+        bool isBase64 = Text.EndsWith("base64,", StringComparison.OrdinalIgnoreCase);
+        return new(isBase64 ? EncoderId.Base64InUrl : component, this);
+    }
+
+    private string Shorten(string text, UrlShape shape) => shape.End switch
+    {
+        UrlPart.Query => UrlStandIns.InQuery,
+        UrlPart.Fragment => UrlStandIns.InFragment,
+        // Only whether a query has begun still matters, should unseen text follow.
+        _ when Hold == UrlHold.Whole => UrlStandIns.AfterValue,
+        UrlPart.Address => text.Length == shape.SchemeLength + 1 ? UrlStandIns.AfterColon : UrlStandIns.InAddress,
+        UrlPart.Path when text.Length > 2 => ShortenPath(text),
+        UrlPart.DataBody => text,
+        _ => text.Length > LongestKept ? Text : text,
+    };
 }

@@ -1,0 +1,164 @@
+using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Flow;
+using ViewEngine.Compiler.Razor;
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Analysis;
+
+/// <summary>Finds what one node of the flow graph writes in one context, and the contexts that it leads to.</summary>
+internal sealed class NodePlanner
+{
+    private const int MostClosingTexts = 8;
+
+    /// <summary>How many characters of source a literal's character may need once it is escaped.</summary>
+    private const int LongestEscape = 16;
+
+    private readonly TemplateCode _code;
+    private readonly Reader _reader;
+    private readonly bool _marksNonces;
+    private readonly Dictionary<ValuePiece, ExpressionFacts> _facts = [];
+
+    /// <summary>For the text that anchors a tag helper's body, the contexts that the body could start in.</summary>
+    private readonly Dictionary<LiteralPiece, HashSet<Context>> _anchors;
+
+    public NodePlanner(TemplateCode code, Reader reader, bool marksNonces)
+    {
+        (_code, _reader, _marksNonces) = (code, reader, marksNonces);
+        _anchors = code.Pieces
+            .OfType<LiteralPiece>()
+            .Select(piece => piece.Anchor)
+            .OfType<LiteralPiece>()
+            .ToDictionary(anchor => anchor, _ => new HashSet<Context>());
+        foreach (var marker in code.Writes)
+        {
+            if (code.Pieces[TemplateCode.MarkerOf(marker).Number] is ValuePiece piece)
+            {
+                _facts[piece] = new(code.HolderOf(marker).ArgumentList.Arguments[1].Expression, code);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Whether the space before a null value is left out, as stock Razor does: in a quoted attribute of plain text.
+    /// </summary>
+    public static bool LeadIsOptional(Context context) =>
+        context is HtmlAttributeValue { Inner: null, Recorded: null, IsUnquoted: false };
+
+    public ExpressionFacts FactsOf(ValuePiece piece) => _facts[piece];
+
+    public LiteralPiece LiteralOf(FlowNode node) => (LiteralPiece)PieceOf(node);
+
+    public ValuePiece ValueOf(FlowNode node) => (ValuePiece)PieceOf(node);
+
+    /// <summary>How many of the reader's positions the node's text can take up.</summary>
+    public int LengthOf(FlowNode node)
+    {
+        if (node.Kind != NodeKind.Value)
+        {
+            return node.Kind == NodeKind.Literal ? LiteralOf(node).Text.Length : 0;
+        }
+
+        var facts = FactsOf(ValueOf(node));
+        return (facts.Choices ?? facts.ChoicesOfLocal)?.Max(choice => choice.Length * LongestEscape) ?? 0;
+    }
+
+    public IEnumerable<Outcome> Plan(FlowNode node, Context context, FunctionPlan plan) => node.Kind switch
+    {
+        NodeKind.Literal => [PlanLiteral(LiteralOf(node), context)],
+        NodeKind.Value => PlanValue(ValueOf(node), context),
+        // The call may write nothing, or something that is then encoded like a value.
+        NodeKind.Call when !context.IsTopLevelText => [new(context), PlanCapture(context)],
+        NodeKind.Recovery when plan.IsAlwaysInText(node.Guarded!) => [PlanRecovery(context)],
+        _ => [new(context)],
+    };
+
+    private static List<TextWrite> WithoutText(IEnumerable<TextWrite> writes) =>
+    [
+        .. writes
+            .Where(write => write.Kind is WriteKind.Hold or WriteKind.Release)
+            .Select(write => write with { Source = "" }),
+    ];
+
+    private Piece PieceOf(FlowNode node) => _code.Pieces[TemplateCode.MarkerOf(node.Syntax!).Number];
+
+    private Surroundings SurroundingsOf(ValuePiece piece) =>
+        new(piece.NextLiteral?.Text ?? "", FactsOf(piece).IsUrlEncoded);
+
+    private Outcome PlanLiteral(LiteralPiece piece, Context context)
+    {
+        // A tag helper's body starts as a partial does, unless its element is known to stand in SVG or MathML.
+        if (_anchors.TryGetValue(piece, out var bodyStarts))
+        {
+            bodyStarts.Add(context is HtmlText text ? new HtmlText(text.Scope) : HtmlText.Start);
+        }
+
+        if (piece.Anchor is { } anchor && _anchors[anchor].Count == 1)
+        {
+            context = _anchors[anchor].Single();
+        }
+
+        Surroundings? next = piece.NextValue is { } value && _facts.ContainsKey(value) ? SurroundingsOf(value) : null;
+        var outcome = LiteralPlanner.Plan(context, piece.Text, next, _reader, _marksNonces);
+        string lead = piece.NextValue?.Lead ?? "";
+        if (lead is not "" && LeadIsOptional(outcome.After) && outcome.Writes is [.., var last])
+        {
+            // The value writes its lead, unless it is null.
+            var withoutLead = last with { Source = last.Source.Substring(0, last.Source.Length - lead.Length) };
+            return outcome with { Writes = [.. outcome.Writes.Take(outcome.Writes.Count - 1), withoutLead] };
+        }
+
+        return piece.IsVirtual ? outcome with { Writes = WithoutText(outcome.Writes) } : outcome;
+    }
+
+    private List<Outcome> PlanValue(ValuePiece piece, Context context)
+    {
+        var facts = FactsOf(piece);
+        bool isInTag = context is HtmlTag { Part: not TagPart.BeforeValue };
+        var choices = isInTag ? facts.Choices ?? facts.ChoicesOfLocal : facts.Choices;
+        if (choices is not null && context.AsAuthorText("", _reader) is not null)
+        {
+            return PlanChoices(choices, context);
+        }
+
+        var placement = context.PlaceValue(SurroundingsOf(piece), _reader);
+        return [new(placement.After) { Placement = placement }];
+    }
+
+    private List<Outcome> PlanChoices(IReadOnlyList<string> choices, Context context)
+    {
+        int start = _reader.Position;
+        List<Outcome> outcomes = [];
+        foreach (string choice in choices)
+        {
+            _reader.Position = start;
+            string source = context.AsAuthorText(choice, _reader) ?? "";
+            var outcome = LiteralPlanner.Plan(context, source, nextValue: null, _reader, _marksNonces);
+            outcomes.Add(outcome with { Choice = choice });
+        }
+
+        return outcomes;
+    }
+
+    private Outcome PlanCapture(Context context)
+    {
+        // Most calls write nothing, so a place where nothing could be written is an error only if one does.
+        var placement = context.PlaceValue(new("") { IsCall = true }, _reader);
+        return placement.Refusal is null
+            ? new(placement.After) { Placement = placement with { WhenEmpty = null } }
+            : new(context) { Placement = new(EncoderId.Nowhere, context) };
+    }
+
+    /// <summary>Ends what an exception left open, so that the handler's markup is read as it was meant.</summary>
+    private Outcome PlanRecovery(Context context)
+    {
+        var outcome = new Outcome(context);
+        for (int round = 0; round < MostClosingTexts && outcome.After.ClosingText is { } text; round++)
+        {
+            var closed = LiteralPlanner.Plan(outcome.After, text, nextValue: null, _reader, marksNonces: false);
+            outcome = new(closed.After) { Writes = [.. outcome.Writes, .. closed.Writes] };
+        }
+
+        return outcome;
+    }
+}

@@ -1,0 +1,107 @@
+using ViewEngine.Compiler.Analysis;
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Flow;
+using ViewEngine.Compiler.Shared;
+using static ViewEngine.Compiler.Emit.CSharpText;
+
+namespace ViewEngine.Compiler.Emit;
+
+/// <summary>
+/// The statements for the nodes of one function: <c>ContextualOutput.Text("&lt;p&gt;"u8);</c> for the author's text,
+/// and <c>ContextualOutput.Value(__site0, __value1);</c> for a value.
+/// </summary>
+internal sealed class NodeCode(
+    TemplateCode code,
+    ContextAnalysis analysis,
+    FunctionPlan plan,
+    Dialect dialect,
+    SiteFields sites)
+{
+    private readonly WholeValues _wholeValues = new(plan, analysis.Nodes);
+
+    /// <summary>The local that carries the context, if any node of the function needs it.</summary>
+    public ContextVariable? Variable { get; set; }
+
+    /// <summary>The local in which the code of a value expects it.</summary>
+    public static string LocalOf(FlowNode node) => $"__value{TemplateCode.MarkerOf(node.Syntax!).Number}";
+
+    public bool DependsOnContext(FlowNode node) =>
+        plan[node].Select(arrival => For(node, arrival)).Distinct().Count() > 1;
+
+    /// <summary>The node's code for every context that it can be reached in.</summary>
+    public string For(FlowNode node) => Choose(node, arrival => For(node, arrival));
+
+    /// <summary>Only the code that records the context after the node.</summary>
+    public string ContextAfter(FlowNode node) => Choose(node, arrival => Then(arrival.Outcomes[0]));
+
+    /// <summary>Opens a call that writes its last argument as at the start of the template.</summary>
+    public string OpenWriteAtStart(SourcePosition position) => analysis.Start is HtmlText
+        ? $"{Output}.Value({sites.Add(position, new(EncoderId.TextInHtml, analysis.Start))},"
+        : $"{Output}.Append(";
+
+    private string Choose(FlowNode node, Func<Arrival, string> codeFor)
+    {
+        var cases = plan[node].ConvertAll(arrival => (arrival.Before, Code: codeFor(arrival)));
+        if (cases.Count == 0)
+        {
+            return "";
+        }
+
+        return Variable is null ? cases[0].Code : Variable.Choose(cases);
+    }
+
+    private string For(FlowNode node, Arrival arrival) => node.Kind switch
+    {
+        NodeKind.Literal => ForLiteral(node, arrival.Outcomes[0]),
+        NodeKind.Value => ForValue(node, arrival),
+        NodeKind.Call => ForCall(node, arrival),
+        _ => arrival.Outcomes[0].Writes.Count == 0 ? "" : ForWrites(arrival.Outcomes[0]),
+    };
+
+    private string ForLiteral(FlowNode node, Outcome outcome) =>
+        ForWrites(outcome with { Writes = _wholeValues.WritesOf(analysis.Nodes.LiteralOf(node), outcome.Writes) });
+
+    private string ForValue(FlowNode node, Arrival arrival)
+    {
+        string local = LocalOf(node);
+        if (arrival.Outcomes is not [{ Placement: { } placement } outcome])
+        {
+            var cases = arrival.Outcomes.Select(each => $"case {Quote(each.Choice!)}: {ForWrites(each)} break;");
+            return $"switch ((string)(object){local} ?? \"\") {{ {string.Join(" ", cases)} }}";
+        }
+
+        var piece = analysis.Nodes.ValueOf(node);
+        var facts = analysis.Nodes.FactsOf(piece);
+        string site = sites.Add(piece.Position, placement, _wholeValues.RestAfter(piece), facts);
+        string write = $"{Output}.Value({site}, {local});{Then(outcome)}";
+        bool writesLead = piece.Lead is not "" && NodePlanner.LeadIsOptional(arrival.Before);
+        return writesLead ? $"if ((object){local} != null) {ForText(piece.Lead)} {write}" : write;
+    }
+
+    /// <summary>The code that writes what a statement's call wrote into a capture.</summary>
+    private string ForCall(FlowNode node, Arrival arrival)
+    {
+        var position = code.PositionOf(node.Syntax!);
+        return arrival.Outcomes is [_, { Placement: { } placement } captured]
+            ? $"if ({Output}.EndCapture({sites.Add(position, placement)})) {{{Then(captured)} }}"
+            : $"{OpenWriteAtStart(position)} {Output}.EndCapture());";
+    }
+
+    private string ForWrites(Outcome outcome)
+    {
+        var writes = outcome.Writes.Where(write => write is not { Kind: WriteKind.Text, Source: "" });
+        return string.Join(" ", writes.Select(ForWrite)) + Then(outcome);
+    }
+
+    private string ForWrite(TextWrite write) => write.Kind switch
+    {
+        WriteKind.Text => ForText(write.Source),
+        WriteKind.Hold => $"{Output}.Hold({Quote(write.Source)}, {Quote(write.Seen)});",
+        WriteKind.Release => $"{Output}.Release({Quote(write.Seen)});",
+        _ => $"{Output}.Nonce();",
+    };
+
+    private string ForText(string text) => $"{Output}.Text({(dialect.WritesUtf8 ? QuoteUtf8(text) : Quote(text))});";
+
+    private string Then(Outcome outcome) => Variable?.Set(outcome.After) ?? "";
+}
