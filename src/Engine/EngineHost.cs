@@ -9,7 +9,9 @@ using ViewEngine.Sources;
 
 namespace ViewEngine;
 
-/// <summary>Turns names into compiled templates. An answer holds until the <see cref="ReloadClock"/> moves on.</summary>
+/// <summary>
+/// Turns names into compiled templates. An answer is valid until the <see cref="ReloadClock"/> moves on.
+/// </summary>
 internal sealed class EngineHost : TemplateHost, IDisposable
 {
     // One file has endless spellings, such as './a' and '././a'.
@@ -26,7 +28,7 @@ internal sealed class EngineHost : TemplateHost, IDisposable
         MaximumDepth = options.Limits.PartialDepth;
         MaximumOutput = options.Limits.OutputSize ?? long.MaxValue;
         Escaping = options.Logger is null ? options.Escaping : BlockedValueLog.Attach(options.Escaping, options.Logger);
-        ForeignContent = AspNetCoreContent.Recognize;
+        FindHtmlSource = AspNetCoreHtml.FindSource;
         CompilerOptions = new()
         {
             Usings = options.Usings.ToArray(),
@@ -46,10 +48,15 @@ internal sealed class EngineHost : TemplateHost, IDisposable
 
     public CompilerOptions CompilerOptions { get; }
 
-    public override ValueTask<TemplateDefinition> FindAsync(string name, TemplateDefinition caller, CancellationToken cancellationToken) =>
+    public override ValueTask<TemplateDefinition> FindAsync(
+        string name,
+        TemplateDefinition caller,
+        CancellationToken cancellationToken) =>
         FindAsync(new LookupKey(caller.Name, name), cancellationToken);
 
-    public override ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(TemplateDefinition page, CancellationToken cancellationToken)
+    public override ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(
+        TemplateDefinition page,
+        CancellationToken cancellationToken)
     {
         var entry = (TemplateEntry)page.Origin!;
         long epoch = _clock.AdvanceIfDue();
@@ -58,7 +65,8 @@ internal sealed class EngineHost : TemplateHost, IDisposable
             : PrepareAgainAsync(entry, epoch, cancellationToken);
     }
 
-    public override string SourceOf(TemplateDefinition template) => ((TemplateEntry)template.Origin!).Input.Source.Text;
+    public override string SourceOf(TemplateDefinition template) =>
+        ((TemplateEntry)template.Origin!).Input.Source.Text;
 
     public override object? ToDynamic(object? value) => DynamicModel.Wrap(value);
 
@@ -88,13 +96,22 @@ internal sealed class EngineHost : TemplateHost, IDisposable
     {
         Begin(cancellationToken);
         var source = new TemplateSource(name, name.TrimStart('/'), text);
-        return text.Length > _maximumSize
-            ? throw new TemplateException(new TemplateDiagnostic(
-                DiagnosticCodes.Limit, $"The template is longer than {_maximumSize} characters. Split it, or raise the TemplateSize limit.", source.Path))
-            : Templates.Get(new TemplateInput(source, Files.ReadImports(name), IsString: true)).GetDefinitionAsync(cancellationToken);
+        if (text.Length > _maximumSize)
+        {
+            throw new TemplateException(new TemplateDiagnostic(
+                DiagnosticCodes.Limit,
+                $"The template is longer than {_maximumSize} characters. Split it, or raise the TemplateSize limit.",
+                source.Path));
+        }
+
+        var input = new TemplateInput(source, Files.ReadImports(name), IsString: true);
+        return Templates.Get(input).GetDefinitionAsync(cancellationToken);
     }
 
-    public async Task<IReadOnlyList<TemplateDiagnostic>> PrecompileAsync(IEnumerable<string> names, Action? progress, CancellationToken cancellationToken)
+    public async Task<IReadOnlyList<TemplateDiagnostic>> PrecompileAsync(
+        IEnumerable<string> names,
+        Action? progress,
+        CancellationToken cancellationToken)
     {
         Begin(cancellationToken);
         List<TemplateDiagnostic> errors = [];
@@ -149,10 +166,15 @@ internal sealed class EngineHost : TemplateHost, IDisposable
             : FindAgainAsync(key, epoch, cancellationToken);
     }
 
-    private async ValueTask<TemplateDefinition> FindAgainAsync(LookupKey key, long epoch, CancellationToken cancellationToken)
+    private async ValueTask<TemplateDefinition> FindAgainAsync(
+        LookupKey key,
+        long epoch,
+        CancellationToken cancellationToken)
     {
-        var definition = await Templates.Get(WithImports(Files.Find(key.Name, key.Caller))).GetDefinitionAsync(cancellationToken).ConfigureAwait(false);
-        if (!_lookups.ContainsKey(key) && Interlocked.Increment(ref _lookupCount) > MaximumLookups)
+        var entry = Templates.Get(WithImports(Files.Find(key.Name, key.Caller)));
+        var definition = await entry.GetDefinitionAsync(cancellationToken).ConfigureAwait(false);
+        int count = _lookups.ContainsKey(key) ? _lookupCount : Interlocked.Increment(ref _lookupCount);
+        if (count > MaximumLookups)
         {
             _lookups.Clear();
             _lookupCount = 0;
@@ -162,14 +184,19 @@ internal sealed class EngineHost : TemplateHost, IDisposable
         return definition;
     }
 
-    private async ValueTask<(TemplateDefinition, TemplateDefinition[])> PrepareAgainAsync(TemplateEntry entry, long epoch, CancellationToken cancellationToken)
+    private async ValueTask<(TemplateDefinition, TemplateDefinition[])> PrepareAgainAsync(
+        TemplateEntry entry,
+        long epoch,
+        CancellationToken cancellationToken)
     {
         var known = entry.Input;
         var input = known.IsString
             ? known with { Imports = Files.ReadImports(known.Source.Name) }
             : WithImports(Files.Find(known.Source.Name, TemplateNames.Root));
         var current = input.HasSameSources(known) ? entry : Templates.Get(input);
-        var starts = known.IsString ? [] : Templates.Get(Files.ReadViewStarts(known.Source.Name).ConvertAll(WithImports));
+        var starts = known.IsString
+            ? []
+            : Templates.Get(Files.ReadViewStarts(known.Source.Name).ConvertAll(WithImports));
 
         var page = await current.GetDefinitionAsync(cancellationToken).ConfigureAwait(false);
         var viewStarts = new TemplateDefinition[starts.Count];
@@ -182,7 +209,8 @@ internal sealed class EngineHost : TemplateHost, IDisposable
         return (page, viewStarts);
     }
 
-    private TemplateInput WithImports(TemplateSource source) => new(source, Files.ReadImports(source.Name), IsString: false);
+    private TemplateInput WithImports(TemplateSource source) =>
+        new(source, Files.ReadImports(source.Name), IsString: false);
 
     private readonly record struct LookupKey(string Caller, string Name);
 

@@ -3,16 +3,21 @@ using Markdig.Extensions.EmphasisExtras;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using ViewEngine.Escaping;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Media;
 
 /// <summary>The renderer that <see cref="MarkdownRenderer.Find"/> looks for by this name.</summary>
 internal sealed class MarkdigRenderer : MarkdownRenderer
 {
+    // What a value in a code block may start and end with that is not code: indentation, and the marks of a quote.
+    private const string Margin = " \t\r\n>";
+
     private static readonly MarkdownPipeline ForValues = GitHubFlavour().DisableHtml().Build();
     private static readonly MarkdownPipeline ForTemplates = GitHubFlavour().UsePreciseSourceLocation().Build();
 
-    public override string RenderValue(string markdown, LinkJudge links) => ToHtml(Markdig.Markdown.Parse(markdown, ForValues), ForValues, links);
+    public override string RenderValue(string markdown, LinkJudge links) =>
+        ToHtml(Markdig.Markdown.Parse(markdown, ForValues), ForValues, links);
 
     public override string RenderTemplate(ChunkBuffer markdown, LinkJudge links)
     {
@@ -22,8 +27,11 @@ internal sealed class MarkdigRenderer : MarkdownRenderer
     }
 
     // Not the advanced set: its generic attributes would let the text add handlers to any element.
-    private static MarkdownPipelineBuilder GitHubFlavour() =>
-        new MarkdownPipelineBuilder().UsePipeTables(new() { UseGfmRules = true }).UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).UseTaskLists().UseAutoLinks();
+    private static MarkdownPipelineBuilder GitHubFlavour() => new MarkdownPipelineBuilder()
+        .UsePipeTables(new() { UseGfmRules = true })
+        .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
+        .UseTaskLists()
+        .UseAutoLinks();
 
     private static string ToHtml(MarkdownDocument document, MarkdownPipeline pipeline, LinkJudge links)
     {
@@ -43,27 +51,33 @@ internal sealed class MarkdigRenderer : MarkdownRenderer
         return document.ToHtml(pipeline);
     }
 
-    /// <summary>Values in code are not escaped, so the parser must agree with the compiler that they are in code.</summary>
+    /// <summary>
+    /// Values in code are not escaped, so the parser must agree with the compiler that they are in code.
+    /// </summary>
     private static void CheckCode(MarkdownDocument document, ChunkBuffer markdown, LinkJudge links)
     {
-        var code = document.Descendants().Where(node => node is CodeBlock or CodeInline).Select(node => node.Span).OrderBy(span => span.Start).ToList();
-        int start = 0, next = 0;
+        var codeSpans = new Queue<SourceSpan>(document.Descendants()
+            .Where(node => node is CodeBlock or CodeInline)
+            .Select(node => node.Span)
+            .OrderBy(span => span.Start));
+        int start = 0;
         foreach (var (text, state) in markdown.GetChunks())
         {
-            var visible = text.AsSpan().Trim(" \t\r\n>");
-            if (MarkdownCodeEncoders.IsCode(state.Last) && !visible.IsEmpty)
+            if (state.Last?.Id == EncoderId.TextInMarkdownCode && text.AsSpan().ContainsAnyExcept(Margin))
             {
-                int first = start + text.AsSpan().IndexOfAnyExcept(" \t\r\n>"), last = first + visible.Length - 1;
-                while (next < code.Count && code[next].End < first)
+                int first = start + text.AsSpan().IndexOfAnyExcept(Margin);
+                int last = start + text.AsSpan().LastIndexOfAnyExcept(Margin);
+                while (codeSpans.Count > 0 && codeSpans.Peek().End < first)
                 {
-                    next++;
+                    codeSpans.Dequeue();
                 }
 
-                if (next == code.Count || code[next].Start > first || code[next].End < last)
+                if (!codeSpans.TryPeek(out var code) || code.Start > first || code.End < last)
                 {
                     throw links.Error(
-                        Shared.DiagnosticCodes.TwoReadings,
-                        "A value was written as code, and the Markdown around it makes it something else. Put blank lines around the code block, and write partials at the start of a line.");
+                        DiagnosticCodes.TwoReadings,
+                        "A value was written as code, and the Markdown around it makes it something else. "
+                        + "Put blank lines around the code block, and write partials at the start of a line.");
                 }
             }
 

@@ -4,12 +4,14 @@ namespace ViewEngine.Compiler.Shared;
 namespace ViewEngine.Shared;
 #endif
 
-/// <summary>What each attribute holds. All names are in lower case.</summary>
+/// <summary>The language of each attribute. All names are in lower case.</summary>
 internal static class AttributeTable
 {
     /// <param name="element">The element's name.</param>
     /// <param name="attribute">The attribute's name.</param>
-    /// <param name="switched">Whether another attribute, such as <c>rel</c>, gives the element its dangerous role.</param>
+    /// <param name="switched">
+    /// Whether another attribute, such as <c>rel</c>, gives the element its dangerous role.
+    /// </param>
     public static AttributeKind Classify(string element, string attribute, bool switched) => (element, attribute) switch
     {
         ("script", "src" or "href" or "xlink:href") => AttributeKind.CodeUrl,
@@ -24,7 +26,8 @@ internal static class AttributeTable
         ("iframe" or "frame" or "fencedframe" or "portal", "src") => AttributeKind.LinkUrl,
         ("image" or "feimage", "href" or "xlink:href") => AttributeKind.MediaUrl,
         (_, "src" or "poster" or "background" or "lowsrc" or "dynsrc") => AttributeKind.MediaUrl,
-        (_, "href" or "xlink:href" or "xml:base" or "formaction" or "cite" or "longdesc" or "usemap") => AttributeKind.LinkUrl,
+        (_, "href" or "xlink:href" or "xml:base" or "formaction") => AttributeKind.LinkUrl,
+        (_, "cite" or "longdesc" or "usemap") => AttributeKind.LinkUrl,
         (_, "action") or ("head", "profile") or ("command" or "menuitem", "icon") => AttributeKind.LinkUrl,
         (_, "srcset" or "imagesrcset") => AttributeKind.SourceSet,
         (_, "ping" or "attributionsrc") => AttributeKind.SpaceSeparatedUrls,
@@ -67,11 +70,14 @@ internal static class AttributeTable
         int end = attribute.IndexOfAny([':', '.']);
         return (end < 0 ? attribute : attribute.Substring(0, end)) switch
         {
-            "hx-get" or "hx-post" or "hx-put" or "hx-patch" or "hx-delete" or "hx-push-url" or "hx-replace-url" => AttributeKind.LinkUrl,
+            "hx-get" or "hx-post" or "hx-put" or "hx-patch" or "hx-delete" => AttributeKind.LinkUrl,
+            "hx-push-url" or "hx-replace-url" => AttributeKind.LinkUrl,
             "hx-vals" or "hx-vars" or "hx-headers" or "hx-request" or "data-bind" => AttributeKind.Script,
             "x-html" or "v-html" => AttributeKind.MarkupScript,
-            "x-data" or "x-init" or "x-show" or "x-bind" or "x-on" or "x-text" or "x-model" or "x-modelable" => AttributeKind.Script,
-            "x-for" or "x-if" or "x-effect" or "x-id" or "x-intersect" or "x-trap" or "x-resize" or "x-anchor" or "x-sort" => AttributeKind.Script,
+            "x-data" or "x-init" or "x-show" or "x-bind" or "x-on" => AttributeKind.Script,
+            "x-text" or "x-model" or "x-modelable" => AttributeKind.Script,
+            "x-for" or "x-if" or "x-effect" or "x-id" => AttributeKind.Script,
+            "x-intersect" or "x-trap" or "x-resize" or "x-anchor" or "x-sort" => AttributeKind.Script,
             _ when HasPrefix(attribute, "on", "hx-on", "v-", "@", ":", "x-mask:dynamic") => AttributeKind.Script,
             _ => AttributeKind.Plain,
         };

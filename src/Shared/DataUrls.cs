@@ -7,7 +7,7 @@ namespace ViewEngine.Shared;
 /// <summary>Judges the media type of a <c>data:</c> URL.</summary>
 internal static class DataUrls
 {
-    /// <summary>Whether the URL holds a raster image, audio, video or a font.</summary>
+    /// <summary>Whether the URL contains a raster image, audio, video or a font.</summary>
     public static bool IsMedia(ReadOnlySpan<char> url)
     {
         string type = MediaTypeOf(url);
@@ -21,7 +21,7 @@ internal static class DataUrls
         };
     }
 
-    /// <summary>Whether a browser that opens the URL would run what it holds.</summary>
+    /// <summary>Whether a browser that opens the URL would run its content.</summary>
     public static bool IsActive(ReadOnlySpan<char> url) => CanRun(MediaTypeOf(url));
 
     private static bool CanRun(string type) =>

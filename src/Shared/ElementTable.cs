@@ -8,25 +8,28 @@ namespace ViewEngine.Shared;
 internal static class ElementTable
 {
     private static readonly HashSet<string> Harmless = Split(
-        "a abbr address area article aside audio b bdi bdo big blockquote br button caption center cite code col colgroup "
-        + "data datalist dd del details dfn dialog div dl dt em fieldset figcaption figure font footer h1 h2 h3 h4 h5 h6 "
-        + "header hgroup hr i img input ins kbd label legend li main map mark menu meter nav nobr ol optgroup option output "
-        + "p picture pre progress q rp rt ruby s samp search section small source span strike strong sub summary sup table "
-        + "tbody td tfoot th thead time tr track tt u ul var video wbr");
+        "a abbr address area article aside audio b bdi bdo big blockquote br button caption center cite code col "
+        + "colgroup data datalist dd del details dfn dialog div dl dt em fieldset figcaption figure font footer h1 "
+        + "h2 h3 h4 h5 h6 header hgroup hr i img input ins kbd label legend li main map mark menu meter nav nobr ol "
+        + "optgroup option output p picture pre progress q rp rt ruby s samp search section small source span "
+        + "strike strong sub summary sup table tbody td tfoot th thead time tr track tt u ul var video wbr");
 
     private static readonly HashSet<string> Special = Split(
-        "applet base body embed form frame frameset head html iframe link listing math meta noembed noframes noscript "
-        + "object param plaintext script select slot style svg template textarea title xmp");
+        "applet base body embed form frame frameset head html iframe link listing math meta noembed noframes "
+        + "noscript object param plaintext script select slot style svg template textarea title xmp");
 
     // HTML, "The rules for parsing tokens in foreign content": these start tags end SVG and MathML.
     private static readonly HashSet<string> Breakout = Split(
-        "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta "
-        + "nobr ol p pre ruby s small span strong strike sub sup table tt u ul var");
+        "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing "
+        + "menu meta nobr ol p pre ruby s small span strong strike sub sup table tt u ul var");
 
-    /// <summary>Whether the element runs nothing and leaves the tokenizer as it is, so that a value may name it.</summary>
+    /// <summary>
+    /// Whether the element runs nothing and leaves the tokenizer as it is, so that a value may name it.
+    /// </summary>
     public static bool IsHarmless(string element) => Harmless.Contains(element) || IsCustom(element);
 
-    public static bool IsHtml(string element) => Harmless.Contains(element) || Special.Contains(element) || IsCustom(element);
+    public static bool IsHtml(string element) =>
+        Harmless.Contains(element) || Special.Contains(element) || IsCustom(element);
 
     public static bool EndsForeignContent(string element) => Breakout.Contains(element);
 

@@ -4,7 +4,7 @@ namespace ViewEngine.Compiler.Shared;
 namespace ViewEngine.Shared;
 #endif
 
-/// <summary>Where a browser finds the parts of a URL, after the WHATWG "basic URL parser".</summary>
+/// <summary>Where a browser finds the parts of a URL: https://url.spec.whatwg.org/#concept-basic-url-parser</summary>
 /// <param name="End">The part in which the text ends.</param>
 /// <param name="SchemeLength">The length of the scheme without its colon, or 0.</param>
 /// <param name="HostStart">Where the authority starts, or -1.</param>
@@ -15,7 +15,8 @@ internal readonly record struct UrlShape(UrlPart End, int SchemeLength, int Host
     public bool HasHost => HostStart >= 0;
 
     /// <summary>Whether a browser drops the character before it parses a URL.</summary>
-    public static bool IsIgnored(char character, bool atStart) => character is '\t' or '\n' or '\r' || (atStart && character <= ' ');
+    public static bool IsIgnored(char character, bool atStart) =>
+        character is '\t' or '\n' or '\r' || (atStart && character <= ' ');
 
     public static bool IsSlash(char character) => character is '/' or '\\';
 
@@ -64,7 +65,8 @@ internal readonly record struct UrlShape(UrlPart End, int SchemeLength, int Host
         return new(end, scheme.Length, hasHost ? afterSlashes : -1, pathStart, pathEnd);
     }
 
-    public static bool Is(ReadOnlySpan<char> text, string name) => text.Equals(name.AsSpan(), StringComparison.OrdinalIgnoreCase);
+    public static bool Is(ReadOnlySpan<char> text, string name) =>
+        text.Equals(name.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
     private static bool IsWebScheme(ReadOnlySpan<char> scheme) =>
         Is(scheme, "https") || Is(scheme, "http") || Is(scheme, "wss") || Is(scheme, "ws") || Is(scheme, "ftp");
@@ -72,14 +74,17 @@ internal readonly record struct UrlShape(UrlPart End, int SchemeLength, int Host
     private static int CountSchemeCharacters(ReadOnlySpan<char> url)
     {
         int count = 0;
-        while (count < url.Length
-            && ((url[count] | 0x20) is >= 'a' and <= 'z' || (count > 0 && url[count] is (>= '0' and <= '9') or '+' or '-' or '.')))
+        while (count < url.Length && IsSchemeCharacter(url[count], isFirst: count == 0))
         {
             count++;
         }
 
         return count;
     }
+
+    private static bool IsSchemeCharacter(char character, bool isFirst) =>
+        character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')
+        || (!isFirst && character is (>= '0' and <= '9') or '+' or '-' or '.');
 
     private static int IndexOrEnd(ReadOnlySpan<char> url, int start, string delimiters)
     {

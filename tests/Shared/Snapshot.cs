@@ -6,7 +6,7 @@ public sealed class Snapshot(string name)
 {
     private const int LinesShown = 8;
 
-    private readonly string _stem = Path.Join(FindRepository(AppContext.BaseDirectory), "snapshots", name);
+    private readonly string _stem = Path.Join(Repository.Root, "snapshots", name);
 
     public string Accepted => File.Exists($"{_stem}.verified.txt") ? File.ReadAllText($"{_stem}.verified.txt") : "";
 
@@ -35,7 +35,4 @@ public sealed class Snapshot(string name)
         from line in lines.Skip(1)
         where line is not ""
         select $"{lines[0]}: {line.TrimStart()}";
-
-    private static string FindRepository(string folder) =>
-        File.Exists(Path.Join(folder, "ViewEngine.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder));
 }

@@ -10,7 +10,10 @@ public sealed partial class ViewOutput
 {
     private AttributeWriter? _spareAttribute;
 
-    /// <summary>Whether values in element text are to be spelt as MVC's encoder spells them, for a tag helper that compares them.</summary>
+    /// <summary>
+    /// Whether values in element text are to be spelt as MVC's encoder spells them, for a tag helper that compares
+    /// them.
+    /// </summary>
     public bool UsesPageEncoder { get; set; }
 
     /// <summary>Starts to collect the value of an attribute for a tag helper.</summary>
@@ -43,5 +46,6 @@ public sealed partial class ViewOutput
 
     /// <summary>A tag helper that asks for its body without encoding encodes the result itself.</summary>
     private bool LeavesToPage(OutputSite site) =>
-        (UsesPageEncoder || page.HtmlEncoder is NullHtmlEncoder) && site.Chain is { First.Place: Place.Markup, Outer: null };
+        (UsesPageEncoder || page.HtmlEncoder is NullHtmlEncoder)
+        && site.Chain is { Place: Place.ElementText, Outer: null };
 }

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc.Razor;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
+using ViewEngine.Policy;
 using ViewEngine.Writing;
 
 namespace ViewEngine.AspNetCore.CompilerServices;
@@ -18,8 +19,6 @@ namespace ViewEngine.AspNetCore.CompilerServices;
 public sealed partial class ViewOutput(RazorPageBase page)
 {
     private const int TextsBetweenChecks = 1024;
-
-    private static readonly EncoderChain InText = EncoderChain.For("TextInHtml");
 
     private ViewPolicy? _policy;
     private int _texts;
@@ -41,7 +40,8 @@ public sealed partial class ViewOutput(RazorPageBase page)
     {
         _appender?.ThrowIfFailed();
         page.WriteLiteral(text);
-        if (++_texts % TextsBetweenChecks == 0)
+        _texts++;
+        if (_texts % TextsBetweenChecks == 0)
         {
             // MVC buffers the whole page, so nothing else would notice that nobody waits for it.
             page.ViewContext.HttpContext.RequestAborted.ThrowIfCancellationRequested();
@@ -73,7 +73,10 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <summary>Writes a value without boxing it.</summary>
     public void Value<T>(OutputSite site, T value)
     {
-        if (typeof(T) == typeof(int) && Unsafe.As<T, int>(ref value) is >= 0 and var whole && site.Table is not null && site.IsClearOf(Policy.Escaping.OwnRules))
+        if (typeof(T) == typeof(int)
+            && Unsafe.As<T, int>(ref value) is >= 0 and var whole
+            && site.Table is not null
+            && site.IsClearOf(Policy.Escaping.OwnRules))
         {
             // The framework keeps the strings of small numbers, so stock Razor allocates none for them.
             MarkValues().Write(whole.ToString(CultureInfo.InvariantCulture));
@@ -114,12 +117,12 @@ public sealed partial class ViewOutput(RazorPageBase page)
             case string text:
                 Value(site, text);
                 break;
-            case IHtmlContent when site.Chain == InText && site.WhenEmpty is null && (value is not HtmlString || Policy.Escaping.OwnRules is null):
+            case IHtmlContent content when IsUnchangedAt(site, content):
                 // MVC moves its buffers here without a copy, and any mark for values goes with them.
                 page.Write(value);
                 break;
             case IHtmlContent content:
-                WriteContent(site, content);
+                WriteContent(site, Read(content));
                 break;
             default:
                 Write(site, value);
@@ -140,14 +143,15 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <inheritdoc cref="TemplateOutput.Note" />
     public T Note<T>(T value)
     {
-        Writer.Note(value);
+        Writer.Data.Note(value);
         return value;
     }
 
     /// <inheritdoc cref="TemplateOutput.BeginCapture" />
     public void BeginCapture()
     {
-        (_setAside ??= new()).Push(_appender);
+        _setAside ??= new();
+        _setAside.Push(_appender);
         _appender = null;
         page.StartTagHelperWritingScope(null!);
     }
@@ -155,13 +159,13 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <inheritdoc cref="TemplateOutput.EndCapture(OutputSite)" />
     public bool EndCapture(OutputSite site)
     {
-        var (kind, text) = Describe(EndCapture());
-        if (text.Length == 0 && kind == ValueKind.Html)
+        var content = Read(EndCapture());
+        if (content is { Kind: ValueKind.HelperHtml, Text: "" })
         {
             return false;
         }
 
-        WriteText(site, kind, text);
+        WriteContent(site, content);
         return true;
     }
 
@@ -185,7 +189,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
         }
     }
 
-    /// <summary>Notes that the current writer holds a value, and returns it.</summary>
+    /// <summary>Notes that the current writer contains a value, and returns it.</summary>
     public TextWriter MarkValues()
     {
         var output = page.Output;
@@ -215,31 +219,31 @@ public sealed partial class ViewOutput(RazorPageBase page)
         EndWrite();
     }
 
-    private void WriteContent(OutputSite site, IHtmlContent content)
-    {
-        var (kind, text) = Describe(content);
-        WriteText(site, kind, text);
-    }
+    // In element text all HTML passes as it is, unless a rule wants to see what is raw.
+    private bool IsUnchangedAt(OutputSite site, IHtmlContent content) =>
+        site.Chain == StartSites.Html.Chain
+        && site.WhenEmpty is null
+        && (content is not HtmlString || Policy.Escaping.OwnRules is null);
 
-    private void WriteText(OutputSite site, ValueKind kind, string text)
+    private void WriteContent(OutputSite site, Content content)
     {
-        if (kind is ValueKind.HtmlWithValues or ValueKind.Localized)
+        if (content.ContainsValues)
         {
             MarkValues();
         }
 
-        Writer.Write(site, kind, text);
+        Writer.Content.Write(site, content);
         EndWrite();
     }
 
-    private (ValueKind Kind, string Text) Describe(IHtmlContent content)
+    private Content Read(IHtmlContent content)
     {
         // A Razor delegate runs now and writes through this object, where it must not meet a URL that is held.
         var waiting = _appender;
         _appender = null;
         try
         {
-            return MvcContent.Describe(content, page.HtmlEncoder);
+            return AspNetCoreTypes.ReadHtml(content, content.WriteTo, page.HtmlEncoder);
         }
         finally
         {

@@ -1,10 +1,10 @@
-using System.Net.Http.Headers;
 using System.Reflection;
 using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using ViewEngine.AspNetCore.Views;
+using ViewEngine.Escaping;
 
 namespace ViewEngine.AspNetCore;
 
@@ -27,7 +27,10 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
     /// <summary>The status code, or null to leave the response's as it is.</summary>
     public int? StatusCode { get; init; }
 
-    /// <summary>The response's content type. The default is that of the template's kind. A charset that it names is used for the output.</summary>
+    /// <summary>
+    /// The response's content type. The default is that of the template's kind. A charset that it names is used for the
+    /// output.
+    /// </summary>
     public string ContentType { get; init; } = template.ContentType;
 
     static void IEndpointMetadataProvider.PopulateMetadata(MethodInfo method, EndpointBuilder builder) =>
@@ -47,7 +50,7 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
             Nonce = policy.NonceFor(httpContext),
             Escaping = policy.Escaping,
             Charset = CharsetOf(ContentType),
-            ForeignContent = MvcContent.Recognise,
+            FindHtmlSource = HtmlSources.Find,
         });
         try
         {
@@ -61,8 +64,9 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
         }
     }
 
+    // The usual content type is not parsed, since this runs for every request.
     private static Encoding? CharsetOf(string contentType) =>
-        !contentType.EndsWith("charset=utf-8", StringComparison.Ordinal) && MediaTypeHeaderValue.Parse(contentType).CharSet?.Trim('"') is { } name
-            ? CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)
-            : null;
+        contentType.EndsWith("charset=utf-8", StringComparison.Ordinal)
+            ? null
+            : OutputCharset.FindEncodingInContentType(contentType);
 }

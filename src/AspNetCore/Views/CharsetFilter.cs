@@ -1,4 +1,3 @@
-using System.Net.Http.Headers;
 using System.Text;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
@@ -6,10 +5,13 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.Options;
 using ViewEngine.Charsets;
 using ViewEngine.Escaping;
+using ViewEngine.Shared;
 
 namespace ViewEngine.AspNetCore.Views;
 
-/// <summary>Respells a view for a response that names a legacy charset, where MVC would write '?' for what that lacks.</summary>
+/// <summary>
+/// Respells a view for a response that names a legacy charset, where MVC would write '?' for what that lacks.
+/// </summary>
 internal sealed class CharsetFilter : IAsyncAlwaysRunResultFilter, IOrderedFilter, IConfigureOptions<MvcOptions>
 {
     // Innermost, so that other filters see the real response.
@@ -27,18 +29,17 @@ internal sealed class CharsetFilter : IAsyncAlwaysRunResultFilter, IOrderedFilte
             PageResult page => page.ContentType ?? context.HttpContext.Response.ContentType,
             _ => null,
         };
-        return contentType is not null && LegacyCharsetOf(contentType) is { } encoding ? RespellAsync(context, next, contentType, Charset.Of(encoding)) : next();
+        var encoding = contentType is null ? null : OutputCharset.FindEncodingInContentType(contentType);
+        return encoding is null || OutputCharset.IsUnicodeEncoding(encoding)
+            ? next()
+            : RespellAsync(context, next, contentType!, OutputCharset.Of(encoding));
     }
 
-    private static Encoding? LegacyCharsetOf(string contentType) =>
-        MediaTypeHeaderValue.TryParse(contentType, out var parsed)
-        && parsed.CharSet?.Trim('"') is { } name
-        && (CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name)) is var encoding
-        && !Charset.IsUnicodeEncoding(encoding)
-            ? encoding
-            : null;
-
-    private static async Task RespellAsync(ResultExecutingContext context, ResultExecutionDelegate next, string contentType, Charset charset)
+    private static async Task RespellAsync(
+        ResultExecutingContext context,
+        ResultExecutionDelegate next,
+        string contentType,
+        OutputCharset charset)
     {
         var response = context.HttpContext.Response;
         var body = response.Body;
@@ -58,11 +59,18 @@ internal sealed class CharsetFilter : IAsyncAlwaysRunResultFilter, IOrderedFilte
 
         if (executed.Exception is null)
         {
-            string text = CharsetRewriter.Rewrite(Encoding.UTF8.GetString(utf8.GetBuffer(), 0, (int)utf8.Length), ContentLanguage.Html, charset, (rune, line) => new TemplateException(
-                new TemplateDiagnostic(MediaCodes.OutsideCharset, CharsetRewriter.DescribeRefusal(rune, charset, line), context.ActionDescriptor.DisplayName ?? "", line)));
+            string page = Encoding.UTF8.GetString(utf8.GetBuffer(), 0, (int)utf8.Length);
+            string respelt = CharsetRewriter.Rewrite(page, OutputLanguages.Html, charset, Refuse);
+            byte[] bytes = charset.Encoding.GetBytes(respelt);
             response.ContentType = contentType;
-            await body.WriteAsync(charset.Encoding.GetBytes(text), context.HttpContext.RequestAborted).ConfigureAwait(false);
+            await body.WriteAsync(bytes, context.HttpContext.RequestAborted).ConfigureAwait(false);
         }
+
+        Exception Refuse(Rune rune, int line) => new TemplateException(new TemplateDiagnostic(
+            MediaCodes.OutsideCharset,
+            CharsetRewriter.DescribeRefusal(rune, charset, line),
+            context.ActionDescriptor.DisplayName ?? "",
+            line));
     }
 
     private static void SetContentType(IActionResult result, string contentType)

@@ -1,10 +1,14 @@
+using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Mvc.Razor;
 using ViewEngine.Escaping;
 using ViewEngine.Writing;
 
 namespace ViewEngine.AspNetCore.Views;
 
-/// <summary>Connects a <see cref="SiteWriter"/> to a view's current writer. Each thread keeps one, since its scratch space is large.</summary>
+/// <summary>
+/// Connects a <see cref="SiteWriter"/> to a view's current writer. Each thread keeps one, since its scratch space is
+/// large.
+/// </summary>
 internal sealed class ViewAppender : EncodedAppender
 {
     [ThreadStatic]
@@ -12,7 +16,7 @@ internal sealed class ViewAppender : EncodedAppender
 
     private RazorPageBase? _page;
 
-    private ViewAppender() => Writer = new(this) { ForeignContent = MvcContent.Recognise };
+    private ViewAppender() => Writer = new(this) { FindHtmlSource = HtmlSources.Find };
 
     public SiteWriter Writer { get; }
 
@@ -25,7 +29,7 @@ internal sealed class ViewAppender : EncodedAppender
         return appender;
     }
 
-    /// <summary>Gives it back, unless it holds something for a later write.</summary>
+    /// <summary>Gives it back, unless a later write needs its held pieces or its failure.</summary>
     public bool TryReturn()
     {
         if (Writer.Chain.Held.IsOpen || Writer.Chain.Failure is not null)
@@ -45,7 +49,7 @@ internal sealed class ViewAppender : EncodedAppender
     {
         if (Writer.Chain.Failure is { } failure)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
+            ExceptionDispatchInfo.Throw(failure);
         }
     }
 

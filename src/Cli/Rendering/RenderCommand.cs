@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
+using ViewEngine.Escaping;
 
 namespace ViewEngine.Cli.Rendering;
 
@@ -8,24 +9,77 @@ namespace ViewEngine.Cli.Rendering;
 internal sealed class RenderCommand : Command
 {
     private readonly Terminal _terminal;
-    private readonly Argument<string> _path = new("FILE|FOLDER") { Description = "A template, or a folder whose templates without a leading '_' are all rendered." };
-    private readonly Option<string> _model = new("--model", "-m") { HelpName = "FILE|-", Description = "The model as a JSON file, or '-' for standard input." };
-    private readonly Option<string> _out = new("--out", "-o") { HelpName = "PATH", Description = "The file to write instead of standard output; for a folder, the folder to write into." };
-    private readonly Option<string> _root = new("--root") { HelpName = "FOLDER", Description = "Where layouts and partials are found. The default is the folder given, or the file's own." };
-    private readonly Option<string> _culture = new("--culture") { HelpName = "NAME", Description = "The culture for numbers and dates, such as de-DE. The default is the invariant one." };
-    private readonly Option<string> _charset = new("--charset") { HelpName = "NAME", Description = "The charset of the output, such as us-ascii or shift_jis. The default is UTF-8." };
-    private readonly Option<string> _encoding = new("--encoding") { HelpName = "NAME", Description = "The code page of input files that are not Unicode, such as windows-1252." };
-    private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST", Description = "A host from which a value may load scripts and styles. May be repeated." };
-    private readonly Option<string[]> _limit = new("--limit") { HelpName = "NAME=NUMBER", Description = $"Sets a limit: {LimitOption.Names}. May be repeated." };
-    private readonly Option<bool> _watch = new("--watch") { Description = "Renders again whenever a template or the model changes." };
-    private readonly Option<bool> _noCache = new("--no-cache") { Description = "Neither reads nor writes the cache of compiled templates." };
+
+    private readonly Argument<string> _path = new("FILE|FOLDER")
+    {
+        Description = "A template, or a folder whose templates without a leading '_' are all rendered.",
+    };
+
+    private readonly Option<string> _model = new("--model", "-m")
+    {
+        HelpName = "FILE|-",
+        Description = "The model as a JSON file, or '-' for standard input.",
+    };
+
+    private readonly Option<string> _out = new("--out", "-o")
+    {
+        HelpName = "PATH",
+        Description = "The file to write instead of standard output; for a folder, the folder to write into.",
+    };
+
+    private readonly Option<string> _root = new("--root")
+    {
+        HelpName = "FOLDER",
+        Description = "Where layouts and partials are found. The default is the folder given, or the file's own.",
+    };
+
+    private readonly Option<string> _culture = new("--culture")
+    {
+        HelpName = "NAME",
+        Description = "The culture for numbers and dates, such as de-DE. The default is the invariant one.",
+    };
+
+    private readonly Option<string> _charset = new("--charset")
+    {
+        HelpName = "NAME",
+        Description = "The charset of the output, such as us-ascii or shift_jis. The default is UTF-8.",
+    };
+
+    private readonly Option<string> _encoding = new("--encoding")
+    {
+        HelpName = "NAME",
+        Description = "The code page of input files that are not Unicode, such as windows-1252.",
+    };
+
+    private readonly Option<string[]> _allowHost = new("--allow-host")
+    {
+        HelpName = "HOST",
+        Description = "A host from which a value may load scripts and styles. May be repeated.",
+    };
+
+    private readonly Option<string[]> _limit = new("--limit")
+    {
+        HelpName = "NAME=NUMBER",
+        Description = $"Sets a limit: {LimitOption.Names}. May be repeated.",
+    };
+
+    private readonly Option<bool> _watch = new("--watch")
+    {
+        Description = "Renders again whenever a template or the model changes.",
+    };
+
+    private readonly Option<bool> _noCache = new("--no-cache")
+    {
+        Description = "Neither reads nor writes the cache of compiled templates.",
+    };
 
     public RenderCommand(Terminal terminal)
         : base("render", "Renders a template, or a folder of them.")
     {
         _terminal = terminal;
         Add(_path);
-        foreach (var option in new Option[] { _model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _limit, _noCache })
+        Option[] options = [_model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _limit, _noCache];
+        foreach (var option in options)
         {
             Add(option);
         }
@@ -37,11 +91,14 @@ internal sealed class RenderCommand : Command
     {
         try
         {
-            return name is null ? CultureInfo.InvariantCulture : CultureInfo.GetCultureInfo(name.Replace('_', '-'), predefinedOnly: true);
+            return name is null
+                ? CultureInfo.InvariantCulture
+                : CultureInfo.GetCultureInfo(name.Replace('_', '-'), predefinedOnly: true);
         }
         catch (CultureNotFoundException)
         {
-            throw new UsageException($"'{name}' is not a culture that this system knows. Give a name such as de-DE or en-GB.");
+            throw new UsageException(
+                $"'{name}' is not a culture that this system knows. Give a name such as de-DE or en-GB.");
         }
     }
 
@@ -49,7 +106,7 @@ internal sealed class RenderCommand : Command
     {
         try
         {
-            return name is null ? null : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+            return name is null ? null : OutputCharset.FindEncoding(name);
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
@@ -77,7 +134,8 @@ internal sealed class RenderCommand : Command
         {
             _ when model is "" || output is "" => "A path is empty.",
             (true, null or "-") => "A folder needs --out, the folder to write into.",
-            (true, _) when File.Exists(output) => $"'{output}' is a file, and a folder's templates need a folder to be written into.",
+            (true, _) when File.Exists(output) =>
+                $"'{output}' is a file, and a folder's templates need a folder to be written into.",
             _ => null,
         };
         if (mistake is not null)
@@ -99,7 +157,14 @@ internal sealed class RenderCommand : Command
         Array.ForEach(parsed.GetValue(_allowHost) ?? [], options.Escaping.AllowedHosts.Add);
 
         using var engine = new TemplateEngine(options);
-        var job = new RenderJob(engine, selection, _terminal, report) { Options = WithCharset(parsed.GetValue(_charset)), ModelPath = model, OutputPath = output is "-" ? null : output };
-        return watch ? await new Watcher(job, engine, _terminal).RunAsync(cancellationToken) : await job.RunAsync(cancellationToken);
+        var job = new RenderJob(engine, selection, _terminal, report)
+        {
+            Options = WithCharset(parsed.GetValue(_charset)),
+            ModelPath = model,
+            OutputPath = output is "-" ? null : output,
+        };
+        return watch
+            ? await new Watcher(job, engine, _terminal).RunAsync(cancellationToken)
+            : await job.RunAsync(cancellationToken);
     }
 }

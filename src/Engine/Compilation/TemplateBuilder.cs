@@ -2,6 +2,7 @@ using System.Reflection;
 using ViewEngine.Caching;
 using ViewEngine.Compiler;
 using ViewEngine.Loading;
+using ViewEngine.Rendering;
 using ViewEngine.Shared;
 
 namespace ViewEngine.Compilation;

@@ -1,6 +1,8 @@
 namespace ViewEngine;
 
-/// <summary>The codes for languages besides HTML, charsets and rules. Each has an entry in docs/diagnostics.md.</summary>
+/// <summary>
+/// The codes for languages besides HTML, charsets and rules. Each has an entry in docs/diagnostics.md.
+/// </summary>
 internal static class MediaCodes
 {
     public const string UnwritableCharacter = "VE0050";

@@ -1,6 +1,6 @@
 namespace ViewEngine;
 
-/// <summary>A failure whose place is the template code that is running; <see cref="RenderFailure"/> finds that place.</summary>
+/// <summary>A failure in the template code that is running. The renderer adds that code's location.</summary>
 internal sealed class RenderException(string code, string message) : InvalidOperationException(message)
 {
     public string Code { get; } = code;

@@ -11,6 +11,6 @@ public sealed class TemplateException : Exception
     public TemplateException(IReadOnlyList<TemplateDiagnostic> diagnostics)
         : base(string.Join(Environment.NewLine, diagnostics)) => Diagnostics = diagnostics;
 
-    /// <summary>Each problem with its place.</summary>
+    /// <summary>Each problem with its location.</summary>
     public IReadOnlyList<TemplateDiagnostic> Diagnostics { get; }
 }

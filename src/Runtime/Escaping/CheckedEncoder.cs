@@ -1,19 +1,27 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>Says why a value cannot stand in a place, or null if it can.</summary>
-internal delegate string? ValueCheck(ReadOnlySpan<char> value);
+/// <summary>Says why a value cannot stand in a place, or gives null if it can.</summary>
+internal delegate string? FindReason(ReadOnlySpan<char> value);
 
-/// <summary>For a place that has no escapes: a value passes as it is, or an inert one takes its place.</summary>
-internal sealed class CheckedEncoder(string name, ContentLanguage container, Place place, ValueCheck check, string replacement)
-    : ContentEncoder(name, ContentLanguage.Text, container)
+/// <summary>What decides about a value in a place that has no escapes.</summary>
+/// <param name="ReasonAgainst">The test.</param>
+/// <param name="Replacement">What is written for a value that fails it. It is valid there, and does nothing.</param>
+internal sealed record ValueCheck(FindReason ReasonAgainst, string Replacement);
+
+/// <summary>For a place that has no escapes: a value passes as it is, or is blocked.</summary>
+internal sealed class CheckedEncoder(
+    EncoderId id,
+    ContentLanguage container,
+    Place place,
+    FindReason reasonAgainst,
+    string replacement)
+    : ContentEncoder(id, container, place)
 {
-    public ValueCheck Check => check;
+    internal override ValueCheck Check { get; } = new(reasonAgainst, replacement);
 
-    public string Replacement => replacement;
-
-    internal override Place Place => place;
-
-    public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output) => output.Write(check(text) is null ? text : replacement);
+    public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output) =>
+        output.Write(Check.ReasonAgainst(text) is null ? text : Check.Replacement);
 }

@@ -1,24 +1,27 @@
 using System.Collections.Concurrent;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>The encoders of a place from the innermost out. Sites with the same chain share one.</summary>
+/// <summary>
+/// The encoders of a site, from the innermost out. <c>onclick="f('@v')"</c> has two: one for the script's string, and
+/// one for the attribute. Sites with the same encoders share one chain.
+/// </summary>
 internal sealed class EncoderChain
 {
     private static readonly ConcurrentDictionary<string, EncoderChain> Known = new();
 
-    private EncoderChain(string names)
+    private EncoderChain(ContentEncoder first, EncoderChain? outer)
     {
-        string[] parts = names.Split(' ', 2);
-        First = EncoderTable.Find(parts[0]);
-        Assembled = First as AssembledEncoder;
-        Outer = parts.Length > 1 ? For(parts[1]) : null;
-        OuterTable = Outer is null ? EscapeTable.Identity : Outer.Table;
-        Table = First.Table is { } table && OuterTable is not null ? table.Then(OuterTable) : null;
-        Expression = First is ScriptValueEncoder ? this : Outer?.Expression;
-        Last = Outer?.Last ?? First;
-        HasQuotes = First is not EndTagGuard && First.Place == Place.Literal || Outer?.HasQuotes == true;
-        IsMarkup = First.Place is Place.Markup or Place.MarkupText;
+        First = first;
+        Outer = outer;
+        Last = outer?.Last ?? first;
+        Assembler = first.Assembler;
+        OuterTable = outer is null ? EscapeTable.Identity : outer.Table;
+        Table = OuterTable is null ? null : first.Table?.Then(OuterTable);
+        Expression = Place is Place.ScriptValue or Place.JsonValue ? this : outer?.Expression;
+        IsInString = Place is Place.CodeString or Place.SourceString || outer?.IsInString == true;
+        IsInScript = first.Container == ContentLanguage.JavaScript || outer?.IsInScript == true;
         State = EncodingState.Value;
         for (var chain = this; chain is not null; chain = chain.Outer)
         {
@@ -26,14 +29,19 @@ internal sealed class EncoderChain
         }
     }
 
+    /// <summary>The innermost encoder, which sees the value itself.</summary>
     public ContentEncoder First { get; }
 
-    /// <summary>The first encoder, if it judges a URL or name whole.</summary>
-    public AssembledEncoder? Assembled { get; }
-
+    /// <summary>The outermost encoder.</summary>
     public ContentEncoder Last { get; }
 
+    /// <summary>All but the first, or null if there is only one.</summary>
     public EncoderChain? Outer { get; }
+
+    public Place Place => First.Place;
+
+    /// <summary>The first encoder, if it judges a URL or name whole.</summary>
+    public AssembledEncoder? Assembler { get; }
 
     /// <summary>All the encoders as one pass, if each is a table.</summary>
     public EscapeTable? Table { get; }
@@ -41,17 +49,29 @@ internal sealed class EncoderChain
     /// <summary>All but the first as one pass, if each is a table.</summary>
     public EscapeTable? OuterTable { get; }
 
-    /// <summary>The chain from the innermost place where the value is a script's expression, if there is one.</summary>
+    /// <summary>
+    /// The part of the chain in which the value is a script's expression, if there is one. In <c>p.innerHTML = @v</c>
+    /// the chain starts with HTML's encoder, and this part starts after it.
+    /// </summary>
     public EncoderChain? Expression { get; }
 
-    /// <summary>Whether the value stands in a string or other literal of some language.</summary>
-    public bool HasQuotes { get; }
+    /// <summary>Whether the value stands in a string or comment of one of its languages.</summary>
+    public bool IsInString { get; }
 
-    /// <summary>Whether people read the value, so that numbers follow the culture. Programs get invariant ones.</summary>
-    public bool IsMarkup { get; }
+    /// <summary>Whether one of the value's languages is JavaScript.</summary>
+    public bool IsInScript { get; }
 
     /// <summary>The state of a value that has passed the whole chain.</summary>
     public EncodingState State { get; }
 
-    public static EncoderChain For(string names) => Known.TryGetValue(names, out var chain) ? chain : Known.GetOrAdd(names, new EncoderChain(names));
+    /// <param name="names">The encoders as a compiled template names them, separated by spaces.</param>
+    public static EncoderChain For(string names) => Known.GetOrAdd(names, Parse);
+
+    public static EncoderChain For(params IEnumerable<EncoderId> encoders) => For(string.Join(' ', encoders));
+
+    private static EncoderChain Parse(string names)
+    {
+        string[] firstAndRest = names.Split(' ', 2);
+        return new(EncoderTable.Find(firstAndRest[0]), firstAndRest is [_, var rest] ? For(rest) : null);
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class EscapeTable
     {
         _nonAscii = nonAscii;
         KeepsNonAscii = nonAscii != NonAscii.PercentEncoded;
-        LongestEscape = KeepsNonAscii ? 6 : 9;
+        LongestEscape = KeepsNonAscii ? "\\u2028".Length : "%EF%BF%BD".Length;
         Span<byte> bitmap = stackalloc byte[16];
         for (char character = '\0'; character < 128; character++)
         {
@@ -66,7 +66,9 @@ internal sealed class EscapeTable
 
     public static EscapeTable Identity { get; } = new(_ => null);
 
-    /// <summary>Bit <c>c >> 4</c> of byte <c>c &amp; 15</c> of each half is set for each ASCII character that is kept.</summary>
+    /// <summary>
+    /// Bit <c>c >> 4</c> of byte <c>c &amp; 15</c> of each half is set for each ASCII character that is kept.
+    /// </summary>
     public Vector256<byte> KeptBitmap { get; }
 
     /// <summary>Whether text beyond ASCII is kept, apart from line separators and lone surrogates.</summary>
@@ -76,16 +78,27 @@ internal sealed class EscapeTable
     public int LongestEscape { get; }
 
     /// <summary>The table that applies this one and then <paramref name="outer"/>.</summary>
-    public EscapeTable Then(EscapeTable outer) => outer == Identity ? this : this == Identity ? outer : new(this, outer);
+    public EscapeTable Then(EscapeTable outer)
+    {
+        if (outer == Identity)
+        {
+            return this;
+        }
+
+        return this == Identity ? outer : new(this, outer);
+    }
 
     /// <summary>Whether <paramref name="text"/> would come out as it is.</summary>
     public bool Keeps(ReadOnlySpan<char> text) => CountKept(text) == text.Length;
 
     /// <summary>Whether a code unit comes out as it is, with no look at its neighbours.</summary>
-    public bool Keeps(char character) =>
-        character < 128 ? _ascii[character] is null : KeepsNonAscii && !char.IsSurrogate(character) && character is not ('\u2028' or '\u2029');
+    public bool Keeps(char character) => character < 128
+        ? _ascii[character] is null
+        : KeepsNonAscii && !char.IsSurrogate(character) && character is not ('\u2028' or '\u2029');
 
-    /// <summary>An ASCII character's escape as it lies in memory, with its length in the eighth byte, or 0 if it is longer.</summary>
+    /// <summary>
+    /// An ASCII character's escape as it lies in memory, with its length in the eighth byte, or 0 if it is longer.
+    /// </summary>
     public ulong PackedEscapeOf(char character) => _packed[character];
 
     public static int LengthOf(ulong packed) => (byte)(BitConverter.IsLittleEndian ? packed >> 56 : packed);
@@ -144,9 +157,12 @@ internal sealed class EscapeTable
 
     private static TextBuffer RentBuffer() => (_spareBuffers ??= new()).TryPop(out var spare) ? spare.Clear() : new();
 
-    private static ulong Pack(byte[] escape) => escape.Length < 8 ? BitConverter.ToUInt64([.. escape, .. new byte[7 - escape.Length], (byte)escape.Length]) : 0;
+    private static ulong Pack(byte[] escape) => escape.Length < 8
+        ? BitConverter.ToUInt64([.. escape, .. new byte[7 - escape.Length], (byte)escape.Length])
+        : 0;
 
-    private static bool StartsWithPair(ReadOnlySpan<char> text) => text.Length > 1 && char.IsSurrogatePair(text[0], text[1]);
+    private static bool StartsWithPair(ReadOnlySpan<char> text) =>
+        text.Length > 1 && char.IsSurrogatePair(text[0], text[1]);
 
     private int CountKept(ReadOnlySpan<char> text)
     {

@@ -1,56 +1,48 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>An encoder that never replaces a character: what its place cannot hold is an error.</summary>
-/// <param name="name">The name that compiled templates hold.</param>
+/// <summary>An encoder that never replaces a character: one that its place does not accept is an error.</summary>
+/// <param name="reference">Its name in compiled templates.</param>
 /// <param name="container">The language that comes out.</param>
-/// <param name="where">The place, for messages.</param>
-/// <param name="holds">Whether the place can hold a code point.</param>
-/// <param name="encode">Encodes text that the place can hold.</param>
-internal sealed class StrictEncoder(string name, ContentLanguage container, string where, Func<int, bool> holds, SourceGuard encode)
-    : ContentEncoder(name, ContentLanguage.Text, container)
+/// <param name="place">The place that it serves.</param>
+/// <param name="alphabet">The characters that the place accepts.</param>
+/// <param name="encode">Encodes text that has only those.</param>
+internal sealed class StrictEncoder(
+    EncoderReference reference,
+    ContentLanguage container,
+    Place place,
+    Alphabet alphabet,
+    TextTransform encode)
+    : ContentEncoder(reference, container, place)
 {
-    public Place Serves { get; init; } = Place.Literal;
-
-    /// <summary>Whether numbers and dates follow the culture. Programs get invariant ones.</summary>
-    public bool IsForPeople { get; init; }
-
-    /// <summary>The source for a value that the language has a literal for, such as <c>NULL</c>, or else null.</summary>
+    /// <summary>Gives the language's literal for a value, such as <c>NULL</c>, or null if it has none.</summary>
     public Func<object?, string?>? Literal { get; init; }
 
-    /// <summary>What trusted source gets. Without it, it passes where source can stand and is a value anywhere else.</summary>
-    public SourceGuard? ForSource { get; init; }
+    /// <summary>
+    /// What trusted source gets. Without it, source passes where the place takes source and is a value anywhere else.
+    /// </summary>
+    public TextTransform? SourceGuard { get; init; }
 
-    internal override Place Place => Serves;
-
-    public static void AsItIs(ReadOnlySpan<char> text, IBufferWriter<char> output) => output.Write(text);
-
-    public static SourceGuard Escaping(Func<char, string?> escape) => new EscapeTable(escape).Escape;
-
-    public static SourceGuard Between(string prefix, SourceGuard encode, string suffix) => (text, output) =>
-    {
-        output.Write(prefix.AsSpan());
-        encode(text, output);
-        output.Write(suffix.AsSpan());
-    };
-
-    /// <summary>For a comment that ends with its line: each further line begins one of its own.</summary>
-    public static SourceGuard LineComment(string marker) => (text, output) =>
-        output.Write(text.ToString().Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace("\n", $"\n{marker} ", StringComparison.Ordinal).AsSpan());
+    internal override bool IsStrict => true;
 
     public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
-        UnwritableException.ThrowUnlessHeld(text, holds, where);
+        alphabet.Validate(text);
         encode(text, output);
     }
 
-    // A chunk that passed this encoder is source by now, and in a literal it needs a layer of its own.
-    public override ContentEncoder? ChooseFor(EncodingState state) => Serves is Place.Source or Place.Markup && state.Language == Container ? null : this;
+    // A chunk that passed this encoder is source by now, so inside a string it must pass again.
+    public override ContentEncoder? ChooseFor(EncodingState state) =>
+        Place.TakesSource && state.Language == Container ? null : this;
 
     internal override void Guard(ReadOnlySpan<char> source, IBufferWriter<char> output)
     {
-        UnwritableException.ThrowUnlessHeld(source, holds, where);
-        (ForSource ?? (Serves is Place.Source or Place.Markup ? AsItIs : encode))(source, output);
+        alphabet.Validate(source);
+        var guard = SourceGuard ?? (Place.TakesSource ? TextTransforms.Unchanged : encode);
+        guard(source, output);
     }
+
+    internal override string? LiteralFor(object? value) => Literal?.Invoke(value);
 }

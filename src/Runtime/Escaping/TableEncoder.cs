@@ -1,19 +1,29 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>Changes only what would close the place that trusted source stands in.</summary>
-internal delegate void SourceGuard(ReadOnlySpan<char> source, IBufferWriter<char> output);
+/// <summary>Writes <paramref name="text"/> to <paramref name="output"/>, changed in some way.</summary>
+internal delegate void TextTransform(ReadOnlySpan<char> text, IBufferWriter<char> output);
 
 /// <summary>An encoder of text that decides each character alone.</summary>
-internal class TableEncoder(string name, ContentLanguage container, EscapeTable table, SourceGuard? guard = null, Place place = Place.Literal)
-    : ContentEncoder(name, ContentLanguage.Text, container)
+/// <param name="id">Its name in compiled templates.</param>
+/// <param name="container">The language that comes out.</param>
+/// <param name="place">The place that it serves.</param>
+/// <param name="table">What each character becomes.</param>
+/// <param name="guard">What trusted source gets. Without it, such source passes unchanged.</param>
+internal class TableEncoder(
+    EncoderId id,
+    ContentLanguage container,
+    Place place,
+    EscapeTable table,
+    TextTransform? guard = null)
+    : ContentEncoder(id, container, place)
 {
     internal override EscapeTable? Table => table;
 
-    internal override Place Place => place;
-
     public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output) => table.Escape(text, output);
 
-    internal override void Guard(ReadOnlySpan<char> source, IBufferWriter<char> output) => (guard ?? base.Guard)(source, output);
+    internal override void Guard(ReadOnlySpan<char> source, IBufferWriter<char> output) =>
+        (guard ?? base.Guard)(source, output);
 }

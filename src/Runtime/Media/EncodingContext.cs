@@ -6,6 +6,8 @@ public sealed record EncodingContext
     /// <summary>Whether white space around a URL is dropped.</summary>
     public bool TrimUrls { get; init; }
 
-    /// <summary>Gets each whole URL once and returns the one to write, for instance with a version or a base path added.</summary>
+    /// <summary>
+    /// Gets each whole URL once and returns the one to write, for instance with a version or a base path added.
+    /// </summary>
     public Func<string, string>? RewriteUrl { get; init; }
 }

@@ -9,6 +9,8 @@ public enum BlockedValueAction
     /// <summary>Fail the render with a <see cref="TemplateException"/>.</summary>
     Throw,
 
-    /// <summary>Report it and write it HTML-encoded, as stock Razor does. This is unsafe, and meant for trials.</summary>
+    /// <summary>
+    /// Report it and write it HTML-encoded, as stock Razor does. This is unsafe, and meant for trials.
+    /// </summary>
     ReportOnly,
 }

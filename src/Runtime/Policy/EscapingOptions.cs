@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using ViewEngine.Policy;
 
@@ -9,36 +10,54 @@ public sealed class EscapingOptions
     /// <summary>What happens to a value that no encoding makes safe.</summary>
     public BlockedValueAction BlockedValues { get; set; }
 
-    /// <summary>Receives each blocked value's place and reason. Without it, they go to <see cref="System.Diagnostics.Trace"/>.</summary>
+    /// <summary>
+    /// Receives each blocked value's location and reason. Without it, they go to <see cref="Trace"/>.
+    /// </summary>
     public Action<TemplateDiagnostic>? OnBlocked { get; set; }
 
     /// <summary>
-    /// Hosts that a value may name in a URL that loads code: <c>cdn.example</c>, <c>cdn.example:8443</c> or <c>*.cdn.example</c>.
+    /// Hosts that a value may name in a URL that loads code: <c>cdn.example</c>, <c>cdn.example:8443</c> or
+    /// <c>*.cdn.example</c>.
     /// </summary>
     public IList<string> AllowedHosts { get; } = [];
 
-    /// <summary>The application's rules. They run in order, and then the built-in ones do, unless one terminates.</summary>
+    /// <summary>
+    /// The application's rules. They run in order, and then the built-in ones do, unless one terminates.
+    /// </summary>
     public IReadOnlyList<Rule> Rules
     {
         get;
         set
         {
             Rule[] rules = [.. value ?? throw new ArgumentNullException(nameof(value))];
-            (OwnRules, field) = (rules.Length == 0 ? null : Rule.All(rules), rules.AsReadOnly());
+            OwnRules = rules.Length == 0 ? null : Rule.All(rules);
+            field = rules.AsReadOnly();
         }
     } = [];
 
-    /// <summary>How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.</summary>
+    /// <summary>
+    /// How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.
+    /// </summary>
     public JsonSerializerOptions? JsonOptions { get; set; }
 
     /// <summary>All of <see cref="Rules"/> as one, or null if there are none.</summary>
     internal Rule? OwnRules { get; private set; }
 
-    /// <summary>Sees the values that are not written by one table, which are all of those in the places without escapes.</summary>
-    internal Action<CompilerServices.OutputSite, ReadOnlySpan<char>>? Observer { get; set; }
+    /// <summary>Sees each value that no table encodes. That includes all those in places without escapes.</summary>
+    internal Action<SiteDescription, ReadOnlySpan<char>>? Observer { get; set; }
 
-    internal void Warn(TemplateDiagnostic diagnostic) =>
-        (OnBlocked ?? (warning => System.Diagnostics.Trace.TraceWarning("{0}", warning)))(diagnostic with { IsWarning = true });
+    internal void Warn(TemplateDiagnostic diagnostic)
+    {
+        var warning = diagnostic with { IsWarning = true };
+        if (OnBlocked is null)
+        {
+            Trace.TraceWarning("{0}", warning);
+        }
+        else
+        {
+            OnBlocked(warning);
+        }
+    }
 
     internal EscapingOptions Copy() => (EscapingOptions)MemberwiseClone();
 }

@@ -6,7 +6,7 @@ public enum ValueContext
     /// <summary>Element text, a comment, or any place in plain text, Markdown prose, shell or SQL.</summary>
     Text,
 
-    /// <summary>An attribute that holds plain text.</summary>
+    /// <summary>An attribute whose value is plain text.</summary>
     Attribute,
 
     /// <summary>The name of an element or attribute, or part of an unquoted name in SQL.</summary>
@@ -30,6 +30,6 @@ public enum ValueContext
     /// <summary>The path, query or fragment of a URL whose start the author wrote.</summary>
     UrlPart,
 
-    /// <summary>A whole <c>srcset</c>, <c>ping</c> or refresh, which may hold several URLs.</summary>
+    /// <summary>A whole <c>srcset</c>, <c>ping</c> or refresh, which may contain several URLs.</summary>
     UrlList,
 }

@@ -1,6 +1,8 @@
 namespace ViewEngine.Policy;
 
-/// <summary>Why a value would pass unencoded. Trust that does not count in a place is <see cref="None"/> there.</summary>
+/// <summary>
+/// Why a value would pass unencoded. Trust that does not count in a place is <see cref="None"/> there.
+/// </summary>
 public enum ValueTrust
 {
     /// <summary>It is data.</summary>

@@ -12,7 +12,7 @@ internal sealed class CatalogHost : TemplateHost
     private const int MaximumLookups = 10_000;
 
     private readonly Dictionary<string, TemplateDefinition> _byName = new(StringComparer.Ordinal);
-    private readonly ConcurrentDictionary<(TemplateDefinition Caller, string Name), TemplateDefinition> _lookups = new();
+    private readonly ConcurrentDictionary<(TemplateDefinition Caller, string Name), TemplateDefinition> _lookups = [];
     private int _lookupCount;
 
     public CatalogHost(IEnumerable<TemplateDefinition> definitions)
@@ -25,27 +25,37 @@ internal sealed class CatalogHost : TemplateHost
         // All that this host knows about a template is its view starts.
         foreach (var definition in _byName.Values)
         {
-            definition.Origin = TemplateNames.Above(definition.Name, TemplateNames.ViewStart).Select(Named).OfType<TemplateDefinition>().ToArray();
+            definition.Origin = TemplateNames.Above(definition.Name, TemplateNames.ViewStart)
+                .Select(Named)
+                .OfType<TemplateDefinition>()
+                .ToArray();
         }
     }
 
     public override bool HasEscapingOptions => false;
 
-    public override ValueTask<TemplateDefinition> FindAsync(string name, TemplateDefinition caller, CancellationToken cancellationToken) =>
+    public override ValueTask<TemplateDefinition> FindAsync(
+        string name,
+        TemplateDefinition caller,
+        CancellationToken cancellationToken) =>
         new(_lookups.TryGetValue((caller, name), out var known) ? known : Search(name, caller));
 
-    public override ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(TemplateDefinition page, CancellationToken cancellationToken) =>
+    public override ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(
+        TemplateDefinition page,
+        CancellationToken cancellationToken) =>
         new((page, (TemplateDefinition[])page.Origin!));
 
     /// <summary>A name in the wrong case works as it would on the file systems that ignore case.</summary>
     private TemplateDefinition? Named(string name) =>
-        _byName.GetValueOrDefault(name) ?? _byName.Values.FirstOrDefault(definition => definition.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        _byName.GetValueOrDefault(name)
+        ?? _byName.Values.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private TemplateDefinition Search(string name, TemplateDefinition caller)
     {
         var candidates = TemplateNames.Candidates(name, caller.Name);
-        var found = candidates.Select(Named).FirstOrDefault(definition => definition is not null) ?? throw new RenderException(
-            DiagnosticCodes.TemplateNotFound, $"The build has no template '{name}'. It was looked for as {string.Join(", ", candidates)}.");
+        var found = candidates.Select(Named).OfType<TemplateDefinition>().FirstOrDefault() ?? throw new RenderException(
+            DiagnosticCodes.TemplateNotFound,
+            $"The build has no template '{name}'. It was looked for as {string.Join(", ", candidates)}.");
         if (_lookupCount < MaximumLookups && _lookups.TryAdd((caller, name), found))
         {
             Interlocked.Increment(ref _lookupCount);

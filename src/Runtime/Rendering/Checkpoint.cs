@@ -3,13 +3,18 @@ using ViewEngine.Escaping;
 
 namespace ViewEngine.Rendering;
 
-/// <summary>The output before a partial or section. Its caller may catch a failure and go on, so no half-written tag may stay behind.</summary>
+/// <summary>
+/// The output before a partial or section. Its caller may catch a failure and go on, so no half-written tag may stay
+/// behind.
+/// </summary>
 internal readonly struct Checkpoint(RenderContext context)
 {
     private readonly ChunkPosition _position = context.Buffer.Position;
     private readonly int _flushes = context.Flushes;
 
-    /// <summary>Takes back what <paramref name="writing"/> wrote if it fails. If some was sent already, the render cannot go on.</summary>
+    /// <summary>
+    /// Takes back what <paramref name="writing"/> wrote if it fails. If some was sent already, the render cannot go on.
+    /// </summary>
     public async Task ReturnOnFailureAsync(Task writing, TemplateDefinition writer)
     {
         try
@@ -25,7 +30,8 @@ internal readonly struct Checkpoint(RenderContext context)
             }
             else
             {
-                context.Output.Writer.Chain.Failure ??= exception as TemplateException ?? RenderFailure.Locate(exception, writer.Path);
+                context.Output.Writer.Chain.Failure ??=
+                    exception as TemplateException ?? RenderFailure.Locate(exception, writer.Path);
             }
 
             throw;

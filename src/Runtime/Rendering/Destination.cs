@@ -38,18 +38,26 @@ internal readonly struct Destination
         }
     }
 
-    private static async ValueTask WaitForAsync(ValueTask<FlushResult> flushed) => await CheckReader(await flushed.ConfigureAwait(false)).ConfigureAwait(false);
+    private static async ValueTask WaitForAsync(ValueTask<FlushResult> flushed) =>
+        await CheckReader(await flushed.ConfigureAwait(false)).ConfigureAwait(false);
 
-    private static ValueTask CheckReader(FlushResult result) =>
-        result.IsCanceled || result.IsCompleted ? throw new OperationCanceledException("The pipe's reader takes no more output.") : default;
+    private static ValueTask CheckReader(FlushResult result) => result.IsCanceled || result.IsCompleted
+        ? throw new OperationCanceledException("The pipe's reader takes no more output.")
+        : default;
 
-    private static async ValueTask SendAsync(Stream stream, ReadOnlyMemory<byte> utf8, CancellationToken cancellationToken)
+    private static async ValueTask SendAsync(
+        Stream stream,
+        ReadOnlyMemory<byte> utf8,
+        CancellationToken cancellationToken)
     {
         await stream.WriteAsync(utf8, cancellationToken).ConfigureAwait(false);
         await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    private static async ValueTask SendAsync(TextWriter writer, ReadOnlyMemory<byte> utf8, CancellationToken cancellationToken)
+    private static async ValueTask SendAsync(
+        TextWriter writer,
+        ReadOnlyMemory<byte> utf8,
+        CancellationToken cancellationToken)
     {
         char[] characters = ArrayPool<char>.Shared.Rent(utf8.Length);
         int length = Encoding.UTF8.GetChars(utf8.Span, characters);

@@ -2,11 +2,10 @@ using System.Globalization;
 using System.Text;
 using ViewEngine.CompilerServices;
 using ViewEngine.Shared;
-using ViewEngine.Views;
 
 namespace ViewEngine.Rendering;
 
-/// <summary>Runs a page: its view starts, its body, and then each layout around that.</summary>
+/// <summary>Runs a page from start to end, and sends its output.</summary>
 internal static class PageRenderer
 {
     /// <param name="settings">The host and options.</param>
@@ -16,10 +15,15 @@ internal static class PageRenderer
     /// <param name="text">Receives the output, if there is no destination.</param>
     /// <param name="cancellationToken">Stops the render.</param>
     public static async ValueTask RenderAsync(
-        RenderSettings settings, TemplateDefinition definition, object? model, Destination destination, RenderedText? text, CancellationToken cancellationToken)
+        RenderSettings settings,
+        TemplateDefinition definition,
+        object? model,
+        Destination destination,
+        RenderedText? text,
+        CancellationToken cancellationToken)
     {
         // An async method's change of culture does not reach its caller.
-        if (settings.Options.Culture is { } culture && (CultureInfo.CurrentCulture != culture || CultureInfo.CurrentUICulture != culture))
+        if (settings.Options.Culture is { } culture && !IsCurrent(culture))
         {
             CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = culture;
         }
@@ -27,22 +31,27 @@ internal static class PageRenderer
         using var context = RenderContext.Rent(settings, destination, cancellationToken);
         try
         {
-            (definition, var viewStarts) = await settings.Host.PrepareAsync(definition, cancellationToken).ConfigureAwait(false);
-            if (definition.Kind != OutputKind.Html)
+            (definition, var viewStarts) =
+                await settings.Host.PrepareAsync(definition, cancellationToken).ConfigureAwait(false);
+            if (definition.Language != OutputLanguages.Html)
             {
                 // A view start is HTML, and so is the layout that it names.
-                (context.Output.Kind, viewStarts) = (definition.Kind, []);
+                context.Output.Language = definition.Language;
+                viewStarts = [];
             }
 
             var page = definition.Rent(context);
             page.Begin(context, parent: null, sharesViewData: false);
             page.SetModel(model);
-            await (viewStarts.Length == 0 ? RunAsync(context, page) : RunWithLayoutsAsync(context, page, viewStarts)).ConfigureAwait(false);
+            var running = viewStarts.Length == 0
+                ? RunAsync(context, page)
+                : LayoutRenderer.RunAsync(context, page, viewStarts);
+            await running.ConfigureAwait(false);
             await context.FlushAsync().ConfigureAwait(false);
             text?.Text = Encoding.UTF8.GetString(context.Buffer.Utf8.Span);
-            text?.Kind = context.Output.Kind;
+            text?.Language = context.Output.Language;
         }
-        catch (Exception exception) when (NeedsPlace(exception, context))
+        catch (Exception exception) when (NeedsLocation(exception, context))
         {
             throw RenderFailure.Locate(exception, definition.Path, context.Host);
         }
@@ -53,10 +62,10 @@ internal static class PageRenderer
     {
         if (!page.Definition.Traits.HasFlag(TemplateTraits.BodyOnly))
         {
-            return RunWithLayoutsAsync(context, page, []);
+            return LayoutRenderer.RunAsync(context, page, viewStarts: []);
         }
 
-        // This runs once for each row of many a table, where a state machine would cost more than the row.
+        // A table may run this for each row, where a state machine would cost more than the row.
         context.Enter();
         var body = page.ExecuteAsync();
         if (!body.IsCompletedSuccessfully)
@@ -68,6 +77,9 @@ internal static class PageRenderer
         context.Leave();
         return body;
     }
+
+    private static bool IsCurrent(CultureInfo culture) =>
+        CultureInfo.CurrentCulture == culture && CultureInfo.CurrentUICulture == culture;
 
     private static async Task EndAfterAsync(Task body, RenderContext context, Template page)
     {
@@ -82,140 +94,8 @@ internal static class PageRenderer
         }
     }
 
-    private static async Task RunWithLayoutsAsync(RenderContext context, Template page, TemplateDefinition[] viewStarts)
-    {
-        var (start, flushes, sections, holds) = (context.Buffer.Position, context.Flushes, context.Sections.Count, context.Holds);
-        var current = page;
-        var namedBy = page.Definition;
-        context.Enter();
-        try
-        {
-            foreach (var viewStart in viewStarts)
-            {
-                namedBy = await RunViewStartAsync(context, page, viewStart).ConfigureAwait(false) ? viewStart : namedBy;
-            }
-
-            while (true)
-            {
-                string? inherited = current.Layout;
-                int hold = current.Definition.Traits.HasFlag(TemplateTraits.SetsLayoutLate) ? 1 : 0;
-                context.AlwaysRecords |= current.Definition.Traits.HasFlag(TemplateTraits.Open);
-                context.Holds += hold;
-                await current.ExecuteAsync().ConfigureAwait(false);
-                context.Holds -= hold;
-                CheckBodyUsed(context, current);
-                if (current.TakeLayout() is not { Length: > 0 } name)
-                {
-                    break;
-                }
-
-                namedBy = name == inherited ? namedBy : current.Definition;
-                if (context.Flushes != flushes)
-                {
-                    throw LayoutError(namedBy, "The layout was set after output had been sent. Set it at the top of the template.");
-                }
-
-                var layout = (await FindLayoutAsync(context, name, current, namedBy).ConfigureAwait(false)).Rent(context);
-                context.Enter();
-                layout.Begin(context, current, sharesViewData: true);
-                layout.Body = new Fragment(context.CutBody(start));
-                current = layout;
-                if (layout.Definition.Kind != context.Output.Kind)
-                {
-                    ForeignRenderer.HandOver(context, page, layout);
-                }
-
-                layout.SetModel(page.UntypedModel);
-            }
-
-            if (current != page && context.Sections.FindUnused(sections) is { } unused && unused.Owner != current)
-            {
-                throw new TemplateException(new TemplateDiagnostic(
-                    DiagnosticCodes.Section,
-                    $"No layout renders the section '{unused.Name}'. Call RenderSectionAsync or IgnoreSection for it in {current.Definition.Path}.",
-                    unused.Owner.Definition.Path,
-                    unused.Line));
-            }
-        }
-        finally
-        {
-            while (current != page)
-            {
-                (var layout, current) = (current, current.Parent!);
-                layout.End();
-                context.Leave();
-            }
-
-            page.End();
-            context.Sections.Truncate(sections);
-            context.Holds = holds;
-            context.Leave();
-        }
-    }
-
-    private static bool NeedsPlace(Exception exception, RenderContext context) =>
+    private static bool NeedsLocation(Exception exception, RenderContext context) =>
         exception is not TemplateException
         && exception != context.DestinationFailure
         && !(exception is OperationCanceledException && context.CancellationToken.IsCancellationRequested);
-
-    /// <returns>Whether it changed the page's layout.</returns>
-    private static async ValueTask<bool> RunViewStartAsync(RenderContext context, Template page, TemplateDefinition definition)
-    {
-        var viewStart = definition.Rent(context);
-        viewStart.Begin(context, page, sharesViewData: true);
-        try
-        {
-            viewStart.SetModel(page.UntypedModel);
-            string? before = viewStart.Layout = page.Layout;
-
-            // What it writes is part of the body, whichever layout is chosen in the end.
-            context.Holds++;
-            await viewStart.ExecuteAsync().ConfigureAwait(false);
-            page.Layout = viewStart.TakeLayout();
-            context.Holds--;
-            return page.Layout != before;
-        }
-        finally
-        {
-            viewStart.End();
-        }
-    }
-
-    private static async ValueTask<TemplateDefinition> FindLayoutAsync(RenderContext context, string name, Template inner, TemplateDefinition namedBy)
-    {
-        TemplateDefinition layout;
-        try
-        {
-            // As in MVC: a bare name is looked up from the page, and a relative path from the file that holds it.
-            var caller = name.AsSpan().ContainsAny('/', '\\') ? namedBy : inner.Definition;
-            layout = await context.Host.FindAsync(name, caller, context.CancellationToken).ConfigureAwait(false);
-        }
-        catch (RenderException exception)
-        {
-            throw new TemplateException(new TemplateDiagnostic(exception.Code, exception.Message, namedBy.Path, namedBy.LayoutLine));
-        }
-
-        for (var each = inner; each is not null; each = each.Body is null ? null : each.Parent)
-        {
-            if (each.Definition.Name == layout.Name)
-            {
-                throw LayoutError(namedBy, $"The layouts form a cycle: {layout.Path} would be inside itself. Set Layout = null in the outermost one.");
-            }
-        }
-
-        return layout;
-    }
-
-    // As in MVC, a layout may leave out the body of a page that has sections.
-    private static void CheckBodyUsed(RenderContext context, Template layout)
-    {
-        if (layout is { Body: not null, BodyUsed: false, Layout: null or "" } && !context.Sections.AnyOwnedBy(layout.Parent!))
-        {
-            throw new TemplateException(new TemplateDiagnostic(
-                DiagnosticCodes.Layout, "The layout never writes the page. Call RenderBody(), or IgnoreBody() if that is meant.", layout.Definition.Path));
-        }
-    }
-
-    private static TemplateException LayoutError(TemplateDefinition template, string message) =>
-        new(new TemplateDiagnostic(DiagnosticCodes.Layout, message, template.Path, template.LayoutLine));
 }

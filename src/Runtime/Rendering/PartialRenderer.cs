@@ -4,29 +4,35 @@ using ViewEngine.Views;
 
 namespace ViewEngine.Rendering;
 
-/// <summary>Runs a partial, in place or into a fragment.</summary>
+/// <summary>Runs a partial, into its caller's buffer or into a fragment.</summary>
 internal static class PartialRenderer
 {
-    /// <summary>Only a value type gains from being generic; for the others it would cost a look-up at each step.</summary>
+    /// <summary>Only a value type gains from being generic. Any other would pay for a look-up at each step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Task WriteAsync<TModel>(Template caller, string name, TModel model, ViewDataDictionary? viewData) =>
-        typeof(TModel).IsValueType ? WriteAsync(caller.Context, caller, name, model, viewData) : WriteAsync(caller, name, (object?)model, viewData);
+        typeof(TModel).IsValueType
+            ? WriteAsync(caller.Context, caller, name, model, viewData)
+            : WriteAsync(caller, name, (object?)model, viewData);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Task WriteAsync(Template caller, string name, object? model, ViewDataDictionary? viewData) =>
         WriteAsync(caller.Context, caller, name, model, viewData);
 
-    /// <summary>Renders with a buffer of its own, since the caller may go on writing before it awaits the result.</summary>
-    public static async Task<IHtmlContent> CaptureAsync(Template caller, string name, object? model, ViewDataDictionary? viewData)
+    /// <summary>Renders with a buffer of its own, since the caller may write more before it awaits this.</summary>
+    public static async Task<IHtmlContent> CaptureAsync(
+        Template caller,
+        string name,
+        object? model,
+        ViewDataDictionary? viewData)
     {
         var outer = caller.Context;
-        using var context = RenderContext.Rent(outer.Settings, default, outer.CancellationToken);
-        int depth = context.Depth = outer.Depth;
+        using var context = RenderContext.Rent(outer.Settings, destination: default, outer.CancellationToken);
+        int depth = outer.Depth;
+        context.Depth = depth;
         try
         {
-            ArgumentException.ThrowIfNullOrEmpty(name);
-            var definition = await context.Host.FindAsync(name, caller.Definition, context.CancellationToken).ConfigureAwait(false);
-            context.Output.Kind = definition.Kind;
+            var definition = await FindAsync(context, caller, name).ConfigureAwait(false);
+            context.Output.Language = definition.Language;
             context.Output.BeginCapture();
             await RunAsync(context, caller, definition, model, viewData).ConfigureAwait(false);
             context.ThrowIfFailed();
@@ -38,29 +44,50 @@ internal static class PartialRenderer
         }
     }
 
+    private static ValueTask<TemplateDefinition> FindAsync(RenderContext context, Template caller, string name)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        return context.Host.FindAsync(name, caller.Definition, context.CancellationToken);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Task WriteAsync<TModel>(RenderContext context, Template caller, string name, TModel model, ViewDataDictionary? viewData) =>
+    private static Task WriteAsync<TModel>(
+        RenderContext context,
+        Template caller,
+        string name,
+        TModel model,
+        ViewDataDictionary? viewData) =>
         context.Lookup.Find(name, caller.Definition) is { } definition
             ? RunAsync(context, caller, definition, model, viewData)
             : FindAndWriteAsync(context, caller, name, model, viewData);
 
-    private static async Task FindAndWriteAsync<TModel>(RenderContext context, Template caller, string name, TModel model, ViewDataDictionary? viewData)
+    private static async Task FindAndWriteAsync<TModel>(
+        RenderContext context,
+        Template caller,
+        string name,
+        TModel model,
+        ViewDataDictionary? viewData)
     {
-        ArgumentException.ThrowIfNullOrEmpty(name);
-        var definition = await context.Host.FindAsync(name, caller.Definition, context.CancellationToken).ConfigureAwait(false);
-        if (definition.Kind != context.Output.Kind)
+        var definition = await FindAsync(context, caller, name).ConfigureAwait(false);
+        if (definition.Language != context.Output.Language)
         {
-            context.Output.AppendForeign((Fragment)await CaptureAsync(caller, name, model, viewData).ConfigureAwait(false));
+            var content = await CaptureAsync(caller, name, model, viewData).ConfigureAwait(false);
+            context.Output.AppendFromAnyLanguage((Fragment)content);
             return;
         }
 
-        // Only a partial of the caller's kind is remembered, so the fast way needs no check.
+        // Only a partial in the caller's language is remembered, so the shortcut needs no check.
         context.Lookup.Add(name, caller.Definition, definition);
         await RunAsync(context, caller, definition, model, viewData).ConfigureAwait(false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Task RunAsync<TModel>(RenderContext context, Template caller, TemplateDefinition definition, TModel model, ViewDataDictionary? viewData)
+    private static Task RunAsync<TModel>(
+        RenderContext context,
+        Template caller,
+        TemplateDefinition definition,
+        TModel model,
+        ViewDataDictionary? viewData)
     {
         var start = new Checkpoint(context);
         var partial = definition.Rent(context);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Shared;
@@ -26,7 +27,7 @@ internal sealed class RenderContext : IDisposable
     private Destination _destination;
     private ChunkBuffer? _spareBody;
     private long _sent;
-    private int _holds;
+    private int _retainers;
     private bool _alwaysRecords;
 
     private RenderContext() => Output = new(this, Buffer);
@@ -51,7 +52,9 @@ internal sealed class RenderContext : IDisposable
     /// <summary>The buffer length at which loops stop to flush.</summary>
     public int FlushAt { get; private set; }
 
-    /// <summary>How many times output was sent. Positions in the buffer hold only while this stays the same.</summary>
+    /// <summary>
+    /// How many times output was sent. Positions in the buffer are valid only while this stays the same.
+    /// </summary>
     public int Flushes { get; private set; }
 
     /// <summary>What the destination threw, which reaches the caller as it is.</summary>
@@ -59,18 +62,22 @@ internal sealed class RenderContext : IDisposable
 
     public int Depth { get; set; }
 
-    /// <summary>How many layouts and captures wait for the buffer. While any does, states are kept and nothing is sent.</summary>
-    public int Holds
+    /// <summary>
+    /// How many layouts and captures wait for the buffer. While any does, states are kept and nothing is sent.
+    /// </summary>
+    public int Retainers
     {
-        get => _holds;
+        get => _retainers;
         set
         {
-            _holds = value;
+            _retainers = value;
             Refresh();
         }
     }
 
-    /// <summary>Whether states are kept without a hold, for a template whose unseen code might yet set a layout.</summary>
+    /// <summary>
+    /// Whether states are kept without a retainer, for a template whose unseen code might yet set a layout.
+    /// </summary>
     public bool AlwaysRecords
     {
         get => _alwaysRecords;
@@ -81,7 +88,10 @@ internal sealed class RenderContext : IDisposable
         }
     }
 
-    public static RenderContext Rent(RenderSettings settings, Destination destination, CancellationToken cancellationToken)
+    public static RenderContext Rent(
+        RenderSettings settings,
+        Destination destination,
+        CancellationToken cancellationToken)
     {
         ref var spare = ref _spare;
         var context = spare ?? new();
@@ -93,8 +103,8 @@ internal sealed class RenderContext : IDisposable
         context.CancellationToken = cancellationToken;
         context.Output.Writer.Chain.Options = settings.Escaping;
         context.Output.Rules = settings.Escaping.OwnRules;
-        context.Output.Writer.Nonce = settings.Options.Nonce;
-        context.Output.Writer.ForeignContent = settings.Options.ForeignContent ?? settings.Host.ForeignContent;
+        context.Output.Writer.Content.Embedder.Nonce = settings.Options.Nonce;
+        context.Output.Writer.FindHtmlSource = settings.Options.FindHtmlSource ?? settings.Host.FindHtmlSource;
         context.Refresh();
         return context;
     }
@@ -104,7 +114,8 @@ internal sealed class RenderContext : IDisposable
     public void Enter()
     {
         CancellationToken.ThrowIfCancellationRequested();
-        if (Depth >= Host.MaximumDepth || (Depth > UncheckedDepth && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
+        if (Depth >= Host.MaximumDepth
+            || (Depth > UncheckedDepth && !RuntimeHelpers.TryEnsureSufficientExecutionStack()))
         {
             ThrowTooDeep();
         }
@@ -117,7 +128,8 @@ internal sealed class RenderContext : IDisposable
     /// <summary>Moves a page's output out of the way of its layout.</summary>
     public ChunkBuffer CutBody(ChunkPosition start)
     {
-        (var body, _spareBody) = (_spareBody ?? new(), null);
+        var body = _spareBody ?? new();
+        _spareBody = null;
         Buffer.MoveTo(body, start);
         return body;
     }
@@ -133,7 +145,7 @@ internal sealed class RenderContext : IDisposable
     {
         CancellationToken.ThrowIfCancellationRequested();
         ThrowIfFailed();
-        if (Holds > 0 || !_destination.Exists)
+        if (Retainers > 0 || !_destination.Exists)
         {
             return default;
         }
@@ -165,7 +177,7 @@ internal sealed class RenderContext : IDisposable
     {
         if ((DestinationFailure ?? Output.Writer.Chain.Failure) is { } failure)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(failure);
+            ExceptionDispatchInfo.Throw(failure);
         }
 
         Buffer.CheckLength(_sent);
@@ -173,8 +185,8 @@ internal sealed class RenderContext : IDisposable
 
     public void Dispose()
     {
-        // Work that a template started and never awaited may still write here, and a failed destination may still read.
-        // Such a context is left to the garbage collector, so that no other render meets it.
+        // Work that a template started and never awaited may still write here, and a failed destination may still
+        // read. Such a context is left to the garbage collector, so that no other render meets it.
         if (Depth > 0 || DestinationFailure is not null)
         {
             return;
@@ -185,7 +197,7 @@ internal sealed class RenderContext : IDisposable
         Sections.Clear();
         Lookup.Clear();
         (_settings, _destination, CancellationToken) = (null, default, default);
-        (Flushes, _holds, _alwaysRecords) = (0, 0, false);
+        (Flushes, _retainers, _alwaysRecords) = (0, 0, false);
         _spare = this;
     }
 
@@ -204,11 +216,13 @@ internal sealed class RenderContext : IDisposable
     }
 
     private void ThrowTooDeep() => throw new RenderException(
-        DiagnosticCodes.Limit, $"Partials, layouts and delegates nest more than {Depth} deep. Look for one that includes itself, or raise the PartialDepth limit.");
+        DiagnosticCodes.Limit,
+        $"Partials, layouts and delegates nest more than {Depth} deep. "
+        + "Look for one that includes itself, or raise the PartialDepth limit.");
 
     private void Refresh()
     {
-        Buffer.Records = Holds > 0 || AlwaysRecords;
-        FlushAt = Holds > 0 || !_destination.Exists ? int.MaxValue : FlushSize;
+        Buffer.Records = Retainers > 0 || AlwaysRecords;
+        FlushAt = Retainers > 0 || !_destination.Exists ? int.MaxValue : FlushSize;
     }
 }

@@ -1,3 +1,5 @@
+using ViewEngine.Shared;
+
 namespace ViewEngine.Rendering;
 
 /// <summary>Receives the output of a render that has no destination.</summary>
@@ -5,6 +7,6 @@ internal sealed class RenderedText
 {
     public string Text { get; set; } = "";
 
-    /// <summary>The kind of the outermost layout, or else of the page.</summary>
-    public OutputKind Kind { get; set; } = OutputKind.Html;
+    /// <summary>The language of the outermost layout, or else of the page.</summary>
+    public OutputLanguage Language { get; set; } = OutputLanguages.Html;
 }

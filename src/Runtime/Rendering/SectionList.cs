@@ -7,13 +7,14 @@ internal sealed class SectionList
 
     public int Count => _sections.Count;
 
-    public void Add(Template owner, string name, Func<Task> body, int line) => _sections.Add(new(owner, name, body, line, Used: false));
+    public void Add(Template owner, string name, Func<Task> body, int line) =>
+        _sections.Add(new(owner, name, body, line, Used: false));
 
     public int IndexOf(Template? owner, string name)
     {
         for (int index = 0; index < _sections.Count; index++)
         {
-            if (_sections[index].Owner == owner && name.Equals(_sections[index].Name, StringComparison.OrdinalIgnoreCase))
+            if (_sections[index].Owner == owner && _sections[index].IsNamed(name))
             {
                 return index;
             }
@@ -66,7 +67,7 @@ internal sealed class SectionList
     {
         for (int index = start; index < _sections.Count; index++)
         {
-            if (_sections[index].Used && name.Equals(_sections[index].Name, StringComparison.OrdinalIgnoreCase))
+            if (_sections[index].Used && _sections[index].IsNamed(name))
             {
                 return true;
             }
@@ -75,5 +76,8 @@ internal sealed class SectionList
         return false;
     }
 
-    internal readonly record struct Section(Template Owner, string Name, Func<Task> Body, int Line, bool Used);
+    internal readonly record struct Section(Template Owner, string Name, Func<Task> Body, int Line, bool Used)
+    {
+        public bool IsNamed(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -1,5 +1,6 @@
 using ViewEngine.CompilerServices;
 using ViewEngine.Shared;
+using ViewEngine.Writing;
 
 namespace ViewEngine.Rendering;
 
@@ -14,17 +15,30 @@ internal abstract class TemplateHost
 
     public EscapingOptions Escaping { get; init; } = new();
 
-    /// <summary>Whether the application chose <see cref="Escaping"/>, so that a web host's options must not replace it.</summary>
+    /// <summary>
+    /// Whether the application chose <see cref="Escaping"/>, so that a web host's options must not replace it.
+    /// </summary>
     public virtual bool HasEscapingOptions => true;
 
-    public ForeignContent? ForeignContent { get; init; }
+    public FindHtmlSource? FindHtmlSource { get; init; }
 
-    /// <summary>Finds a layout or partial. This is on the warm path, so it should take no lock and allocate nothing.</summary>
-    /// <exception cref="RenderException">With <see cref="DiagnosticCodes.TemplateNotFound"/> and the places searched.</exception>
-    public abstract ValueTask<TemplateDefinition> FindAsync(string name, TemplateDefinition caller, CancellationToken cancellationToken);
+    /// <summary>
+    /// Finds a layout or partial. This is on the warm path, so it should take no lock and allocate nothing.
+    /// </summary>
+    /// <exception cref="RenderException">
+    /// With <see cref="DiagnosticCodes.TemplateNotFound"/> and the paths searched.
+    /// </exception>
+    public abstract ValueTask<TemplateDefinition> FindAsync(
+        string name,
+        TemplateDefinition caller,
+        CancellationToken cancellationToken);
 
-    /// <summary>The page as it is now, which an edit may have replaced, and its <c>_ViewStart</c> files from the root down.</summary>
-    public abstract ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(TemplateDefinition page, CancellationToken cancellationToken);
+    /// <summary>
+    /// The page as it is now, which an edit may have replaced, and its <c>_ViewStart</c> files from the root down.
+    /// </summary>
+    public abstract ValueTask<(TemplateDefinition Page, TemplateDefinition[] ViewStarts)> PrepareAsync(
+        TemplateDefinition page,
+        CancellationToken cancellationToken);
 
     /// <summary>The Razor source of a template, or "" if the host does not have it.</summary>
     public virtual string SourceOf(TemplateDefinition template) => "";
@@ -38,6 +52,8 @@ internal abstract class TemplateHost
     /// <summary>Adds the likely cause to a message of the binder behind <c>dynamic</c>.</summary>
     public virtual string ExplainBinding(string message) => message;
 
-    /// <summary>Converts a model that is not of the type that a template declares, such as JSON, or gives null.</summary>
+    /// <summary>
+    /// Converts a model that is not of the type that a template declares, such as JSON, or gives null.
+    /// </summary>
     public virtual object? ConvertModel(object model, Type type) => null;
 }

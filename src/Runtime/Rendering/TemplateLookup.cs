@@ -5,7 +5,7 @@ namespace ViewEngine.Rendering;
 /// <summary>The partials that one render has found, so that a partial per row is looked up once.</summary>
 internal sealed class TemplateLookup
 {
-    private readonly (string Name, TemplateDefinition Caller, TemplateDefinition Found)[] _entries = new (string, TemplateDefinition, TemplateDefinition)[16];
+    private readonly Entry[] _entries = new Entry[16];
     private int _count;
 
     public TemplateDefinition? Find(string name, TemplateDefinition caller)
@@ -25,7 +25,7 @@ internal sealed class TemplateLookup
     {
         if (_count < _entries.Length)
         {
-            _entries[_count++] = (name, caller, found);
+            _entries[_count++] = new(name, caller, found);
         }
     }
 
@@ -36,4 +36,6 @@ internal sealed class TemplateLookup
             _entries[--_count] = default;
         }
     }
+
+    private readonly record struct Entry(string Name, TemplateDefinition Caller, TemplateDefinition Found);
 }

@@ -1,6 +1,6 @@
 using System.Collections;
 using System.Globalization;
-using ViewEngine.Writing;
+using ViewEngine.Escaping;
 
 namespace ViewEngine.Scaffolding;
 
@@ -29,17 +29,19 @@ public sealed class ScaffoldField
     /// <summary>Whether the property has <c>[Required]</c>.</summary>
     public bool IsRequired => _property.IsRequired;
 
-    /// <summary>The <c>type</c> of its <c>input</c>; or <c>select</c> or <c>textarea</c>, if it needs that element.</summary>
+    /// <summary>
+    /// The <c>type</c> of its <c>input</c>; or <c>select</c> or <c>textarea</c>, if it needs that element.
+    /// </summary>
     public string InputType => _property.InputType;
 
     /// <summary>The value as that control wants it. A password's is always empty.</summary>
     public string InputValue => Value switch
     {
         _ when InputType == "password" => "",
-        DateTime or DateTimeOffset when InputType != "text" =>
-            ((IFormattable)Value).ToString(InputType == "date" ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        TimeOnly time => time.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        _ => ScalarText.ForPrograms(Value) ?? Value?.ToString() ?? "",
+        DateTime or DateTimeOffset when InputType == "date" => Format("yyyy-MM-dd"),
+        DateTime or DateTimeOffset when InputType != "text" => Format("yyyy-MM-ddTHH:mm:ss.FFF"),
+        TimeOnly => Format("HH:mm:ss.FFF"),
+        _ => InvariantText.Of(Value) ?? Value?.ToString() ?? "",
     };
 
     /// <summary>The options of a <c>select</c>. A nullable property's begin with an empty one.</summary>
@@ -48,4 +50,6 @@ public sealed class ScaffoldField
     private static string TextOf(object? value) => value is IEnumerable items and not string
         ? string.Join(", ", items.Cast<object?>())
         : value?.ToString() ?? "";
+
+    private string Format(string format) => ((IFormattable)Value!).ToString(format, CultureInfo.InvariantCulture);
 }

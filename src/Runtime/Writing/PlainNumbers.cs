@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using ViewEngine.CompilerServices;
+using ViewEngine.Escaping;
 
 namespace ViewEngine.Writing;
 
 /// <summary>
-/// Finds the numbers that can be written as <c>ToString()</c> would, but without its general machinery. Those are nearly
-/// all the numbers on a page.
+/// Finds the numbers that can be written as <c>ToString()</c> would, but without its general machinery. Those are
+/// nearly all the numbers on a page.
 /// </summary>
 internal static class PlainNumbers
 {
@@ -18,7 +19,8 @@ internal static class PlainNumbers
     public static bool TrySplit<T>(T value, OutputSite site, out PlainNumber number)
     {
         bool isPlain = TrySplit(value, out ulong digits, out int decimals) && site.KeepsNumbers;
-        string separator = isPlain && decimals > 0 && site.Chain.IsMarkup ? NumberFormatInfo.CurrentInfo.NumberDecimalSeparator : ".";
+        bool needsCulture = isPlain && decimals > 0 && site.NumbersFollowCulture;
+        string separator = needsCulture ? NumberFormatInfo.CurrentInfo.NumberDecimalSeparator : ".";
         number = new(digits, decimals, (byte)separator[0]);
         return isPlain && separator is "." or ",";
     }
@@ -48,17 +50,19 @@ internal static class PlainNumbers
     {
         Span<int> parts = [0, 0, 0, 0];
         decimal.GetBits(number, parts);
-        (digits, decimals) = (((ulong)(uint)parts[1] << 32) | (uint)parts[0], number.Scale);
-        return parts[2] == 0 && parts[3] >= 0;
+        var (low, middle, high, signAndScale) = ((uint)parts[0], (uint)parts[1], parts[2], parts[3]);
+        (digits, decimals) = (((ulong)middle << 32) | low, number.Scale);
+        return high == 0 && signAndScale >= 0;
     }
 
     private static bool TrySplit(double number, out ulong digits, out int decimals)
     {
         double hundredths = Math.Round(number * 100);
         (digits, decimals) = ((ulong)hundredths, 2);
-        for (; decimals > 0 && digits % 10 == 0; decimals--)
+        while (decimals > 0 && digits % 10 == 0)
         {
             digits /= 10;
+            decimals--;
         }
 
         return double.IsPositive(number) && number < LargestExact && hundredths / 100 == number;

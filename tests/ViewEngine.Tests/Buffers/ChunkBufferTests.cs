@@ -65,7 +65,7 @@ public sealed class ChunkBufferTests : IDisposable
 
         _target.Append(_buffer, Encoders.TextInHtml);
 
-        Assert.True(_target.HoldsValues);
+        Assert.True(_target.ContainsValues);
     }
 
     [Fact]
@@ -106,7 +106,7 @@ public sealed class ChunkBufferTests : IDisposable
             empty();
 
             Assert.Empty(_buffer.GetChunks());
-            Assert.False(_buffer.HoldsValues);
+            Assert.False(_buffer.ContainsValues);
         }
     }
 

@@ -1,7 +1,10 @@
+using ViewEngine.Shared;
+
 namespace ViewEngine.Escaping;
 
-/// <summary>For a CDATA section, which has no escapes: it is closed for the character and opened again.</summary>
-internal sealed class CharacterDataEncoder() : TableEncoder("TextInCharacterData", ContentLanguage.Html, Sections, Sections.Escape)
+/// <summary>For a CDATA section in HTML. It has no escapes, so it is closed for a character and opened again.</summary>
+internal sealed class CharacterDataEncoder()
+    : TableEncoder(EncoderId.TextInCharacterData, ContentLanguage.Html, Place.CodeString, Sections, Sections.Escape)
 {
     // Outside SVG and MathML the section is a comment that ends at the first '>', so '<' must not stay live either.
     private static readonly EscapeTable Sections = new(character => character switch

@@ -1,9 +1,13 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>Entities, since Outlook reads conditional comments as markup, and no dash that could help to end the comment.</summary>
-internal sealed class CommentEncoder() : EntityEncoder("TextInHtmlComment", HtmlEncoders.Entities, MarkupGuard)
+/// <summary>
+/// For a comment. It writes entities, since Outlook reads conditional comments as markup, and leaves no dash that
+/// could help to end the comment.
+/// </summary>
+internal sealed class CommentEncoder() : EntityEncoder(EncoderId.TextInHtmlComment, HtmlEncoders.Entities, MarkupGuard)
 {
     private static readonly ContentEncoder MarkupGuard = new CommentGuard();
 
@@ -12,14 +16,22 @@ internal sealed class CommentEncoder() : EntityEncoder("TextInHtmlComment", Html
     public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
         // The author's '>' or '->' may come next.
-        bool endsOpen = text is [.., '-' or '!'];
-        base.Encode(endsOpen ? text[..^1] : text, output);
-        output.Write(endsOpen ? ReferenceTo(text[^1]) : "");
+        if (text is [.. var start, ('-' or '!') and var last])
+        {
+            base.Encode(start, output);
+            output.Write(ReferenceTo(last).AsSpan());
+        }
+        else
+        {
+            base.Encode(text, output);
+        }
     }
 
     private static string ReferenceTo(char character) => $"&#{(int)character};";
 
-    private sealed class CommentGuard() : ContentEncoder("HtmlInHtmlComment", ContentLanguage.Html, ContentLanguage.Html)
+    /// <summary>For finished HTML: <c>&lt;b&gt;--&gt;</c> keeps its tag, and loses only its last bracket.</summary>
+    private sealed class CommentGuard()
+        : ContentEncoder("HtmlInHtmlComment", ContentLanguage.Html, ContentLanguage.Html)
     {
         public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output)
         {

@@ -1,17 +1,25 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>Encodes text with entities. What is HTML already keeps its entities and gets <paramref name="forHtml"/> at most.</summary>
-internal class EntityEncoder(string name, EscapeTable table, ContentEncoder? forHtml)
-    : TableEncoder(name, ContentLanguage.Html, table, place: forHtml is null ? Place.Markup : Place.MarkupText)
+/// <summary>Encodes text with entities. What is HTML already keeps its entities.</summary>
+/// <param name="id">Its name in compiled templates.</param>
+/// <param name="table">The entities.</param>
+/// <param name="forHtml">What keeps finished HTML inside the place. Null in element text, which takes any HTML.</param>
+internal class EntityEncoder(EncoderId id, EscapeTable table, ContentEncoder? forHtml)
+    : TableEncoder(id, ContentLanguage.Html, forHtml is null ? Place.ElementText : Place.Attribute, table)
 {
-    public override ContentEncoder? ChooseFor(EncodingState state) => state switch
+    public override ContentEncoder? ChooseFor(EncodingState state)
     {
-        _ when state.Language != ContentLanguage.Html => this,
-        { Last: EntityEncoder last } when last.Table is { } applied && applied == Table => null,
-        _ => forHtml,
-    };
+        if (state.Language != ContentLanguage.Html)
+        {
+            return this;
+        }
+
+        bool hasSameEntities = Table is not null && state.Last is EntityEncoder last && last.Table == Table;
+        return hasSameEntities ? null : forHtml;
+    }
 
     internal override void Guard(ReadOnlySpan<char> source, IBufferWriter<char> output)
     {

@@ -3,71 +3,86 @@ using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>Lets values supply harmless tag and attribute names, judged together with the author's text beside them.</summary>
+/// <summary>
+/// Lets values supply harmless names of elements and attributes. A name is judged with the author's text beside it:
+/// <c>click</c> passes in <c>&lt;p @v&gt;</c>, and is blocked in <c>&lt;p on@(v)="f()"&gt;</c>.
+/// </summary>
 internal sealed class NameEncoder : AssembledEncoder
 {
-    public static readonly NameEncoder Tag = new("NameInHtmlTag", isTag: true);
-    public static readonly NameEncoder Attribute = new("AttributeNamesInHtmlTag", isTag: false);
+    public static readonly NameEncoder Tag = new(EncoderId.NameInHtmlTag, Place.TagName);
+    public static readonly NameEncoder Attribute = new(EncoderId.AttributeNamesInHtmlTag, Place.Tag);
 
     private const string Spaces = " \t\n\f\r";
 
     private static readonly SearchValues<char> NameCharacters =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_" + Spaces);
 
-    private readonly bool _isTag;
-
-    private NameEncoder(string name, bool isTag)
-        : base(name, ContentLanguage.Html) => _isTag = isTag;
-
-    internal override Place Place => Place.Tag;
-
-    public override Refusal? Assemble(HeldText held, EscapingOptions options)
+    private NameEncoder(EncoderId id, Place place)
+        : base(id, ContentLanguage.Html, place)
     {
-        var names = held.Assembled.Clear();
-        names.Append(held.Site.Before);
-        int touchedUntil = 0;
-        bool wellFormed = true;
-        for (int index = 0; index < held.Count; index++)
-        {
-            var text = held[index].IsValue && !_isTag ? WithoutRepeatedName(held.TextOf(index)) : held.TextOf(index);
-            names.Append(text);
-            if (held[index].IsValue)
-            {
-                held.SetOutput(index, text);
-                wellFormed &= !text.ContainsAnyExcept(NameCharacters);
-                touchedUntil = names.Length;
-            }
-        }
+    }
 
-        if (touchedUntil == 0 && !held.HasValues)
+    private bool NamesElement => Place == Place.TagName;
+
+    public override Blocking? Assemble(HeldText held, IUrlPolicy? policy)
+    {
+        if (!held.HasValues)
         {
             return null;
         }
 
-        string all = names.ToString().ToLowerInvariant();
-        bool continuesName = held.Site.Before.Length > 0;
-        string? reason = !wellFormed ? "only letters, digits, '-', '_' and spaces can stand inside a tag"
-            : _isTag ? CheckTag(all)
-            : CheckAttributes(all, touchedUntil, held.Site);
-        return reason is null ? null : new(reason, continuesName ? "-blocked" : _isTag ? "span" : "data-blocked");
+        var names = held.Assembled.Clear();
+        names.Append(held.Neighbours.Before);
+        int endOfLastValue = 0;
+        bool hasOnlyNames = true;
+        for (int index = 0; index < held.Count; index++)
+        {
+            if (!held.IsValue(index))
+            {
+                names.Append(held.TextOf(index));
+                continue;
+            }
+
+            var value = NamesElement ? held.TextOf(index) : WithoutRepeatedName(held.TextOf(index));
+            names.Append(value);
+            held.SetOutput(index, value);
+            hasOnlyNames &= !value.ContainsAnyExcept(NameCharacters);
+            endOfLastValue = names.Length;
+        }
+
+        string? reason = hasOnlyNames
+            ? CheckNames(names.ToString().ToLowerInvariant(), endOfLastValue, held.Neighbours)
+            : "only letters, digits, '-', '_' and spaces can stand inside a tag";
+        return reason is null ? null : new(reason, ReplacementAfter(held.Neighbours.Before));
     }
 
-    /// <summary><c>selected="selected"</c> says no more than its name, and works in stock Razor even with its quotes encoded.</summary>
-    private static ReadOnlySpan<char> WithoutRepeatedName(ReadOnlySpan<char> text) =>
-        text.IndexOf('=') is > 0 and var equals && text[(equals + 1)..].TrimEnd(Spaces).Trim("\"'").SequenceEqual(text[..equals].TrimStart(Spaces))
-            ? string.Concat(text[..equals], text[text.TrimEnd(Spaces).Length..])
-            : text;
+    /// <summary>
+    /// Shortens <c>selected="selected"</c> to <c>selected</c>. It says no more than that, and works in stock Razor even
+    /// with its quotes encoded.
+    /// </summary>
+    private static ReadOnlySpan<char> WithoutRepeatedName(ReadOnlySpan<char> text)
+    {
+        int equals = text.IndexOf('=');
+        if (equals <= 0)
+        {
+            return text;
+        }
 
-    private static string? CheckTag(string name) => ElementTable.IsHarmless(name) ? null : "it does not name a harmless element";
+        var name = text[..equals];
+        var value = text[(equals + 1)..].TrimEnd(Spaces).Trim("\"'");
+        var trailingSpaces = text[text.TrimEnd(Spaces).Length..];
+        return value.SequenceEqual(name.TrimStart(Spaces)) ? string.Concat(name, trailingSpaces) : text;
+    }
 
     /// <param name="text">The names, and a final '=' if an attribute value follows.</param>
-    /// <param name="touchedUntil">Where the last value ends.</param>
-    /// <param name="site">The first value's site.</param>
-    private static string? CheckAttributes(string text, int touchedUntil, CompilerServices.OutputSite site)
+    /// <param name="endOfLastValue">Where the last value ends in <paramref name="text"/>.</param>
+    /// <param name="special">The application's own special attributes.</param>
+    private static string? CheckAttributes(string text, int endOfLastValue, IReadOnlyList<string> special)
     {
         string names = text.TrimEnd('=');
-        touchedUntil = Math.Min(touchedUntil, names.Length);
-        if (names.Length < text.Length && names.AsSpan(touchedUntil).IsWhiteSpace() && !EndsWithName(names, touchedUntil))
+        int end = Math.Min(endOfLastValue, names.Length);
+        bool valueEndsInName = end > 0 && !Spaces.Contains(names[end - 1], StringComparison.Ordinal);
+        if (names.Length < text.Length && names.AsSpan(end).IsWhiteSpace() && !valueEndsInName)
         {
             // The '=' would go to the attribute before, or become a name itself.
             return "a name must stand before '='";
@@ -75,7 +90,7 @@ internal sealed class NameEncoder : AssembledEncoder
 
         foreach (string name in names.Split(Spaces.ToCharArray(), StringSplitOptions.RemoveEmptyEntries))
         {
-            if (!AttributeTable.IsHarmless(name) || site.SpecialAttributes.Contains(name))
+            if (!AttributeTable.IsHarmless(name) || special.Contains(name))
             {
                 return $"'{name}' is an attribute that only the template may name";
             }
@@ -84,5 +99,20 @@ internal sealed class NameEncoder : AssembledEncoder
         return null;
     }
 
-    private static bool EndsWithName(string names, int end) => end > 0 && !Spaces.Contains(names[end - 1], StringComparison.Ordinal);
+    private string? CheckNames(string text, int endOfLastValue, in Neighbours neighbours)
+    {
+        if (NamesElement)
+        {
+            return ElementTable.IsHarmless(text) ? null : "it does not name a harmless element";
+        }
+
+        return CheckAttributes(text, endOfLastValue, neighbours.SpecialAttributes);
+    }
+
+    private string ReplacementAfter(string before) => (before, NamesElement) switch
+    {
+        ("", true) => "span",
+        ("", false) => "data-blocked",
+        _ => "-blocked",
+    };
 }

@@ -1,47 +1,94 @@
+using ViewEngine.Shared;
+
 namespace ViewEngine.Escaping;
 
-/// <summary>The encoders whose container is JavaScript. None leaves a character that HTML acts on, so they hold in SVG too.</summary>
+/// <summary>
+/// The encoders whose container is JavaScript or JSON. None leaves a character that HTML acts on, so they are right in
+/// an SVG script too.
+/// </summary>
 internal static class ScriptEncoders
 {
     public static readonly EscapeTable Strings = new(EscapeInString, NonAscii.ScriptEscaped);
 
-    private static readonly EscapeTable Templates = WithAlso("${");
-    private static readonly EscapeTable Comments = WithAlso("*/");
+    private static readonly EscapeTable Templates = StringsAndAlso("${");
+    private static readonly EscapeTable Comments = StringsAndAlso("*/");
 
     // A '\u' escape means the character itself under every flag, in and out of a class.
-    private static readonly EscapeTable Patterns =
-        new(character => char.IsAsciiLetterOrDigit(character) || character is '_' or ' ' ? null : UnicodeEscape(character), NonAscii.ScriptEscaped);
+    private static readonly EscapeTable Patterns = new(
+        character => char.IsAsciiLetterOrDigit(character) || character is '_' or ' ' ? null : UnicodeEscape(character),
+        NonAscii.ScriptEscaped);
 
-    public static readonly ContentEncoder DoubleQuoted = Literal("TextInJavaScript", Strings, "\"\r\n");
-    public static readonly ContentEncoder SingleQuoted = Literal("TextInSingleQuotedJavaScript", Strings, "'\r\n");
-    public static readonly ContentEncoder Template = Literal("TextInJavaScriptTemplate", Templates, "`$");
-    public static readonly ContentEncoder Regex = Literal("TextInJavaScriptRegex", Patterns, "/\r\n\u2028\u2029");
-    public static readonly ContentEncoder Comment = new TableEncoder("TextInJavaScriptComment", ContentLanguage.JavaScript, Comments, Comments.Escape);
+    public static readonly ContentEncoder Value =
+        new ScriptValueEncoder(EncoderId.ValueInJavaScript, Place.ScriptValue);
 
-    public static readonly ContentEncoder Identifier = new CheckedEncoder("NameInJavaScript", ContentLanguage.JavaScript, Place.Script, CheckWholeName, "_blocked");
+    public static readonly ContentEncoder JsonValue = new ScriptValueEncoder(EncoderId.ValueInJson, Place.JsonValue);
 
-    /// <summary>Before the author's letters, which are a name without it.</summary>
-    public static readonly ContentEncoder IdentifierStart = new CheckedEncoder(
-        "NameStartInJavaScript", ContentLanguage.JavaScript, Place.Script, value => value.IsEmpty ? null : CheckWholeName(value), "_blocked");
+    public static readonly ContentEncoder DoubleQuoted = Quoted(EncoderId.TextInJavaScript, Strings, closers: "\"\r\n");
+
+    public static readonly ContentEncoder SingleQuoted =
+        Quoted(EncoderId.TextInSingleQuotedJavaScript, Strings, closers: "'\r\n");
+
+    public static readonly ContentEncoder Template =
+        Quoted(EncoderId.TextInJavaScriptTemplate, Templates, closers: "`$");
+
+    public static readonly ContentEncoder Regex =
+        Quoted(EncoderId.TextInJavaScriptRegex, Patterns, closers: "/\r\n\u2028\u2029");
+
+    public static readonly ContentEncoder Comment = new TableEncoder(
+        EncoderId.TextInJavaScriptComment,
+        ContentLanguage.JavaScript,
+        Place.CodeString,
+        Comments,
+        guard: Comments.Escape);
+
+    /// <summary>For a whole name, as in <c>var @v = 1</c>.</summary>
+    public static readonly ContentEncoder Identifier = Checked(EncoderId.NameInJavaScript, CheckWholeName, "_blocked");
+
+    /// <summary>Before the author's letters, as in <c>@(v)Done()</c>. They are a name without the value.</summary>
+    public static readonly ContentEncoder IdentifierStart =
+        Checked(EncoderId.NameStartInJavaScript, value => value.IsEmpty ? null : CheckWholeName(value), "_blocked");
 
     /// <summary>Before the author's digits, as in <c>@(seconds)000</c>.</summary>
-    public static readonly ContentEncoder IdentifierOrDigits = new CheckedEncoder(
-        "NameOrDigitsInJavaScript", ContentLanguage.JavaScript, Place.Script, value => value.ContainsAnyExceptInRange('0', '9') ? CheckWholeName(value) : null, "0");
+    public static readonly ContentEncoder IdentifierOrDigits =
+        Checked(EncoderId.NameOrDigitsInJavaScript, value => IsDigits(value) ? null : CheckWholeName(value), "0");
 
-    public static readonly ContentEncoder RegexFlags = new CheckedEncoder(
-        "FlagsInJavaScriptRegex", ContentLanguage.JavaScript, Place.Script, value => value.ContainsAnyExcept("dgimsuvy") ? "only flags can follow a regular expression" : null, "");
-
+    /// <summary>After the author's letters, as in <c>done_@v</c>.</summary>
     public static readonly ContentEncoder IdentifierPart =
-        new CheckedEncoder("NamePartInJavaScript", ContentLanguage.JavaScript, Place.Script, CheckName, "_blocked");
+        Checked(EncoderId.NamePartInJavaScript, CheckNameCharacters, "_blocked");
 
-    public static readonly ContentEncoder Digits = new CheckedEncoder(
-        "DigitsInJavaScript", ContentLanguage.JavaScript, Place.Script, value => value.ContainsAnyExceptInRange('0', '9') ? "only digits can continue a number" : null, "0");
+    public static readonly ContentEncoder RegexFlags = Checked(
+        EncoderId.FlagsInJavaScriptRegex,
+        value => value.ContainsAnyExcept("dgimsuvy") ? "only flags can follow a regular expression" : null,
+        replacement: "");
 
-    private static TableEncoder Literal(string name, EscapeTable table, string closers) =>
-        new(name, ContentLanguage.JavaScript, table, new QuotedSourceGuard(closers, table).Guard);
+    /// <summary>After the author's digits, as in <c>0.@v</c>.</summary>
+    public static readonly ContentEncoder Digits = Checked(
+        EncoderId.DigitsInJavaScript,
+        value => IsDigits(value) ? null : "only digits can continue a number",
+        replacement: "0");
 
-    private static EscapeTable WithAlso(string characters) =>
-        new(character => characters.Contains(character, StringComparison.Ordinal) ? UnicodeEscape(character) : EscapeInString(character), NonAscii.ScriptEscaped);
+    private static readonly FileEncoder ScriptFile = new(EncoderId.InJavaScriptFile, ContentLanguage.JavaScript);
+    private static readonly FileEncoder JsonFile = new(EncoderId.InJsonFile, ContentLanguage.Json);
+
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.ValueInJavaScript => Value,
+        EncoderId.ValueInJson => JsonValue,
+        EncoderId.TextInJavaScript => DoubleQuoted,
+        EncoderId.TextInSingleQuotedJavaScript => SingleQuoted,
+        EncoderId.TextInJavaScriptTemplate => Template,
+        EncoderId.TextInJavaScriptRegex => Regex,
+        EncoderId.TextInJavaScriptComment => Comment,
+        EncoderId.NameInJavaScript => Identifier,
+        EncoderId.NameStartInJavaScript => IdentifierStart,
+        EncoderId.NameOrDigitsInJavaScript => IdentifierOrDigits,
+        EncoderId.FlagsInJavaScriptRegex => RegexFlags,
+        EncoderId.NamePartInJavaScript => IdentifierPart,
+        EncoderId.DigitsInJavaScript => Digits,
+        EncoderId.InJavaScriptFile => ScriptFile,
+        EncoderId.InJsonFile => JsonFile,
+        _ => null,
+    };
 
     // Only escapes that JSON has too.
     private static string? EscapeInString(char character) => character switch
@@ -56,15 +103,28 @@ internal static class ScriptEncoders
 
     private static string UnicodeEscape(char character) => $"\\u{(int)character:X4}";
 
-    private static string? CheckWholeName(ReadOnlySpan<char> value) => value is [] || char.IsDigit(value[0]) ? "a name must start with a letter" : CheckName(value);
+    private static EscapeTable StringsAndAlso(string escaped) => new(
+        character => escaped.Contains(character) ? UnicodeEscape(character) : EscapeInString(character),
+        NonAscii.ScriptEscaped);
 
-    private static string? CheckName(ReadOnlySpan<char> value)
+    private static TableEncoder Quoted(EncoderId id, EscapeTable table, string closers) =>
+        new(id, ContentLanguage.JavaScript, Place.CodeString, table, new QuotedSourceGuard(closers, table).Guard);
+
+    private static CheckedEncoder Checked(EncoderId id, FindReason reasonAgainst, string replacement) =>
+        new(id, ContentLanguage.JavaScript, Place.ScriptName, reasonAgainst, replacement);
+
+    private static bool IsDigits(ReadOnlySpan<char> value) => !value.ContainsAnyExceptInRange('0', '9');
+
+    private static string? CheckWholeName(ReadOnlySpan<char> value) =>
+        value.IsEmpty || char.IsDigit(value[0]) ? "a name must start with a letter" : CheckNameCharacters(value);
+
+    private static string? CheckNameCharacters(ReadOnlySpan<char> value)
     {
         foreach (char character in value)
         {
             // U+2E2F is the one letter that Unicode keeps out of identifiers.
-            bool allowed = character is '_' or '$' || (char.IsLetterOrDigit(character) && character != '\u2E2F');
-            if (!allowed)
+            bool isAllowed = character is '_' or '$' || (char.IsLetterOrDigit(character) && character != '\u2E2F');
+            if (!isAllowed)
             {
                 return "only letters, digits, '_' and '$' can be part of a name";
             }

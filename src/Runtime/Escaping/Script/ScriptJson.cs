@@ -1,31 +1,44 @@
-using System.Collections.Concurrent;
+using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using ViewEngine.Shared;
+using OptionsCopies = System.Collections.Concurrent.ConcurrentDictionary<
+    System.Text.Json.JsonSerializerOptions,
+    System.Text.Json.JsonSerializerOptions>;
 
 namespace ViewEngine.Escaping;
 
 /// <summary>Objects and arrays as JSON that can stand in a script.</summary>
 internal static class ScriptJson
 {
-    // These can only occur inside JSON's strings, so they are escaped afterwards, whatever a converter or its options did.
-    private static readonly EscapeTable Unsafe =
-        new(character => character is '<' or '>' or '&' or '\'' ? $"\\u{(int)character:X4}" : null, NonAscii.ScriptEscaped);
+    private const string OnlyWithReflection = "Only reached when reflection is switched on.";
+    private const int DeepestText = 1000;
+
+    // These can only occur inside JSON's strings, so they are escaped afterwards, whatever a converter did.
+    private static readonly EscapeTable Unsafe = new(
+        character => character is '<' or '>' or '&' or '\'' ? $"\\u{(int)character:X4}" : null,
+        NonAscii.ScriptEscaped);
 
     private static readonly JsonSerializerOptions Defaults = CreateOptions(JsonSerializerDefaults.General);
 
-    // Options keep every type that they have met, which would keep a replaced template in memory through its anonymous types.
-    private static readonly ConditionalWeakTable<Type, ConcurrentDictionary<JsonSerializerOptions, JsonSerializerOptions>> OfUnloadable = [];
+    // Options keep every type that they have met, which would keep a replaced template in memory through its anonymous
+    // types. So each type that can be unloaded gets copies of the options, which go when it does.
+    private static readonly ConditionalWeakTable<Type, OptionsCopies> CopiesByType = [];
 
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only reached when reflection is switched on.")]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only reached when reflection is switched on.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = OnlyWithReflection)]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = OnlyWithReflection)]
     public static JsonSerializerOptions CreateOptions(JsonSerializerDefaults defaults)
     {
-        var options = new JsonSerializerOptions(defaults) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, IncludeFields = true };
+        var options = new JsonSerializerOptions(defaults)
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            IncludeFields = true,
+        };
         if (JsonSerializer.IsReflectionEnabledByDefault)
         {
             options.TypeInfoResolver = new DefaultJsonTypeInfoResolver();
@@ -40,23 +53,31 @@ internal static class ScriptJson
         value = value is IModelView view ? view.Value : value;
         try
         {
-            return value is null ? "null" : Unsafe.Escape(value is JsonElement element ? Write(element) : JsonSerializer.Serialize(value, Describe(value.GetType(), options ?? Defaults)));
+            return Unsafe.Escape(value switch
+            {
+                null => "null",
+                JsonElement element => Write(element),
+                _ => JsonSerializer.Serialize(value, Describe(value.GetType(), options ?? Defaults)),
+            });
         }
         catch (Exception exception) when (exception is JsonException or NotSupportedException or ArgumentException)
         {
-            throw new RenderException(DiagnosticCodes.Model, $"A {value!.GetType().Name} cannot be written as JSON: {exception.Message}");
+            throw new RenderException(
+                DiagnosticCodes.Model,
+                $"A {value!.GetType().Name} cannot be written as JSON: {exception.Message}");
         }
     }
 
-    /// <summary>Writes JSON that is already parsed. It cannot have a cycle, so the serializer's limit on depth is of no use.</summary>
+    /// <summary>Writes JSON that is already parsed. The result has yet to be encoded for its place.</summary>
     public static string Write(JsonElement element)
     {
-        // Relaxed, because the text is encoded for its place afterwards.
-        var buffer = new System.Buffers.ArrayBufferWriter<byte>();
-        using var writer = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = int.MaxValue });
+        // Parsed JSON cannot have a cycle, so a limit on its depth is of no use.
+        var options = new JsonWriterOptions { Encoder = Defaults.Encoder, MaxDepth = int.MaxValue };
+        var buffer = new ArrayBufferWriter<byte>();
+        using var writer = new Utf8JsonWriter(buffer, options);
         element.WriteTo(writer);
         writer.Flush();
-        return System.Text.Encoding.UTF8.GetString(buffer.WrittenSpan);
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
     /// <summary>Reads text that should be JSON and writes it afresh, so that it is data whoever made it.</summary>
@@ -65,14 +86,8 @@ internal static class ScriptJson
     {
         try
         {
-            using var document = JsonDocument.Parse(json, new() { MaxDepth = 1000 });
-            var output = new System.Buffers.ArrayBufferWriter<byte>();
-            using (var writer = new Utf8JsonWriter(output, new() { Encoder = Defaults.Encoder }))
-            {
-                document.WriteTo(writer);
-            }
-
-            return Unsafe.Escape(System.Text.Encoding.UTF8.GetString(output.WrittenSpan));
+            using var document = JsonDocument.Parse(json, new() { MaxDepth = DeepestText });
+            return Unsafe.Escape(Write(document.RootElement));
         }
         catch (Exception exception) when (exception is JsonException or ArgumentException or InvalidOperationException)
         {
@@ -80,13 +95,15 @@ internal static class ScriptJson
         }
     }
 
-    /// <summary>In JavaScript, but not in JSON, a plain <c>"__proto__":</c> sets the prototype instead of a property.</summary>
+    /// <summary>
+    /// Respells JSON for a script. There, but not in JSON, <c>"__proto__":</c> sets the prototype and not a property.
+    /// </summary>
     public static string AsExpression(string json) => json
         .Replace("{\"__proto__\":", "{[\"__proto__\"]:", StringComparison.Ordinal)
         .Replace(",\"__proto__\":", ",[\"__proto__\"]:", StringComparison.Ordinal);
 
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only reached when reflection is switched on.")]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Only reached when reflection is switched on.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = OnlyWithReflection)]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = OnlyWithReflection)]
     private static JsonTypeInfo Describe(Type type, JsonSerializerOptions options)
     {
         if (JsonSerializer.IsReflectionEnabledByDefault)
@@ -96,14 +113,21 @@ internal static class ScriptJson
 
         if (type.IsCollectible && options.TypeInfoResolver is not null)
         {
-            // Equal options share what they keep, so the copy gets a resolver of its own.
-            options = OfUnloadable.GetOrAdd(type, static _ => []).GetOrAdd(
-                options, static shared => new(shared) { TypeInfoResolver = shared.TypeInfoResolver!.WithAddedModifier(static _ => { }) });
-            options.MakeReadOnly();
+            options = CopiesByType.GetOrAdd(type, static _ => []).GetOrAdd(options, Copy);
         }
 
         return options.TryGetTypeInfo(type, out var info)
             ? info
-            : throw new NotSupportedException("reflection is off, so EscapingOptions.JsonOptions needs a JsonSerializerContext that lists the type.");
+            : throw new NotSupportedException(
+                "reflection is off, so EscapingOptions.JsonOptions needs a JsonSerializerContext that lists the type.");
+    }
+
+    private static JsonSerializerOptions Copy(JsonSerializerOptions options)
+    {
+        // Equal options share the types that they keep, so the copy is made unequal by a resolver of its own.
+        var resolver = options.TypeInfoResolver!.WithAddedModifier(static _ => { });
+        var copy = new JsonSerializerOptions(options) { TypeInfoResolver = resolver };
+        copy.MakeReadOnly();
+        return copy;
     }
 }

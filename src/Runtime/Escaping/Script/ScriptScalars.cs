@@ -1,44 +1,54 @@
 using System.Globalization;
-using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>Recognises numbers and booleans, by type and never by what a string looks like.</summary>
+/// <summary>
+/// Gives a boolean or number its type back after the template has turned it into text, as
+/// <c>@flag.ToString().ToLower()</c> does. The original value decides, and never what the text looks like.
+/// </summary>
 internal static class ScriptScalars
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsNumber<T>(T value) =>
-        value is int or long or decimal or double or float or short or byte or sbyte or ushort or uint or ulong
-            or nint or nuint or Half or Int128 or UInt128 or BigInteger;
+    private static readonly NumberFormatInfo CommaForPoint = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
 
-    /// <summary>Reads back the text that an expression made of a boolean or number, as a literal of the same type.</summary>
-    /// <returns>Null if the text is no longer that, such as a price with its currency.</returns>
+    /// <returns>
+    /// The literal, or null if the text is no longer of that type, such as a price with its currency.
+    /// </returns>
     public static string? Restore(object? original, string text)
     {
         if (original is bool)
         {
-            return bool.TryParse(text, out bool flag) ? (flag ? "true" : "false") : null;
+            return bool.TryParse(text, out bool flag) ? InvariantText.Of(flag) : null;
         }
 
-        if (!IsNumber(original))
+        if (!InvariantText.IsNumber(original))
         {
             return null;
         }
 
-        // "1.234" is a fraction or a thousand, by the culture that wrote it; the original tells which.
-        double exact = double.Parse(((IFormattable)original!).ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        // "1.234" is a fraction or a thousand, by the culture that wrote it. The reading nearest to the original wins.
+        double exact = Parse(InvariantText.OfNumber(original)!);
         return new[] { NumberFormatInfo.InvariantInfo, NumberFormatInfo.CurrentInfo, CommaForPoint }
             .Select(format => Normalize(text, format))
             .OfType<string>()
-            .MinBy(literal => Math.Abs(double.Parse(literal, CultureInfo.InvariantCulture) - exact));
+            .MinBy(literal => Math.Abs(Parse(literal) - exact));
     }
 
-    private static NumberFormatInfo CommaForPoint { get; } = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+    private static double Parse(string literal) => double.Parse(literal, CultureInfo.InvariantCulture);
 
     // Parsing and formatting again also drops leading zeros, which would make the literal octal.
-    private static string? Normalize(string text, NumberFormatInfo format) =>
-        decimal.TryParse(text, NumberStyles.Number, format, out decimal exact) ? exact.ToString(CultureInfo.InvariantCulture)
-        : double.TryParse(text, NumberStyles.Float, format, out double large) ? large.ToString(CultureInfo.InvariantCulture)
-        : null;
+    private static string? Normalize(string text, NumberFormatInfo format)
+    {
+        if (decimal.TryParse(text, NumberStyles.Number, format, out decimal exact))
+        {
+            return exact.ToString(CultureInfo.InvariantCulture);
+        }
+
+        return double.TryParse(text, NumberStyles.Float, format, out double large)
+            ? large.ToString(CultureInfo.InvariantCulture)
+            : null;
+    }
 }

@@ -1,3 +1,5 @@
+using ViewEngine.Shared;
+
 namespace ViewEngine.Escaping;
 
 /// <summary>
@@ -6,20 +8,34 @@ namespace ViewEngine.Escaping;
 /// </summary>
 internal static class ShellEncoders
 {
-    private const string Where = "a shell script";
+    private static readonly TextTransform InSingleQuotes =
+        TextTransforms.Escaping(character => character == '\'' ? @"'\''" : null);
 
-    private static readonly SourceGuard InSingleQuotes = StrictEncoder.Escaping(character => character == '\'' ? @"'\''" : null);
+    private static readonly TextTransform InDoubleQuotes =
+        TextTransforms.Escaping(character => character is '$' or '`' or '"' or '\\' ? $"\\{character}" : null);
 
-    /// <summary>Always quoted: a bare word could be a keyword, an assignment or the number of a file descriptor.</summary>
-    public static readonly StrictEncoder Word =
-        new("WordInShell", ContentLanguage.Shell, Where, Holds, StrictEncoder.Between("'", InSingleQuotes, "'")) { Serves = Place.Source };
+    /// <summary>Always quoted: a bare word could be a keyword, an assignment or a file descriptor's number.</summary>
+    public static readonly ContentEncoder Word =
+        Create(EncoderId.WordInShell, Place.Source, TextTransforms.Quoted('\'', InSingleQuotes));
 
-    public static readonly StrictEncoder SingleQuoted = new("TextInSingleQuotedShell", ContentLanguage.Shell, Where, Holds, InSingleQuotes);
+    public static readonly ContentEncoder SingleQuoted =
+        Create(EncoderId.TextInSingleQuotedShell, Place.SourceString, InSingleQuotes);
 
-    public static readonly StrictEncoder DoubleQuoted = new(
-        "TextInDoubleQuotedShell", ContentLanguage.Shell, Where, Holds, StrictEncoder.Escaping(character => character is '$' or '`' or '"' or '\\' ? $"\\{character}" : null));
+    public static readonly ContentEncoder DoubleQuoted =
+        Create(EncoderId.TextInDoubleQuotedShell, Place.SourceString, InDoubleQuotes);
 
-    public static readonly StrictEncoder Comment = new("TextInShellComment", ContentLanguage.Shell, Where, Holds, StrictEncoder.LineComment("#"));
+    public static readonly ContentEncoder Comment =
+        Create(EncoderId.TextInShellComment, Place.SourceString, TextTransforms.LineComment("#"));
 
-    public static bool Holds(int code) => code != 0;
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.WordInShell => Word,
+        EncoderId.TextInSingleQuotedShell => SingleQuoted,
+        EncoderId.TextInDoubleQuotedShell => DoubleQuoted,
+        EncoderId.TextInShellComment => Comment,
+        _ => null,
+    };
+
+    private static StrictEncoder Create(EncoderId id, Place place, TextTransform encode) =>
+        new(id, ContentLanguage.Shell, place, Alphabet.WithoutNul("a shell script"), encode);
 }

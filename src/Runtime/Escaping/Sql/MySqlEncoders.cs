@@ -1,4 +1,5 @@
 using System.Globalization;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
@@ -8,29 +9,53 @@ namespace ViewEngine.Escaping;
 /// </summary>
 internal static class MySqlEncoders
 {
-    private const string Where = "MySQL text";
-
-    private static readonly SourceGuard InString = Quoted('\'');
-
-    public static readonly StrictEncoder Value =
-        new("ValueInMySql", ContentLanguage.MySql, Where, _ => true, StrictEncoder.Between("'", InString, "'")) { Serves = Place.Source, Literal = Literal };
-
-    public static readonly StrictEncoder String = new("TextInMySql", ContentLanguage.MySql, Where, _ => true, InString);
-
-    public static readonly StrictEncoder DoubleQuoted = new("TextInDoubleQuotedMySql", ContentLanguage.MySql, Where, _ => true, Quoted('"'));
+    private static readonly Alphabet Text = Alphabet.All("MySQL text");
+    private static readonly Alphabet Comments = Alphabet.WithoutNul("a comment");
 
     // The command-line client drops a CR before a line feed, and a name has no escape for it.
-    public static readonly StrictEncoder QuotedName =
-        new("NameInMySql", ContentLanguage.MySql, "a MySQL name", code => code is not (0 or '\r' or > char.MaxValue), SqlSyntax.Doubling('`'));
+    private static readonly Alphabet Names = new("a MySQL name", code => code is not (0 or '\r' or > char.MaxValue));
 
-    public static readonly StrictEncoder NamePart =
-        new("NamePartInMySql", ContentLanguage.MySql, "a name without quotes", SqlSyntax.IsInName, StrictEncoder.AsItIs) { Serves = Place.Tag };
+    public static readonly ContentEncoder Value = new StrictEncoder(
+        EncoderId.ValueInMySql,
+        ContentLanguage.MySql,
+        Place.SqlValue,
+        Text,
+        TextTransforms.Quoted('\'', Inside('\'')))
+    {
+        Literal = LiteralFor,
+    };
 
-    public static readonly StrictEncoder LineComment = new("TextInMySqlLineComment", ContentLanguage.MySql, "a comment", code => code != 0, StrictEncoder.LineComment("--"));
+    public static readonly ContentEncoder String = Enclosed(EncoderId.TextInMySql, Text, Inside('\''));
 
-    public static readonly StrictEncoder Comment = new("TextInMySqlComment", ContentLanguage.MySql, "a comment", code => code != 0, SqlSyntax.InComment);
+    public static readonly ContentEncoder DoubleQuoted = Enclosed(EncoderId.TextInDoubleQuotedMySql, Text, Inside('"'));
 
-    private static SourceGuard Quoted(char quote) => StrictEncoder.Escaping(character => character switch
+    public static readonly ContentEncoder QuotedName = Enclosed(EncoderId.NameInMySql, Names, SqlSyntax.Doubling('`'));
+
+    public static readonly ContentEncoder NamePart =
+        SqlSyntax.CreateNamePart(EncoderId.NamePartInMySql, ContentLanguage.MySql);
+
+    public static readonly ContentEncoder LineComment =
+        Enclosed(EncoderId.TextInMySqlLineComment, Comments, TextTransforms.LineComment("--"));
+
+    public static readonly ContentEncoder Comment =
+        Enclosed(EncoderId.TextInMySqlComment, Comments, SqlSyntax.InComment);
+
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.ValueInMySql => Value,
+        EncoderId.TextInMySql => String,
+        EncoderId.TextInDoubleQuotedMySql => DoubleQuoted,
+        EncoderId.NameInMySql => QuotedName,
+        EncoderId.NamePartInMySql => NamePart,
+        EncoderId.TextInMySqlLineComment => LineComment,
+        EncoderId.TextInMySqlComment => Comment,
+        _ => null,
+    };
+
+    private static StrictEncoder Enclosed(EncoderId id, Alphabet alphabet, TextTransform encode) =>
+        new(id, ContentLanguage.MySql, Place.SourceString, alphabet, encode);
+
+    private static TextTransform Inside(char quote) => TextTransforms.Escaping(character => character switch
     {
         '\\' => @"\\",
         '\0' => @"\0",
@@ -39,13 +64,13 @@ internal static class MySqlEncoders
         _ => character == quote ? new(quote, 2) : null,
     });
 
-    private static string? Literal(object? value) => value switch
+    private static string? LiteralFor(object? value) => value switch
     {
         byte[] bytes => $"X'{Convert.ToHexString(bytes)}'",
         DateTime time => time.ToString(@"\'yyyy-MM-dd HH:mm:ss.FFFFFF\'", CultureInfo.InvariantCulture),
         double number when !double.IsFinite(number) => throw NotFinite(),
         float number when !float.IsFinite(number) => throw NotFinite(),
-        _ => SqlSyntax.Literal(value, Value),
+        _ => SqlSyntax.LiteralFor(value, Value),
     };
 
     private static UnwritableException NotFinite() => new("MySQL has no literal for NaN or infinity.");

@@ -1,34 +1,54 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
 /// <summary>The encoders whose container is PostgreSQL's SQL.</summary>
 internal static class PostgreSqlEncoders
 {
-    private const string Where = "PostgreSQL text";
+    private static readonly Alphabet Text = Alphabet.WithoutNul("PostgreSQL text");
 
-    private static readonly SourceGuard InString = SqlSyntax.Doubling('\'');
-    private static readonly SourceGuard InEscapeString = StrictEncoder.Escaping(character => character is '\'' or '\\' ? new(character, 2) : null);
+    private static readonly TextTransform InEscapeString =
+        TextTransforms.Escaping(character => character is '\'' or '\\' ? new(character, 2) : null);
 
-    public static readonly StrictEncoder Value = new("ValueInPostgreSql", ContentLanguage.PostgreSql, Where, Holds, Quote) { Serves = Place.Source, Literal = Literal };
+    public static readonly ContentEncoder Value =
+        new StrictEncoder(EncoderId.ValueInPostgreSql, ContentLanguage.PostgreSql, Place.SqlValue, Text, Quote)
+        {
+            Literal = LiteralFor,
+        };
 
     /// <summary>This one alone needs <c>standard_conforming_strings</c> to be on, as it is by default.</summary>
-    public static readonly StrictEncoder String = new("TextInPostgreSql", ContentLanguage.PostgreSql, Where, Holds, InString);
+    public static readonly ContentEncoder String = Enclosed(EncoderId.TextInPostgreSql, SqlSyntax.Doubling('\''));
 
-    public static readonly StrictEncoder EscapeString = new("TextInPostgreSqlEscapeString", ContentLanguage.PostgreSql, Where, Holds, InEscapeString);
+    public static readonly ContentEncoder EscapeString =
+        Enclosed(EncoderId.TextInPostgreSqlEscapeString, InEscapeString);
 
-    public static readonly StrictEncoder QuotedName = new("NameInPostgreSql", ContentLanguage.PostgreSql, Where, Holds, SqlSyntax.Doubling('"'));
+    public static readonly ContentEncoder QuotedName = Enclosed(EncoderId.NameInPostgreSql, SqlSyntax.Doubling('"'));
 
-    public static readonly StrictEncoder NamePart =
-        new("NamePartInPostgreSql", ContentLanguage.PostgreSql, "a name without quotes", SqlSyntax.IsInName, StrictEncoder.AsItIs) { Serves = Place.Tag };
+    public static readonly ContentEncoder NamePart =
+        SqlSyntax.CreateNamePart(EncoderId.NamePartInPostgreSql, ContentLanguage.PostgreSql);
 
-    public static readonly StrictEncoder LineComment = new("TextInPostgreSqlLineComment", ContentLanguage.PostgreSql, Where, Holds, StrictEncoder.LineComment("--"));
+    public static readonly ContentEncoder LineComment =
+        Enclosed(EncoderId.TextInPostgreSqlLineComment, TextTransforms.LineComment("--"));
 
-    public static readonly StrictEncoder Comment = new("TextInPostgreSqlComment", ContentLanguage.PostgreSql, Where, Holds, SqlSyntax.InComment);
+    public static readonly ContentEncoder Comment = Enclosed(EncoderId.TextInPostgreSqlComment, SqlSyntax.InComment);
 
-    public static bool Holds(int code) => code != 0;
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.ValueInPostgreSql => Value,
+        EncoderId.TextInPostgreSql => String,
+        EncoderId.TextInPostgreSqlEscapeString => EscapeString,
+        EncoderId.NameInPostgreSql => QuotedName,
+        EncoderId.NamePartInPostgreSql => NamePart,
+        EncoderId.TextInPostgreSqlLineComment => LineComment,
+        EncoderId.TextInPostgreSqlComment => Comment,
+        _ => null,
+    };
 
-    // E'…' means the same under either setting of standard_conforming_strings, and so does a string without a backslash.
+    private static StrictEncoder Enclosed(EncoderId id, TextTransform encode) =>
+        new(id, ContentLanguage.PostgreSql, Place.SourceString, Text, encode);
+
+    // E'…' means the same under either setting of standard_conforming_strings, and so does a string with no backslash.
     private static void Quote(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
         output.Write(text.Contains('\\') ? "E'" : "'");
@@ -36,5 +56,6 @@ internal static class PostgreSqlEncoders
         output.Write(['\'']);
     }
 
-    private static string? Literal(object? value) => value is byte[] bytes ? $@"E'\\x{Convert.ToHexString(bytes)}'" : SqlSyntax.Literal(value, Value);
+    private static string? LiteralFor(object? value) =>
+        value is byte[] bytes ? $@"E'\\x{Convert.ToHexString(bytes)}'" : SqlSyntax.LiteralFor(value, Value);
 }

@@ -1,37 +1,61 @@
 using System.Buffers;
 using System.Collections;
-using ViewEngine.Writing;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
 /// <summary>What the two dialects of SQL share.</summary>
 internal static class SqlSyntax
 {
-    public static bool IsInName(int code) => code < 128 && (char.IsAsciiLetterOrDigit((char)code) || code == '_');
+    /// <summary>The encoder for part of a name without quotes, as in <c>orders_@year</c>.</summary>
+    public static StrictEncoder CreateNamePart(EncoderId id, ContentLanguage dialect) =>
+        new(id, dialect, Place.SourceName, new("a name without quotes", IsInName), TextTransforms.Unchanged);
 
-    public static SourceGuard Doubling(char quote) => StrictEncoder.Escaping(character => character == quote ? new(quote, 2) : null);
+    public static TextTransform Doubling(char quote) =>
+        TextTransforms.Escaping(character => character == quote ? new(quote, 2) : null);
 
-    /// <summary>Parts a star from a slash, also at the edges. PostgreSQL's comments nest, so neither order may stay.</summary>
+    /// <summary>
+    /// Puts a space between a star and a slash, and after either at the end. PostgreSQL's comments nest, so neither
+    /// order may stay.
+    /// </summary>
     public static void InComment(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
         for (int index = 0; index < text.Length; index++)
         {
             output.Write(text.Slice(index, 1));
-            output.Write(text[index..] is ['*' or '/'] or ['*', '/', ..] or ['/', '*', ..] ? " " : "");
+            if (text[index..] is ['*' or '/'] or ['*', '/', ..] or ['/', '*', ..])
+            {
+                output.Write([' ']);
+            }
         }
     }
 
     /// <summary>The literal for a value that is not text, or null. A collection is a list for <c>IN (…)</c>.</summary>
     /// <param name="value">The value.</param>
     /// <param name="encoder">The dialect's encoder for bare values.</param>
-    public static string? Literal(object? value, StrictEncoder encoder) => value switch
+    public static string? LiteralFor(object? value, ContentEncoder encoder)
     {
-        null or DBNull => "NULL",
-        bool flag => flag ? "TRUE" : "FALSE",
-        _ when ScalarText.OfNumber(value) is { } number => char.IsAsciiDigit(number[^1]) ? number : encoder.Encode(number),
-        IEnumerable items and not string => string.Join(", ", items.Cast<object?>().Select(item => Item(item, encoder)).DefaultIfEmpty("NULL")),
-        _ => null,
-    };
+        if (InvariantText.OfNumber(value) is { } number)
+        {
+            // NaN and Infinity are written as strings.
+            return char.IsAsciiDigit(number[^1]) ? number : encoder.Encode(number);
+        }
 
-    private static string Item(object? item, StrictEncoder encoder) => encoder.Literal!(item) ?? encoder.Encode(ScalarText.ForPrograms(item) ?? item!.ToString() ?? "");
+        return value switch
+        {
+            null or DBNull => "NULL",
+            bool flag => flag ? "TRUE" : "FALSE",
+            IEnumerable items and not string => ListOf(items, encoder),
+            _ => null,
+        };
+    }
+
+    private static bool IsInName(int code) => code < 128 && (char.IsAsciiLetterOrDigit((char)code) || code == '_');
+
+    private static string ListOf(IEnumerable items, ContentEncoder encoder)
+    {
+        var literals = items.Cast<object?>().Select(item =>
+            encoder.LiteralFor(item) ?? encoder.Encode(InvariantText.Of(item) ?? item!.ToString() ?? ""));
+        return string.Join(", ", literals.DefaultIfEmpty("NULL"));
+    }
 }

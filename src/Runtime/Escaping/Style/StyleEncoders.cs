@@ -1,40 +1,86 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
 /// <summary>The encoders whose container is CSS.</summary>
 internal static class StyleEncoders
 {
-    private static readonly EscapeTable Strings = Escaping(character => character is < ' ' or '\x7F' or '"' or '\'' or '\\' or '<' or '>' or '&');
-    private static readonly EscapeTable Urls = Escaping(character => character is <= ' ' or '\x7F' or '"' or '\'' or '\\' or '<' or '>' or '&' or '(' or ')');
-    private static readonly EscapeTable Comments = Escaping(character => character is '*' or '/' or '\\' or '<' or '>' or '&');
-    private static readonly EscapeTable Names = Escaping(character => !char.IsAsciiLetterOrDigit(character) && character is not ('-' or '_'));
+    private static readonly EscapeTable Strings = Escaping(IsSpecialInString);
 
-    public static readonly ContentEncoder DoubleQuoted = Literal("TextInCss", Strings, "\"\r\n\f");
-    public static readonly ContentEncoder SingleQuoted = Literal("TextInSingleQuotedCss", Strings, "'\r\n\f");
-    public static readonly ContentEncoder Url = new TableEncoder("TextInCssUrl", ContentLanguage.Css, Urls, GuardUrl);
-    public static readonly ContentEncoder Comment = new TableEncoder("TextInCssComment", ContentLanguage.Css, Comments, Comments.Escape);
-    public static readonly ContentEncoder NamePart = new TableEncoder("NamePartInCss", ContentLanguage.Css, Names, place: Place.Style);
+    private static readonly EscapeTable Urls =
+        Escaping(character => IsSpecialInString(character) || character is ' ' or '(' or ')');
+
+    private static readonly EscapeTable Comments =
+        Escaping(character => character is '*' or '/' or '\\' or '<' or '>' or '&');
+
+    private static readonly EscapeTable Names =
+        Escaping(character => !char.IsAsciiLetterOrDigit(character) && character is not ('-' or '_'));
+
+    public static readonly ContentEncoder DoubleQuoted =
+        Enclosed(EncoderId.TextInCss, Strings, new QuotedSourceGuard("\"\r\n\f", Strings).Guard);
+
+    public static readonly ContentEncoder SingleQuoted =
+        Enclosed(EncoderId.TextInSingleQuotedCss, Strings, new QuotedSourceGuard("'\r\n\f", Strings).Guard);
+
+    public static readonly ContentEncoder Url = Enclosed(EncoderId.TextInCssUrl, Urls, GuardUrl);
+
+    public static readonly ContentEncoder Comment = Enclosed(EncoderId.TextInCssComment, Comments, Comments.Escape);
+
     public static readonly ContentEncoder Name = new NameStartEncoder();
 
-    public static readonly ContentEncoder Value = Checked("ValueInCss", StyleChecks.Value, "blocked");
-    public static readonly ContentEncoder Declarations = Checked("DeclarationsInCss", StyleChecks.Declarations, "/* blocked */");
-    public static readonly ContentEncoder Property = Checked("PropertyInCss", StyleChecks.Property, "blocked");
-    public static readonly ContentEncoder Selector = Checked("SelectorInCss", StyleChecks.Selector, "blocked");
+    public static readonly ContentEncoder NamePart =
+        new TableEncoder(EncoderId.NamePartInCss, ContentLanguage.Css, Place.StyleCode, Names);
+
+    public static readonly ContentEncoder Value =
+        new CheckedEncoder(EncoderId.ValueInCss, ContentLanguage.Css, Place.StyleValue, StyleChecks.Value, "blocked");
+
+    public static readonly ContentEncoder Declarations =
+        Checked(EncoderId.DeclarationsInCss, StyleChecks.Declarations, "/* blocked */");
+
+    public static readonly ContentEncoder Property = Checked(EncoderId.PropertyInCss, StyleChecks.Property, "blocked");
+
+    public static readonly ContentEncoder Selector = Checked(EncoderId.SelectorInCss, StyleChecks.Selector, "blocked");
 
     /// <summary>For places where only trusted CSS has a meaning, such as a bare value after <c>@import</c>.</summary>
-    public static readonly ContentEncoder Rules = Checked("RulesInCss", value => value.IsWhiteSpace() ? null : "only trusted CSS can stand here", "/* blocked */");
+    public static readonly ContentEncoder Rules = Checked(
+        EncoderId.RulesInCss,
+        value => value.IsWhiteSpace() ? null : "only trusted CSS can stand here",
+        "/* blocked */");
+
+    private static readonly FileEncoder StyleFile = new(EncoderId.InCssFile, ContentLanguage.Css);
+
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.ValueInCss => Value,
+        EncoderId.DeclarationsInCss => Declarations,
+        EncoderId.PropertyInCss => Property,
+        EncoderId.SelectorInCss => Selector,
+        EncoderId.RulesInCss => Rules,
+        EncoderId.NameInCss => Name,
+        EncoderId.NamePartInCss => NamePart,
+        EncoderId.TextInCss => DoubleQuoted,
+        EncoderId.TextInSingleQuotedCss => SingleQuoted,
+        EncoderId.TextInCssUrl => Url,
+        EncoderId.TextInCssComment => Comment,
+        EncoderId.InCssFile => StyleFile,
+        _ => null,
+    };
+
+    private static bool IsSpecialInString(char character) =>
+        character is < ' ' or '\x7F' or '"' or '\'' or '\\' or '<' or '>' or '&';
 
     // The space ends the escape, whatever follows.
     private static string HexEscape(char character) => character == '\0' ? "\uFFFD" : $"\\{(int)character:X} ";
 
-    private static EscapeTable Escaping(Func<char, bool> escapes) => new(character => escapes(character) ? HexEscape(character) : null);
+    private static EscapeTable Escaping(Func<char, bool> isEscaped) =>
+        new(character => isEscaped(character) ? HexEscape(character) : null);
 
-    private static TableEncoder Literal(string name, EscapeTable table, string closers) =>
-        new(name, ContentLanguage.Css, table, new QuotedSourceGuard(closers, table).Guard);
+    private static TableEncoder Enclosed(EncoderId id, EscapeTable table, TextTransform guard) =>
+        new(id, ContentLanguage.Css, Place.CodeString, table, guard);
 
-    private static CheckedEncoder Checked(string name, ValueCheck check, string replacement) =>
-        new(name, ContentLanguage.Css, Place.Style, check, replacement);
+    private static CheckedEncoder Checked(EncoderId id, FindReason reasonAgainst, string replacement) =>
+        new(id, ContentLanguage.Css, Place.StyleCode, reasonAgainst, replacement);
 
     private static void GuardUrl(ReadOnlySpan<char> source, IBufferWriter<char> output)
     {
@@ -48,15 +94,20 @@ internal static class StyleEncoders
     }
 
     /// <summary>A name cannot start with a digit, nor be a lone dash, unless that is escaped.</summary>
-    private sealed class NameStartEncoder() : TableEncoder("NameInCss", ContentLanguage.Css, Names, place: Place.Style)
+    private sealed class NameStartEncoder()
+        : TableEncoder(EncoderId.NameInCss, ContentLanguage.Css, Place.StyleCode, Names)
     {
         internal override EscapeTable? Table => null;
 
         public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output)
         {
-            bool escapesFirst = text is [>= '0' and <= '9', ..] or ['-'] or ['-', >= '0' and <= '9', ..];
-            output.Write(escapesFirst ? HexEscape(text[0]) : "");
-            base.Encode(escapesFirst ? text[1..] : text, output);
+            if (text is [>= '0' and <= '9', ..] or ['-'] or ['-', >= '0' and <= '9', ..])
+            {
+                output.Write(HexEscape(text[0]).AsSpan());
+                text = text[1..];
+            }
+
+            base.Encode(text, output);
         }
     }
 }

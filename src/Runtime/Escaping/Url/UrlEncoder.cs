@@ -1,84 +1,100 @@
 using System.Buffers;
-using ViewEngine.CompilerServices;
-using ViewEngine.Policy;
 using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>For values up to a URL's query: each is encoded for the part it falls in, and the assembled URL is checked.</summary>
+/// <summary>
+/// For the values of a URL up to its query. Each is encoded for the part that it falls in, and then the assembled URL
+/// is judged.
+/// </summary>
 internal sealed class UrlEncoder : AssembledEncoder
 {
-    public static readonly UrlEncoder Link = new("LinkUrl", UrlUse.Link);
-    public static readonly UrlEncoder Media = new("MediaUrl", UrlUse.Media);
-    public static readonly UrlEncoder Code = new("CodeUrl", UrlUse.Code);
-
     public const string Blocked = "about:invalid#blocked";
+
+    public static readonly UrlEncoder Link = new(EncoderId.LinkUrl, Place.LinkUrl, UrlUse.Link);
+    public static readonly UrlEncoder Media = new(EncoderId.MediaUrl, Place.MediaUrl, UrlUse.Media);
+    public static readonly UrlEncoder Code = new(EncoderId.CodeUrl, Place.CodeUrl, UrlUse.Code);
 
     private static readonly SearchValues<char> Unreserved =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~");
 
     private readonly UrlUse _use;
 
-    private UrlEncoder(string name, UrlUse use)
-        : base(name, ContentLanguage.Url) => _use = use;
+    private UrlEncoder(EncoderId id, Place place, UrlUse use)
+        : base(id, ContentLanguage.Url, place) => _use = use;
 
-    internal override Place Place => _use == UrlUse.Code ? Place.CodeUrl : Place.Url;
-
-    public override bool Passes(ReadOnlySpan<char> value, OutputSite site) => site.PartBefore switch
+    public override bool Passes(ReadOnlySpan<char> value, in Neighbours neighbours) => neighbours.PartBefore switch
     {
-        UrlPart.Start => value is ['/', > ' ' and not ('/' or '\\'), ..]
-            ? site.After is ""
-            : _use != UrlUse.Code && site.After is "" && (value.StartsWith("https://") || value.StartsWith("http://")),
-        // With no dot at either end and no '%' before it, it is no part of a dot segment.
-        UrlPart.Path or UrlPart.Root => value is [not '.', ..] && !value.ContainsAnyExcept(Unreserved) && site.Before is [.., '/'],
+        UrlPart.Start => neighbours.After is "" && (IsRootedPath(value) || (_use != UrlUse.Code && IsWebUrl(value))),
+
+        // With no dot at its start and no '%' before it, it is no part of a dot segment.
+        UrlPart.Path or UrlPart.Root =>
+            value is [not '.', ..] && !value.ContainsAnyExcept(Unreserved) && neighbours.Before is [.., '/'],
         _ => false,
     };
 
-    public override Refusal? Assemble(HeldText held, EscapingOptions options)
+    public override Blocking? Assemble(HeldText held, IUrlPolicy? policy)
     {
         var url = held.Assembled.Clear();
-        UrlRules.AppendSeen(url, held.Site.Before);
-        var spans = new UrlValueSpans();
+        UrlRules.AppendSeen(url, held.Neighbours.Before);
+        var values = new UrlValueSpans();
         for (int index = 0; index < held.Count; index++)
         {
-            if (!held[index].IsValue)
+            if (held.IsValue(index))
+            {
+                AppendValue(held, index, ref values);
+            }
+            else
             {
                 UrlRules.AppendSeen(url, held.TextOf(index));
-                continue;
             }
-
-            var shape = UrlShape.Of(url.Text);
-            var rule = UrlValueRules.Choose(held, index, url.Text, shape);
-            string? reason = UrlValueRules.Encode(rule, held.TextOf(index), held.Encoded.Clear())
-                ?? (rule == UrlValueRule.Host && spans.First is null ? UrlValueRules.CheckAfterAuthorsHost(held, index, url.Text[shape.HostStart..]) : null);
-            held.SetOutput(index, held.Encoded.Text);
-            int start = url.Length;
-            UrlRules.AppendSeen(url, held.Encoded.Text);
-            spans.Add(index, shape.End, rule, start, url.Length, reason);
         }
 
-        return spans.First is { } part && (spans.Reason ?? JudgeOrigin(url.Text, spans, held.Site, options)) is { } refusal
-            ? new(refusal, ReplacementIn(part, url.Text[..spans.Start]))
-            : JudgePath(url.Text, spans);
+        if (values.FirstPart is not { } firstPart)
+        {
+            return null;
+        }
+
+        string? reason = values.Reason ?? JudgeOrigin(url.Text, values, policy);
+        return reason is null
+            ? JudgePath(url.Text, values)
+            : new(reason, ReplacementIn(firstPart, url.Text[..values.Start]));
     }
 
-    private static Refusal? JudgePath(ReadOnlySpan<char> url, in UrlValueSpans values) =>
-        values.PathStart is { } start
-        && UrlShape.Of(url) is var shape
-        && UrlRules.HasDotSegment(url[shape.PathStart..shape.PathEnd], start - shape.PathStart, values.PathEnd - shape.PathStart)
-            ? new("a '.' or '..' segment would leave the path", ReplacementInPath(url[..start]), values.PathPiece)
-            : null;
+    private static bool IsRootedPath(ReadOnlySpan<char> value) => value is ['/', > ' ' and not ('/' or '\\'), ..];
 
-    private string? JudgeOrigin(ReadOnlySpan<char> url, in UrlValueSpans values, OutputSite site, EscapingOptions options)
+    private static bool IsWebUrl(ReadOnlySpan<char> value) =>
+        value.StartsWith("https://") || value.StartsWith("http://");
+
+    private static void AppendValue(HeldText held, int index, ref UrlValueSpans values)
     {
-        var shape = UrlShape.Of(url);
-        var subject = new RuleSubject(site, options, ValueTrust.None) { Url = url, ChoosesCodeOrigin = _use == UrlUse.Code && ChoosesOrigin(url, shape, values) };
-        if (values.First == UrlPart.Root && shape.HasHost)
+        var url = held.Assembled;
+        var shape = UrlShape.Of(url.Text);
+        var rule = UrlValueRules.Choose(held, index, url.Text, shape);
+        string? reason = UrlValueRules.Encode(rule, held.TextOf(index), held.Encoded.Clear());
+        if (rule == UrlValueRule.Host && values.FirstPart is null)
         {
-            return "after the root it would name another host";
+            reason ??= UrlValueRules.CheckAfterAuthorsHost(held, index, url.Text[shape.HostStart..]);
         }
 
-        return values.HostStart is { } hostStart && shape.HasHost && shape.HostStart > hostStart ? "without a host, the path would be read as one" : subject.Judge();
+        held.SetOutput(index, held.Encoded.Text);
+        int start = url.Length;
+        UrlRules.AppendSeen(url, held.Encoded.Text);
+        values.Add(index, shape.End, rule, start, url.Length, reason);
+    }
+
+    private static Blocking? JudgePath(ReadOnlySpan<char> url, in UrlValueSpans values)
+    {
+        if (values.PathStart is not { } start)
+        {
+            return null;
+        }
+
+        var shape = UrlShape.Of(url);
+        var path = url[shape.PathStart..shape.PathEnd];
+        return UrlRules.HasDotSegment(path, start - shape.PathStart, values.PathEnd - shape.PathStart)
+            ? new("a '.' or '..' segment would leave the path", ReplacementInPath(url[..start]), values.PathPiece)
+            : null;
     }
 
     private static bool ChoosesOrigin(ReadOnlySpan<char> url, UrlShape shape, in UrlValueSpans values)
@@ -89,24 +105,61 @@ internal sealed class UrlEncoder : AssembledEncoder
         }
 
         // A value may supply "https" before the author's "://host", and a path after it.
-        int authorityStart = shape.SchemeLength > 0 ? shape.SchemeLength : -1;
-        bool authorWroteSlashes = url[(authorityStart + 1)..] is ['/', '/', ..];
-        return values.Touches(authorityStart, shape.PathStart) || (!authorWroteSlashes && values.Start < shape.PathStart);
+        int colon = shape.SchemeLength > 0 ? shape.SchemeLength : -1;
+        bool hasSlashes = url[(colon + 1)..] is ['/', '/', ..];
+        return values.Touches(colon, shape.PathStart) || (!hasSlashes && values.Start < shape.PathStart);
     }
 
     // In a first segment, the colon would make a scheme of the word before it.
-    private static string ReplacementInPath(ReadOnlySpan<char> before) => before.Contains('/') ? "about:invalid%23blocked" : "-blocked/";
+    private static string ReplacementInPath(ReadOnlySpan<char> before) =>
+        before.Contains('/') ? "about:invalid%23blocked" : "-blocked/";
+
+    private string? JudgeOrigin(ReadOnlySpan<char> url, in UrlValueSpans values, IUrlPolicy? policy)
+    {
+        var shape = UrlShape.Of(url);
+        if (shape.HasHost && values.FirstPart == UrlPart.Root)
+        {
+            return "after the root it would name another host";
+        }
+
+        if (shape.HasHost && shape.HostStart > values.HostStart)
+        {
+            return "without a host, the path would be read as one";
+        }
+
+        bool choosesCodeOrigin = _use == UrlUse.Code && ChoosesOrigin(url, shape, values);
+        if (policy is not null)
+        {
+            return policy.ReasonAgainst(url, choosesCodeOrigin);
+        }
+
+        return UrlRules.CheckScheme(url, _use) ?? (choosesCodeOrigin ? UrlRules.CheckOrigin(url, []) : null);
+    }
 
     private string ReplacementIn(UrlPart part, ReadOnlySpan<char> before) => part switch
     {
-        UrlPart.Host when before is [.., ':'] => "0",
-        UrlPart.Host when UrlValueRules.IsFinishedName(before[UrlShape.Of(before).HostStart..]) => ".blocked.invalid#",
-        // The '#' cuts off the rest of the author's host, whose subdomains may not all be the author's.
-        UrlPart.Host => _use == UrlUse.Code ? "blocked.invalid#" : "blocked.invalid",
+        UrlPart.Host => ReplacementInHost(before),
         UrlPart.AfterScheme => "//blocked.invalid#",
         UrlPart.DataType => before is [.., ':'] ? "application/octet-stream;" : "-blocked;",
         UrlPart.Scheme or UrlPart.Root or UrlPart.Path => ReplacementInPath(before),
         UrlPart.Script or UrlPart.DataBody => "",
         _ => Blocked,
     };
+
+    private string ReplacementInHost(ReadOnlySpan<char> before)
+    {
+        bool isPort = before is [.., ':'];
+        if (isPort)
+        {
+            return "0";
+        }
+
+        if (UrlValueRules.IsFinishedName(before[UrlShape.Of(before).HostStart..]))
+        {
+            return ".blocked.invalid#";
+        }
+
+        // The '#' cuts off the rest of the author's host, whose subdomains may not all be the author's.
+        return _use == UrlUse.Code ? "blocked.invalid#" : "blocked.invalid";
+    }
 }

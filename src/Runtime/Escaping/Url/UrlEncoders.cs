@@ -1,47 +1,81 @@
 using System.Buffers;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
 /// <summary>The encoders for single parts of a URL, and for URLs in lists.</summary>
 internal static class UrlEncoders
 {
-    public static readonly EscapeTable Components = Keeping("");
+    private const string Spaces = " \t\n\f\r";
 
-    /// <summary>For text that is percent-encoded already. All that an encoder would never leave is still encoded.</summary>
-    public static readonly EscapeTable EncodedComponents = Keeping("%+!*()");
+    public static readonly EscapeTable Components = EncodingAllBut("");
 
-    public static readonly EscapeTable Addresses = Keeping("@+,()!$*=");
-    public static readonly EscapeTable Base64Text = Keeping("+/=");
+    /// <summary>For text that is percent-encoded already. What no encoder would leave is still encoded.</summary>
+    public static readonly EscapeTable EncodedComponents = EncodingAllBut("%+!*()");
 
-    private static readonly EscapeTable Paths = Keeping("/");
+    public static readonly EscapeTable Addresses = EncodingAllBut("@+,()!$*=");
+    public static readonly EscapeTable Base64Text = EncodingAllBut("+/=");
 
-    public static readonly ContentEncoder Component = Part("TextInUrl", Components);
-    public static readonly ContentEncoder EncodedComponent = Part("EncodedTextInUrl", EncodedComponents);
-    public static readonly ContentEncoder Address = Part("AddressInUrl", Addresses);
-    public static readonly ContentEncoder Base64 = Part("Base64InUrl", Base64Text);
+    private static readonly EscapeTable Paths = EncodingAllBut("/");
+
+    public static readonly ContentEncoder Component = Part(EncoderId.TextInUrl, Components);
+    public static readonly ContentEncoder EncodedComponent = Part(EncoderId.EncodedTextInUrl, EncodedComponents);
+    public static readonly ContentEncoder Address = Part(EncoderId.AddressInUrl, Addresses);
+    public static readonly ContentEncoder Base64 = Part(EncoderId.Base64InUrl, Base64Text);
 
     /// <summary>A browser percent-decodes a <c>javascript:</c> URL before it runs it.</summary>
-    public static readonly ContentEncoder Script = Part("JavaScriptInUrl", Components);
+    public static readonly ContentEncoder Script = Part(EncoderId.JavaScriptInUrl, Components);
 
-    public static readonly ContentEncoder InSpaceSeparatedList = InList("UrlInSpaceSeparatedList", " \t\n\f\r");
-    public static readonly ContentEncoder InSemicolonSeparatedList = InList("UrlInSemicolonSeparatedList", ";");
+    public static readonly ContentEncoder InSpaceSeparatedList =
+        Part(EncoderId.UrlInSpaceSeparatedList, EncodingOnly(Spaces));
 
-    /// <summary>A refresh takes a leading quote, or a second <c>url=</c>, as its own syntax.</summary>
-    public static readonly ContentEncoder InRefresh = InList("UrlInRefresh", "\"'");
+    public static readonly ContentEncoder InSemicolonSeparatedList =
+        Part(EncoderId.UrlInSemicolonSeparatedList, EncodingOnly(";"));
+
+    /// <summary>A refresh takes a leading quote as its own syntax.</summary>
+    public static readonly ContentEncoder InRefresh = Part(EncoderId.UrlInRefresh, EncodingOnly("\"'"));
 
     public static readonly ContentEncoder InSourceSet = new SourceSetEncoder();
 
+    /// <summary>For the <c>2x</c> of a <c>srcset</c>, or the seconds of a refresh.</summary>
     public static readonly ContentEncoder Number = new CheckedEncoder(
-        "NumberInUrlList", ContentLanguage.Url, Place.Url, value => value.ContainsAnyExcept("0123456789.wxh") ? "only a number can stand here" : null, "1");
+        EncoderId.NumberInUrlList,
+        ContentLanguage.Url,
+        Place.UrlNumber,
+        value => value.ContainsAnyExcept("0123456789.wxh") ? "only a number can stand here" : null,
+        replacement: "1");
 
-    /// <summary>Keeps '/' and valid escapes, and encodes the rest.</summary>
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.LinkUrl => UrlEncoder.Link,
+        EncoderId.MediaUrl => UrlEncoder.Media,
+        EncoderId.CodeUrl => UrlEncoder.Code,
+        EncoderId.TextInUrl => Component,
+        EncoderId.EncodedTextInUrl => EncodedComponent,
+        EncoderId.AddressInUrl => Address,
+        EncoderId.Base64InUrl => Base64,
+        EncoderId.JavaScriptInUrl => Script,
+        EncoderId.UrlInSourceSet => InSourceSet,
+        EncoderId.UrlInSpaceSeparatedList => InSpaceSeparatedList,
+        EncoderId.UrlInSemicolonSeparatedList => InSemicolonSeparatedList,
+        EncoderId.UrlInRefresh => InRefresh,
+        EncoderId.NumberInUrlList => Number,
+        EncoderId.SourceSet => UrlListEncoders.SourceSet,
+        EncoderId.SpaceSeparatedUrls => UrlListEncoders.SpaceSeparated,
+        EncoderId.SemicolonSeparatedUrls => UrlListEncoders.SemicolonSeparated,
+        EncoderId.Refresh => UrlListEncoders.Refresh,
+        _ => null,
+    };
+
+    /// <summary>Keeps '/' and valid escapes: <c>a/C# 50%/b%20</c> becomes <c>a/C%23%2050%25/b%20</c>.</summary>
     public static void EncodePath(ReadOnlySpan<char> path, IBufferWriter<char> output)
     {
-        while (path.IndexOf('%') is >= 0 and var percent)
+        for (int percent = path.IndexOf('%'); percent >= 0; percent = path.IndexOf('%'))
         {
             Paths.Escape(path[..percent], output);
             path = path[(percent + 1)..];
-            output.Write(path is [var high, var low, ..] && char.IsAsciiHexDigit(high) && char.IsAsciiHexDigit(low) ? "%" : "%25");
+            bool isEscape = path.Length >= 2 && char.IsAsciiHexDigit(path[0]) && char.IsAsciiHexDigit(path[1]);
+            output.Write(isEscape ? "%" : "%25");
         }
 
         Paths.Escape(path, output);
@@ -49,28 +83,46 @@ internal static class UrlEncoders
 
     private static string PercentEscape(char character) => $"%{(int)character:X2}";
 
-    private static EscapeTable Keeping(string kept) => new(
-        character => char.IsAsciiLetterOrDigit(character) || ("-._~" + kept).Contains(character, StringComparison.Ordinal) ? null : PercentEscape(character),
+    private static bool IsUnreserved(char character) =>
+        char.IsAsciiLetterOrDigit(character) || character is '-' or '.' or '_' or '~';
+
+    private static EscapeTable EncodingAllBut(string kept) => new(
+        character => IsUnreserved(character) || kept.Contains(character) ? null : PercentEscape(character),
         NonAscii.PercentEncoded);
 
-    private static EscapeTable Encoding(string separators) =>
-        new(character => separators.Contains(character, StringComparison.Ordinal) ? PercentEscape(character) : null);
+    private static EscapeTable EncodingOnly(string separators) =>
+        new(character => separators.Contains(character) ? PercentEscape(character) : null);
 
-    private static TableEncoder Part(string name, EscapeTable table) => new(name, ContentLanguage.Url, table, place: Place.Url);
+    private static TableEncoder Part(EncoderId id, EscapeTable table) =>
+        new(id, ContentLanguage.Url, Place.UrlPart, table);
 
-    private static TableEncoder InList(string name, string separators) => Part(name, Encoding(separators));
-
-    /// <summary>A comma separates candidates only at a URL's edge; data URLs need theirs.</summary>
-    private sealed class SourceSetEncoder() : TableEncoder("UrlInSourceSet", ContentLanguage.Url, Encoding(" \t\n\f\r"))
+    /// <summary>
+    /// A comma separates candidates only at a URL's edge. Those inside stay, since data URLs need theirs.
+    /// </summary>
+    private sealed class SourceSetEncoder()
+        : TableEncoder(EncoderId.UrlInSourceSet, ContentLanguage.Url, Place.CodeString, EncodingOnly(Spaces))
     {
+        private const string Comma = "%2C";
+
         internal override EscapeTable? Table => null;
 
         public override void Encode(ReadOnlySpan<char> text, IBufferWriter<char> output)
         {
-            bool leading = text is [',', ..], trailing = text is [_, .., ','];
-            output.Write(leading ? "%2C" : "");
-            base.Encode(text[(leading ? 1 : 0)..^(trailing ? 1 : 0)], output);
-            output.Write(trailing ? "%2C" : "");
+            if (text.StartsWith(','))
+            {
+                output.Write(Comma.AsSpan());
+                text = text[1..];
+            }
+
+            if (text.EndsWith(','))
+            {
+                base.Encode(text[..^1], output);
+                output.Write(Comma.AsSpan());
+            }
+            else
+            {
+                base.Encode(text, output);
+            }
         }
     }
 }

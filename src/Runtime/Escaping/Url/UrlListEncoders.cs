@@ -1,23 +1,30 @@
+using ViewEngine.Shared;
+
 namespace ViewEngine.Escaping;
 
 /// <summary>For a value that is a whole list of URLs, or a whole refresh. It passes if every URL in it does.</summary>
 internal static class UrlListEncoders
 {
-    public static readonly ContentEncoder SourceSet = Whole("SourceSet", CheckSourceSet, UrlEncoder.Blocked);
-    public static readonly ContentEncoder SpaceSeparated = Whole("SpaceSeparatedUrls", list => CheckEach(list, Spaces), UrlEncoder.Blocked);
-    public static readonly ContentEncoder SemicolonSeparated = Whole("SemicolonSeparatedUrls", list => CheckEach(list, ";"), UrlEncoder.Blocked);
-    public static readonly ContentEncoder Refresh = Whole("Refresh", CheckRefresh, "blocked");
-
     private const string Spaces = " \t\n\f\r";
 
-    private static CheckedEncoder Whole(string name, ValueCheck check, string replacement) =>
-        new(name, ContentLanguage.Url, Place.Url, check, replacement);
+    /// <summary>A candidate can start after any space or comma, so each part is checked as a URL.</summary>
+    public static readonly ContentEncoder SourceSet = List(EncoderId.SourceSet, Spaces + ",", UrlUse.Media);
 
-    private static string? CheckEach(ReadOnlySpan<char> list, string separators)
+    public static readonly ContentEncoder SpaceSeparated = List(EncoderId.SpaceSeparatedUrls, Spaces, UrlUse.Link);
+
+    public static readonly ContentEncoder SemicolonSeparated = List(EncoderId.SemicolonSeparatedUrls, ";", UrlUse.Link);
+
+    public static readonly ContentEncoder Refresh =
+        new CheckedEncoder(EncoderId.Refresh, ContentLanguage.Url, Place.UrlList, CheckRefresh, "blocked");
+
+    private static CheckedEncoder List(EncoderId id, string separators, UrlUse use) =>
+        new(id, ContentLanguage.Url, Place.UrlList, list => CheckEach(list, separators, use), UrlEncoder.Blocked);
+
+    private static string? CheckEach(ReadOnlySpan<char> list, string separators, UrlUse use)
     {
         foreach (var range in list.SplitAny(separators))
         {
-            if (UrlRules.CheckWhole(list[range], UrlUse.Link) is { } reason)
+            if (UrlRules.CheckWhole(list[range], use) is { } reason)
             {
                 return reason;
             }
@@ -26,27 +33,13 @@ internal static class UrlListEncoders
         return null;
     }
 
-    // A candidate can start after any space or comma, so every such place is checked.
-    private static string? CheckSourceSet(ReadOnlySpan<char> list)
-    {
-        foreach (var range in list.SplitAny(Spaces + ","))
-        {
-            if (UrlRules.CheckWhole(list[range], UrlUse.Media) is { } reason)
-            {
-                return reason;
-            }
-        }
-
-        return null;
-    }
-
-    // HTML, "shared declarative refresh steps".
+    // Finds the URL in "5; url='/next'", as HTML's "shared declarative refresh steps" do.
     private static string? CheckRefresh(ReadOnlySpan<char> content)
     {
         var url = content.TrimStart(Spaces + "0123456789.;,");
         if (url.StartsWith("url", StringComparison.OrdinalIgnoreCase))
         {
-            url = url[3..].TrimStart(Spaces + "=");
+            url = url["url".Length..].TrimStart(Spaces + "=");
         }
 
         return UrlRules.CheckWhole(url.TrimStart("\"'"), UrlUse.Link);

@@ -13,7 +13,9 @@ internal enum UrlUse
 /// <summary>The checks on URLs that values have a hand in. Each gives the reason against a URL, or null.</summary>
 internal static class UrlRules
 {
-    /// <summary>Appends text as a browser's URL parser sees it.</summary>
+    /// <summary>
+    /// Appends text as a URL parser sees it: without leading spaces, and without tabs and line breaks.
+    /// </summary>
     public static void AppendSeen(TextBuffer url, ReadOnlySpan<char> text)
     {
         while (url.Length == 0 && text is [<= ' ', .. var rest])
@@ -38,14 +40,14 @@ internal static class UrlRules
     public static string? CheckScheme(ReadOnlySpan<char> url, UrlUse use) => UrlShape.Of(url).End switch
     {
         UrlPart.Script => "its scheme runs a script",
-        UrlPart.DataType or UrlPart.DataBody when use != UrlUse.Media => "a data: URL is only allowed where media is loaded",
-        UrlPart.DataType or UrlPart.DataBody when !DataUrls.IsMedia(url) => "a data: URL may only hold a raster image, audio, video or a font",
+        UrlPart.DataType or UrlPart.DataBody => CheckDataUrl(url, use),
         _ => null,
     };
 
     /// <summary>Checks the origin that a value chose for a URL that loads code.</summary>
-    public static string? CheckOrigin(ReadOnlySpan<char> url, UrlShape shape, IList<string> allowedHosts)
+    public static string? CheckOrigin(ReadOnlySpan<char> url, IList<string> allowedHosts)
     {
+        var shape = UrlShape.Of(url);
         var scheme = url[..shape.SchemeLength];
         if (!shape.HasHost || !(scheme.IsEmpty || UrlShape.Is(scheme, "https") || UrlShape.Is(scheme, "http")))
         {
@@ -53,17 +55,13 @@ internal static class UrlRules
         }
 
         var host = url[shape.HostStart..shape.PathStart];
-        bool isName = IsHost(host);
-        for (int index = 0; isName && index < allowedHosts.Count; index++)
+        if (IsHost(host) && IsListed(host, allowedHosts))
         {
-            string allowed = allowedHosts[index];
-            if (UrlShape.Is(host, allowed) || (allowed is ['*', '.', ..] && host.EndsWith(allowed.AsSpan(1), StringComparison.OrdinalIgnoreCase)))
-            {
-                return null;
-            }
+            return null;
         }
 
-        return $"it would load code from {(isName ? $"'{host}'" : "another origin")}; list the host in AllowedHosts, or pass TrustedContent.CodeUrl";
+        string origin = IsHost(host) ? $"'{host}'" : "another origin";
+        return $"it would load code from {origin}; list the host in AllowedHosts, or pass TrustedContent.CodeUrl";
     }
 
     /// <summary>Whether the text has only the characters of a host and port.</summary>
@@ -80,12 +78,39 @@ internal static class UrlRules
         return true;
     }
 
-    /// <summary>Whether a segment of the path that touches <paramref name="start"/>..<paramref name="end"/> is "." or "..".</summary>
+    /// <summary>Whether a segment of the path that touches the given range of it is "." or "..".</summary>
     public static bool HasDotSegment(ReadOnlySpan<char> path, int start, int end)
     {
-        foreach (var range in path.SplitAny('/', '\\'))
+        foreach (var segment in path.SplitAny('/', '\\'))
         {
-            if (range.End.Value >= start && range.Start.Value <= end && IsDotSegment(path[range]))
+            if (segment.End.Value >= start && segment.Start.Value <= end && IsDotSegment(path[segment]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static string? CheckDataUrl(ReadOnlySpan<char> url, UrlUse use)
+    {
+        if (use != UrlUse.Media)
+        {
+            return "a data: URL is only allowed where media is loaded";
+        }
+
+        return DataUrls.IsMedia(url) ? null : "a data: URL may only hold a raster image, audio, video or a font";
+    }
+
+    private static bool IsListed(ReadOnlySpan<char> host, IList<string> allowedHosts)
+    {
+        // By index, since an enumerator would be allocated.
+        for (int index = 0; index < allowedHosts.Count; index++)
+        {
+            string allowed = allowedHosts[index];
+            bool isSubdomain = allowed is ['*', '.', ..]
+                && host.EndsWith(allowed.AsSpan(1), StringComparison.OrdinalIgnoreCase);
+            if (isSubdomain || UrlShape.Is(host, allowed))
             {
                 return true;
             }
@@ -96,12 +121,13 @@ internal static class UrlRules
 
     private static bool IsDotSegment(ReadOnlySpan<char> segment)
     {
-        // A browser strips spaces from the end of a URL.
+        // A browser strips spaces from the end of a URL, and reads "%2e" as a dot.
         segment = segment.TrimEnd(' ');
         int dots = 0;
-        for (; segment is ['.', ..] or ['%', '2', 'e' or 'E', ..]; dots++)
+        while (segment is ['.', ..] or ['%', '2', 'e' or 'E', ..])
         {
-            segment = segment[(segment[0] == '.' ? 1 : 3)..];
+            segment = segment[0] == '.' ? segment[1..] : segment["%2e".Length..];
+            dots++;
         }
 
         return segment.IsEmpty && dots is 1 or 2;

@@ -6,14 +6,15 @@ namespace ViewEngine.Escaping;
 /// <summary>Where the values stand in an assembled URL.</summary>
 internal struct UrlValueSpans
 {
-    private const int Kept = 4;
+    private const int MostSpans = 4;
 
     private Spans _spans;
     private int _count;
 
     /// <summary>The part that the first value falls in, or null if there is none.</summary>
-    public UrlPart? First { get; private set; }
+    public UrlPart? FirstPart { get; private set; }
 
+    /// <summary>Where the first value starts.</summary>
     public readonly int Start => _spans[0].Start;
 
     /// <summary>Where the first value stands that was given as a host.</summary>
@@ -32,12 +33,19 @@ internal struct UrlValueSpans
 
     public void Add(int piece, UrlPart part, UrlValueRule rule, int start, int end, string? reason)
     {
-        First ??= part;
+        FirstPart ??= part;
         Reason ??= reason;
 
-        // Later values merge into the last span, which can only make a check stricter.
-        _count = Math.Min(_count + 1, Kept);
-        _spans[_count - 1] = (_count == Kept && _spans[Kept - 1].End > 0 ? _spans[Kept - 1].Start : start, end);
+        if (_count < MostSpans)
+        {
+            _spans[_count++] = (start, end);
+        }
+        else
+        {
+            // Later values merge into the last span, which can only make a check stricter.
+            _spans[MostSpans - 1].End = end;
+        }
+
         if (rule == UrlValueRule.Host)
         {
             HostStart ??= start;
@@ -45,12 +53,17 @@ internal struct UrlValueSpans
 
         if (part is UrlPart.Root or UrlPart.Path || rule is UrlValueRule.Path)
         {
-            (PathStart, PathPiece) = PathStart is null ? (start, piece) : (PathStart, PathPiece);
+            if (PathStart is null)
+            {
+                PathStart = start;
+                PathPiece = piece;
+            }
+
             PathEnd = end;
         }
     }
 
-    /// <summary>Whether a value, even an empty one, stands strictly between two positions or reaches in between them.</summary>
+    /// <summary>Whether a value, even an empty one, stands between two positions or reaches in between them.</summary>
     public readonly bool Touches(int after, int before)
     {
         for (int index = 0; index < _count; index++)
@@ -65,7 +78,7 @@ internal struct UrlValueSpans
         return false;
     }
 
-    [InlineArray(Kept)]
+    [InlineArray(MostSpans)]
     private struct Spans
     {
         private (int Start, int End) _first;

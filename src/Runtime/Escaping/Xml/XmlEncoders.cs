@@ -1,43 +1,70 @@
 using System.Buffers;
 using System.Xml;
+using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
 /// <summary>The encoders whose container is XML 1.0.</summary>
 internal static class XmlEncoders
 {
-    private const string Reopen = "]]><![CDATA[";
+    private const string NewSection = "]]><![CDATA[";
 
-    private static readonly SourceGuard InText = StrictEncoder.Escaping(EscapeInText);
-    private static readonly SourceGuard InAttribute = StrictEncoder.Escaping(EscapeInAttribute);
-
-    public static readonly StrictEncoder Text = new("TextInXml", ContentLanguage.Xml, "XML", Holds, InText) { Serves = Place.Source };
-
-    /// <summary>For the text of XHTML and SVG, which people read.</summary>
-    public static readonly StrictEncoder PageText = new("TextInXhtml", ContentLanguage.Xml, "XML", Holds, InText) { Serves = Place.Markup, IsForPeople = true };
-
-    /// <summary>For the text of a script or style element.</summary>
-    public static readonly StrictEncoder Code = new("CodeInXml", ContentLanguage.Xml, "XML", Holds, InText) { Serves = Place.MarkupText };
-
-    public static readonly StrictEncoder Attribute = new("TextInXmlAttribute", ContentLanguage.Xml, "XML", Holds, InAttribute)
-    {
-        Serves = Place.MarkupText,
-        ForSource = StrictEncoder.Escaping(character => character == '&' ? null : EscapeInAttribute(character)),
-    };
-
-    public static readonly StrictEncoder CharacterData = new("TextInXmlCharacterData", ContentLanguage.Xml, "XML", Holds, InCharacterData);
-
-    public static readonly StrictEncoder Comment = new("TextInXmlComment", ContentLanguage.Xml, "XML", Holds, InComment);
-
-    public static readonly StrictEncoder NamePart = new("NamePartInXml", ContentLanguage.Xml, "an XML name", IsInName, StrictEncoder.AsItIs) { Serves = Place.Tag };
-
-    public static readonly StrictEncoder Name = new("NameInXml", ContentLanguage.Xml, "an XML name", IsInName, StartName) { Serves = Place.Tag };
-
-    /// <summary>XML 1.0, production 2. Not even a reference can stand for the others.</summary>
-    public static bool Holds(int code) => code is '\t' or '\n' or '\r' or (>= ' ' and not (0xFFFE or 0xFFFF));
+    private static readonly Alphabet Characters = new("XML", IsCharacter);
 
     // No colon: a value must not choose a namespace.
-    private static bool IsInName(int code) => code <= char.MaxValue && XmlConvert.IsNCNameChar((char)code);
+    private static readonly Alphabet NameCharacters =
+        new("an XML name", code => code <= char.MaxValue && XmlConvert.IsNCNameChar((char)code));
+
+    private static readonly TextTransform InText = TextTransforms.Escaping(EscapeInText);
+
+    public static readonly ContentEncoder Text = Create(EncoderId.TextInXml, Place.Source, InText);
+
+    /// <summary>For the text of XHTML and SVG, which people read.</summary>
+    public static readonly ContentEncoder PageText = Create(EncoderId.TextInXhtml, Place.ElementText, InText);
+
+    /// <summary>For the text of a script or style element, whose entities are decoded as an attribute's are.</summary>
+    public static readonly ContentEncoder Code = Create(EncoderId.CodeInXml, Place.XmlAttribute, InText);
+
+    public static readonly ContentEncoder Attribute = new StrictEncoder(
+        EncoderId.TextInXmlAttribute,
+        ContentLanguage.Xml,
+        Place.XmlAttribute,
+        Characters,
+        TextTransforms.Escaping(EscapeInAttribute))
+    {
+        SourceGuard = TextTransforms.Escaping(character => character == '&' ? null : EscapeInAttribute(character)),
+    };
+
+    public static readonly ContentEncoder CharacterData =
+        Create(EncoderId.TextInXmlCharacterData, Place.SourceString, InCharacterData);
+
+    public static readonly ContentEncoder Comment = Create(EncoderId.TextInXmlComment, Place.SourceString, InComment);
+
+    public static readonly ContentEncoder Name = CreateName(EncoderId.NameInXml, AtStartOfName);
+
+    public static readonly ContentEncoder NamePart = CreateName(EncoderId.NamePartInXml, TextTransforms.Unchanged);
+
+    public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
+    {
+        EncoderId.TextInXml => Text,
+        EncoderId.TextInXhtml => PageText,
+        EncoderId.CodeInXml => Code,
+        EncoderId.TextInXmlAttribute => Attribute,
+        EncoderId.TextInXmlCharacterData => CharacterData,
+        EncoderId.TextInXmlComment => Comment,
+        EncoderId.NameInXml => Name,
+        EncoderId.NamePartInXml => NamePart,
+        _ => null,
+    };
+
+    /// <summary>XML 1.0, production 2. Not even a reference can stand for the others.</summary>
+    public static bool IsCharacter(int code) => code is '\t' or '\n' or '\r' or (>= ' ' and not (0xFFFE or 0xFFFF));
+
+    private static StrictEncoder Create(EncoderId id, Place place, TextTransform encode) =>
+        new(id, ContentLanguage.Xml, place, Characters, encode);
+
+    private static StrictEncoder CreateName(EncoderId id, TextTransform encode) =>
+        new(id, ContentLanguage.Xml, Place.SourceName, NameCharacters, encode);
 
     private static string? EscapeInText(char character) => character switch
     {
@@ -56,26 +83,41 @@ internal static class XmlEncoders
         _ => EscapeInText(character),
     };
 
-    private static void StartName(ReadOnlySpan<char> text, IBufferWriter<char> output) => output.Write(text switch
+    private static void AtStartOfName(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
-        [] => throw new UnwritableException("An XML name cannot be empty."),
-        [var first, ..] when !XmlConvert.IsStartNCNameChar(first) => throw UnwritableException.For(first, "the first place of an XML name"),
-        _ => text,
-    });
+        if (text.IsEmpty)
+        {
+            throw new UnwritableException("An XML name cannot be empty.");
+        }
 
-    // The section is split wherever "]]>" could form, also with the text on either side.
+        if (!XmlConvert.IsStartNCNameChar(text[0]))
+        {
+            throw UnwritableException.For(text[0], "the first place of an XML name");
+        }
+
+        output.Write(text);
+    }
+
+    // The section is split wherever "]]>" could form, also with the text after the value.
     private static void InCharacterData(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
         for (int index = 0; index < text.Length; index++)
         {
-            output.Write(text[index] == '>' && text[..index] is [.., ']', ']'] ? Reopen : "");
+            if (text[..(index + 1)].EndsWith("]]>"))
+            {
+                output.Write(NewSection.AsSpan());
+            }
+
             output.Write(text[index] == '\r' ? "]]>&#13;<![CDATA[" : text.Slice(index, 1));
         }
 
-        output.Write(text is [.., ']'] ? Reopen : "");
+        if (text.EndsWith(']'))
+        {
+            output.Write(NewSection.AsSpan());
+        }
     }
 
-    // A comment has no escapes and cannot hold "--". The reference at least shows what stood there.
+    // A comment has no escapes and cannot contain "--". The reference at least shows what stood there.
     private static void InComment(ReadOnlySpan<char> text, IBufferWriter<char> output)
     {
         for (int index = 0; index < text.Length; index++)

@@ -11,7 +11,8 @@ internal sealed class ActionRule(Verdict verdict, string? message) : Rule
         subject.Reason = message ?? subject.Reason;
         if (verdict == Verdict.Match)
         {
-            subject.Options.Warn(subject.Site.Describe(MediaCodes.RuleReport, $"A rule reports this value: {message}."));
+            string report = $"A rule reports this value: {message}.";
+            subject.Options.Warn(subject.Site.Diagnostic(MediaCodes.RuleReport, report));
         }
 
         return verdict;

@@ -1,15 +1,6 @@
 namespace ViewEngine.Policy;
 
-/// <summary>What a rule gives. The last three terminate: they pass up through every level.</summary>
-internal enum Verdict
-{
-    NoMatch,
-    Match,
-    Allow,
-    Replace,
-    Throw,
-}
-
+/// <summary>The ways to combine rules. The methods of <see cref="Rule"/> with these names explain them.</summary>
 internal enum Combination
 {
     None,
@@ -17,8 +8,6 @@ internal enum Combination
     And,
     Or,
     Not,
-
-    /// <summary>A matcher, and what runs if it fails.</summary>
     Otherwise,
 }
 
@@ -31,16 +20,18 @@ internal sealed class Combinator(Combination kind, Rule[] rules) : Rule
 
     internal override Verdict Run(ref RuleSubject subject) => kind switch
     {
-        Combination.None => Verdict.NoMatch,
         Combination.All or Combination.And => RunInOrder(ref subject),
         Combination.Or => RunOr(ref subject),
-        _ => (kind, _rules[0].Run(ref subject)) switch
-        {
-            (Combination.Not, Verdict.Match) => Verdict.NoMatch,
-            (Combination.Not, Verdict.NoMatch) => Verdict.Match,
-            (Combination.Otherwise, Verdict.NoMatch) => _rules[1].Run(ref subject) is > Verdict.Match and var end ? end : Verdict.NoMatch,
-            (_, var verdict) => verdict,
-        },
+        Combination.Not => Invert(_rules[0].Run(ref subject)),
+        Combination.Otherwise => RunOtherwise(ref subject),
+        _ => Verdict.NoMatch,
+    };
+
+    private static Verdict Invert(Verdict verdict) => verdict switch
+    {
+        Verdict.Match => Verdict.NoMatch,
+        Verdict.NoMatch => Verdict.Match,
+        _ => verdict,
     };
 
     private Verdict RunInOrder(ref RuleSubject subject)
@@ -48,7 +39,7 @@ internal sealed class Combinator(Combination kind, Rule[] rules) : Rule
         foreach (var rule in _rules)
         {
             var verdict = rule.Run(ref subject);
-            if (verdict > Verdict.Match || (verdict == Verdict.NoMatch && kind == Combination.And))
+            if (verdict.Terminates || (verdict == Verdict.NoMatch && kind == Combination.And))
             {
                 return verdict;
             }
@@ -62,12 +53,27 @@ internal sealed class Combinator(Combination kind, Rule[] rules) : Rule
         var verdict = Verdict.NoMatch;
         foreach (var rule in _rules)
         {
-            if (verdict == (rule is ActionRule ? Verdict.Match : Verdict.NoMatch))
+            // Matchers run until one has matched, and actions only after that.
+            bool runs = rule is ActionRule ? verdict == Verdict.Match : verdict == Verdict.NoMatch;
+            if (runs)
             {
                 verdict = rule.Run(ref subject);
             }
         }
 
         return verdict;
+    }
+
+    private Verdict RunOtherwise(ref RuleSubject subject)
+    {
+        var (matcher, alternative) = (_rules[0], _rules[1]);
+        var verdict = matcher.Run(ref subject);
+        if (verdict != Verdict.NoMatch)
+        {
+            return verdict;
+        }
+
+        verdict = alternative.Run(ref subject);
+        return verdict.Terminates ? verdict : Verdict.NoMatch;
     }
 }

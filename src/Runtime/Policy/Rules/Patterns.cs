@@ -5,9 +5,11 @@ namespace ViewEngine.Policy;
 /// <summary>The wildcards of rules.</summary>
 internal static class Patterns
 {
-    public static bool MatchesName(string pattern, string name) => name is not "" && FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: true);
+    public static bool MatchesName(string pattern, string name) =>
+        name is not "" && FileSystemName.MatchesSimpleExpression(pattern, name, ignoreCase: true);
 
-    public static bool MatchesPath(string pattern, string path) => path is not "" && Matches(["**", .. Segments(pattern)], Segments(path));
+    public static bool MatchesPath(string pattern, string path) =>
+        path is not "" && Matches(["**", .. Segments(pattern)], Segments(path));
 
     private static string[] Segments(string path) => path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
 

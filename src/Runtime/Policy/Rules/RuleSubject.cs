@@ -1,13 +1,12 @@
-using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Shared;
 
 namespace ViewEngine.Policy;
 
 /// <summary>One value on its way through the rules.</summary>
-internal ref struct RuleSubject(OutputSite site, EscapingOptions options, ValueTrust trust)
+internal ref struct RuleSubject(SiteDescription site, EscapingOptions options, ValueTrust trust)
 {
-    public readonly OutputSite Site => site;
+    public readonly SiteDescription Site => site;
 
     public readonly EscapingOptions Options => options;
 
@@ -16,10 +15,13 @@ internal ref struct RuleSubject(OutputSite site, EscapingOptions options, ValueT
     /// <summary>The assembled URL as a browser sees it, if <see cref="Use"/> is not null.</summary>
     public ReadOnlySpan<char> Url { get; init; }
 
+    /// <summary>Whether the URL loads code, and a value has a hand in its scheme or host.</summary>
     public bool ChoosesCodeOrigin { get; init; }
 
+    /// <summary>The reason that the last check or action gave.</summary>
     public string? Reason { get; set; }
 
+    /// <summary>Whether any action ran. If none did, the site need not ask about its next plain value.</summary>
     public bool ReachedAction { get; set; }
 
     /// <summary>What the URL is for, if the value has a hand in its start.</summary>
@@ -31,19 +33,9 @@ internal ref struct RuleSubject(OutputSite site, EscapingOptions options, ValueT
         _ => null,
     };
 
-    public static ValueContext ContextOf(OutputSite site) => site.Chain.First switch
-    {
-        UrlEncoder when site.PartBefore == UrlPart.Path => ValueContext.UrlPart,
-        UrlEncoder url => url == UrlEncoder.Link ? ValueContext.Link : url == UrlEncoder.Media ? ValueContext.Media : ValueContext.CodeUrl,
-        { Place: Place.Url } first => first is CheckedEncoder && first != UrlEncoders.Number ? ValueContext.UrlList : ValueContext.UrlPart,
-        { Container: var language } when language == ContentLanguage.Css => ValueContext.Style,
-        _ when site.State.Encoders.Any(encoder => encoder.Container == ContentLanguage.JavaScript) => ValueContext.Script,
-        { Place: Place.Tag } => ValueContext.Name,
-        _ => site.Attribute is "" ? ValueContext.Text : ValueContext.Attribute,
-    };
-
     /// <summary>Notes the reason that a check found, if any.</summary>
-    public bool Fails(string? reason)
+    /// <returns>Whether there is one.</returns>
+    public bool NoteReason(string? reason)
     {
         Reason = reason ?? Reason;
         return reason is not null;
@@ -52,10 +44,20 @@ internal ref struct RuleSubject(OutputSite site, EscapingOptions options, ValueT
     /// <summary>Runs the application's rules and then the defaults.</summary>
     /// <returns>Why the value is blocked, or null.</returns>
     /// <exception cref="TemplateException">A rule throws.</exception>
-    public string? Judge() => (options.OwnRules?.Run(ref this) is > Verdict.Match and var verdict ? verdict : Rule.Defaults.Run(ref this)) switch
+    public string? Judge()
     {
-        Verdict.Throw => throw new TemplateException(site.Describe(DiagnosticCodes.BlockedValue, $"A value was blocked: {Reason}.")),
-        Verdict.Replace => Reason,
-        _ => null,
-    };
+        var verdict = options.OwnRules?.Run(ref this) ?? Verdict.NoMatch;
+        if (!verdict.Terminates)
+        {
+            verdict = Rule.Defaults.Run(ref this);
+        }
+
+        if (verdict == Verdict.Throw)
+        {
+            var diagnostic = site.Diagnostic(DiagnosticCodes.BlockedValue, $"A value was blocked: {Reason}.");
+            throw new TemplateException(diagnostic);
+        }
+
+        return verdict == Verdict.Replace ? Reason : null;
+    }
 }

@@ -1,0 +1,169 @@
+using System.Diagnostics;
+using System.Net;
+using ViewEngine.CompilerServices;
+using ViewEngine.Escaping;
+using ViewEngine.Media;
+using ViewEngine.Policy;
+using ViewEngine.Shared;
+
+namespace ViewEngine.Writing;
+
+/// <summary>
+/// Acts on <see cref="TreatmentTable"/> for content: text that is in some language already, because the author trusts
+/// it, or because a helper or another template wrote it.
+/// </summary>
+internal sealed class ContentWriter(ChainWriter chain)
+{
+    public Embedder Embedder { get; } = new(chain);
+
+    private bool IsHtmlTemplate => chain.Language == ContentLanguage.Html;
+
+    /// <summary>Writes content that comes as one string.</summary>
+    public void Write(OutputSite site, Content content)
+    {
+        var (kind, text) = IsHtmlTemplate ? content : content.OutsideHtml();
+
+        // In "p.innerHTML = @v" a value is encoded for HTML first, but a script is trusted as the expression.
+        bool mayBeScript = kind is ValueKind.Raw or ValueKind.TrustedScript;
+        var encoders = (mayBeScript ? site.Chain.Expression : null) ?? site.Chain;
+        var treatment = TreatmentTable.Decide(kind, encoders.Place);
+        if (treatment == Treatment.Trust || kind == ValueKind.Raw)
+        {
+            WriteTrusted(site, encoders, treatment, content);
+        }
+        else if (treatment is Treatment.EncodeChunks or Treatment.Embed)
+        {
+            using var chunks = content.ToHtmlChunks();
+            WriteChunks(site, treatment, chunks);
+        }
+        else
+        {
+            WriteText(site, treatment, text, ContentLanguage.Html);
+        }
+    }
+
+    /// <summary>Writes what a partial, body, section or capture buffered.</summary>
+    public void Write(OutputSite site, ChunkBuffer content)
+    {
+        content.Flush();
+        var language = content.Background.Language;
+        if (language == ContentLanguage.Markdown && IsHtmlTemplate)
+        {
+            string html = MarkdownRenderer.Find().RenderTemplate(content, new(chain.Options, site));
+            Write(site, new Content(ValueKind.HtmlWithValues, html));
+            return;
+        }
+
+        var treatment = TreatmentTable.Decide(KindOf(content), site.Chain.Place);
+        if (treatment is Treatment.EncodeChunks or Treatment.Embed)
+        {
+            WriteChunks(site, treatment, content);
+        }
+        else
+        {
+            WriteText(site, treatment, content.ToString(), language);
+        }
+    }
+
+    private static ValueTrust TrustOf(ValueKind kind) => kind switch
+    {
+        ValueKind.Raw => ValueTrust.Raw,
+        ValueKind.TrustedHtml => ValueTrust.Html,
+        ValueKind.TrustedScript => ValueTrust.Script,
+        ValueKind.TrustedStyle => ValueTrust.Style,
+        ValueKind.TrustedUrl => ValueTrust.Url,
+        ValueKind.TrustedCodeUrl => ValueTrust.CodeUrl,
+        _ => throw new UnreachableException($"{kind} has no trust."),
+    };
+
+    private ValueKind KindOf(ChunkBuffer content)
+    {
+        var language = content.Background.Language;
+        if (language == ContentLanguage.Text)
+        {
+            return ValueKind.Text;
+        }
+
+        if (language != chain.Language)
+        {
+            return ValueKind.OtherLanguage;
+        }
+
+        return (IsHtmlTemplate, content.ContainsValues) switch
+        {
+            (true, false) => ValueKind.Html,
+            (true, true) => ValueKind.HtmlWithValues,
+            (false, false) => ValueKind.Source,
+            _ when OutputLanguages.Find(language) is { IsXml: true } => ValueKind.XmlWithValues,
+            _ => ValueKind.SourceWithValues,
+        };
+    }
+
+    private void WriteTrusted(OutputSite site, EncoderChain encoders, Treatment treatment, Content content)
+    {
+        if (!chain.PassRules(site, TrustOf(content.Kind), content.Text))
+        {
+            return;
+        }
+
+        if (treatment == Treatment.Guard)
+        {
+            chain.WriteGuarded(site, encoders, content.Text);
+        }
+        else
+        {
+            chain.WriteTrusted(site, encoders, content.Text);
+        }
+    }
+
+    private void WriteChunks(OutputSite site, Treatment treatment, ChunkBuffer content)
+    {
+        if (treatment == Treatment.Embed)
+        {
+            Embedder.Write(site, content);
+        }
+        else
+        {
+            chain.WriteChunks(site, content);
+        }
+    }
+
+    private void WriteText(OutputSite site, Treatment treatment, string text, ContentLanguage language)
+    {
+        switch (treatment)
+        {
+            case Treatment.Encode:
+                chain.WriteValue(site, text);
+                break;
+            case Treatment.EncodeAsUrl:
+                chain.WriteValue(site, text, PieceKind.Url);
+                break;
+            case Treatment.Decode:
+                chain.WriteValue(site, WebUtility.HtmlDecode(text));
+                break;
+            case Treatment.Guard:
+                chain.WriteGuarded(site, site.Chain, text);
+                break;
+            case Treatment.GuardAttributes when AttributeList.IsInert(site.Before + text, site.SpecialAttributes):
+                chain.WriteGuarded(site, site.Chain, text);
+                chain.NoteValues();
+                break;
+            default:
+                throw Refusal(site, language);
+        }
+    }
+
+    private Exception Refusal(OutputSite site, ContentLanguage language)
+    {
+        if (language != ContentLanguage.Html || !IsHtmlTemplate)
+        {
+            return Embedder.Refusal(site, language, target: null);
+        }
+
+        return new TemplateException(site.Description.Diagnostic(
+            DiagnosticCodes.ContentOutOfPlace,
+            "This content was rendered as HTML, and its values are not encoded for the code or tag that it is written "
+            + "into. Move the whole element, with its tags, into the partial, section or function; or write the values "
+            + "here."));
+    }
+}

@@ -1,0 +1,113 @@
+using System.ComponentModel;
+using ViewEngine.Escaping;
+using ViewEngine.Policy;
+
+namespace ViewEngine.CompilerServices;
+
+/// <summary>An expression that a template writes, with the encoders chosen for it. For generated code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class OutputSite
+{
+    private readonly string _path;
+    private readonly int _line;
+    private readonly int _column;
+    private readonly Neighbours _neighbours = new();
+
+    /// <summary>Describes a site.</summary>
+    /// <param name="path">The template.</param>
+    /// <param name="line">The line of the expression, from 1.</param>
+    /// <param name="column">The column of the expression, from 1.</param>
+    /// <param name="encoders">The encoders' names from the innermost out, separated by spaces.</param>
+    /// <param name="whenEmpty">What to write for an empty value, where nothing would join the text around it.</param>
+    public OutputSite(string path, int line, int column, string encoders, string? whenEmpty = null)
+        : this(path, line, column, EncoderChain.For(encoders), whenEmpty)
+    {
+    }
+
+    internal OutputSite(string path, int line, int column, EncoderChain chain, string? whenEmpty = null)
+    {
+        (_path, _line, _column) = (path, line, column);
+        Chain = chain;
+        WhenEmpty = whenEmpty;
+        Table = whenEmpty is null ? chain.Table : null;
+        State = chain.State;
+
+        var forNumbers = TreatmentTable.Decide(ValueKind.Number, chain.Place);
+        NumbersFollowCulture = forNumbers == Treatment.Encode;
+        var table = forNumbers is Treatment.ScriptLiteral or Treatment.JsonLiteral ? chain.OuterTable : chain.Table;
+        KeepsNumbers = table?.Keeps(NumbersFollowCulture ? "0123456789.," : "0123456789.") == true;
+    }
+
+    /// <summary>What the compiler saw in the expression.</summary>
+    public SiteTraits Traits { get; init; }
+
+    /// <summary>The author's part of a URL or name before the value, as the browser will see it.</summary>
+    public string Before
+    {
+        get => _neighbours.Before;
+        init => _neighbours = _neighbours with { Before = value };
+    }
+
+    /// <summary>The author's part after the value, if no other value or code comes between. Null holds it.</summary>
+    public string? After
+    {
+        get => _neighbours.After;
+        init => _neighbours = _neighbours with { After = value };
+    }
+
+    /// <summary>The attributes that the application added to the table, which a value must not name.</summary>
+    public IReadOnlyList<string> SpecialAttributes
+    {
+        get => _neighbours.SpecialAttributes;
+        init => _neighbours = _neighbours with { SpecialAttributes = value };
+    }
+
+    /// <summary>The element whose tag or raw text the value stands in, in lower case, or "".</summary>
+    public string Element { get; init; } = "";
+
+    /// <summary>The attribute that the value stands in, in lower case, or "".</summary>
+    public string Attribute { get; init; } = "";
+
+    internal ref readonly Neighbours Neighbours => ref _neighbours;
+
+    internal SiteDescription Description => field ??= new(
+        _path,
+        _line,
+        _column,
+        Element,
+        Attribute,
+        SiteDescription.ContextOf(Chain, _neighbours.PartBefore, Attribute));
+
+    /// <summary>The last rules that were found to have no action for a plain value here.</summary>
+    internal Rule? ClearedBy { get; set; }
+
+    internal EncoderChain Chain { get; }
+
+    /// <summary>The whole chain as one pass, if that is all there is to do.</summary>
+    internal EscapeTable? Table { get; }
+
+    /// <summary>The state of a value that was written here.</summary>
+    internal EncodingState State { get; }
+
+    /// <summary>Whether digits and a decimal separator come out as they are.</summary>
+    internal bool KeepsNumbers { get; }
+
+    internal bool NumbersFollowCulture { get; }
+
+    internal string? WhenEmpty { get; }
+
+    /// <summary>Whether a plain value can be written without asking <paramref name="rules"/>.</summary>
+    internal bool IsClearOf(Rule? rules) => rules is null || ClearedBy == rules;
+
+    /// <summary>The one table that <paramref name="value"/> needs here, or null if it takes the long way.</summary>
+    internal EscapeTable? TableFor(ReadOnlySpan<char> value, Rule? rules)
+    {
+        if (Table is { } table)
+        {
+            return IsClearOf(rules) ? table : null;
+        }
+
+        bool isPlainUrl = rules is null && After is not null && Chain.Assembler?.Passes(value, _neighbours) == true;
+        return isPlainUrl ? Chain.OuterTable : null;
+    }
+}

@@ -1,0 +1,31 @@
+using System.ComponentModel;
+using System.Text.Json;
+
+namespace ViewEngine.CompilerServices;
+
+/// <summary>Prepares an expression's result for its site. For generated code.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class TemplateValues
+{
+    /// <summary>Gives a type to an expression that has none of its own, such as <c>flag ? 1 : null</c>.</summary>
+    public static T Typed<T>(T value) => value;
+
+    /// <summary>Returns the value as an object.</summary>
+    public static object? Typed(object? value) => value;
+
+    /// <summary>Takes back the template's own escapes for a script string, since the site adds its own.</summary>
+    public static object? WithoutScriptEscapes(object? value)
+    {
+        try
+        {
+            return value is string text && text.Contains('\\', StringComparison.Ordinal)
+                ? JsonElement.Parse($"\"{text}\"").GetString()
+                : value;
+        }
+        catch (Exception exception) when (exception is JsonException or ArgumentException or InvalidOperationException)
+        {
+            // The method only has an encoder's name, so its result is a value like any other.
+            return value;
+        }
+    }
+}
