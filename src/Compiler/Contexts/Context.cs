@@ -100,7 +100,7 @@ internal abstract record Context
 
     /// <summary>
     /// A vaguer context that covers this one, so that the analysis of a loop which nests deeper each time still ends.
-    /// After the CSS <c>a { b { c {</c> it remembers only the innermost block.
+    /// After the CSS <c>a { b { c {</c> it remembers only the innermost braces.
     /// </summary>
     public virtual Context Widen() => this;
 
