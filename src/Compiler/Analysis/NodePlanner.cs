@@ -34,7 +34,7 @@ internal sealed class NodePlanner
         {
             if (code.Pieces[TemplateCode.MarkerOf(marker).Number] is ValuePiece piece)
             {
-                _facts[piece] = new(code.HolderOf(marker).ArgumentList.Arguments[1].Expression, code);
+                _facts[piece] = new(code.EvaluatorOf(marker).ArgumentList.Arguments[1].Expression, code);
             }
         }
     }

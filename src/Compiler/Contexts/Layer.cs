@@ -2,7 +2,7 @@ using ViewEngine.Compiler.Contexts.Url;
 
 namespace ViewEngine.Compiler.Contexts;
 
-/// <summary>One construct around a value. This file has the only English for places.</summary>
+/// <summary>One construct around a value.</summary>
 /// <param name="Kind">The construct.</param>
 /// <param name="Element">Its element's name if it has one, or "…" if a value has a part in the name.</param>
 /// <param name="Attribute">Its attribute's name, in the same way.</param>
@@ -14,7 +14,7 @@ internal readonly record struct Layer(LayerKind Kind, string? Element = null, st
     public string Description => Kind switch
     {
         LayerKind.Unknown => "unknown",
-        LayerKind.PlainText => "plain text",
+        LayerKind.Named => Name!,
 
         LayerKind.HtmlText => "text",
         LayerKind.NoScriptText => "text in <noscript>",
@@ -72,23 +72,10 @@ internal readonly record struct Layer(LayerKind Kind, string? Element = null, st
         LayerKind.MarkdownCodeSpan => "Markdown code span",
         LayerKind.MarkdownCodeBlock => "Markdown code block",
         LayerKind.MarkdownCodeLanguage => "Markdown code block's language",
-
-        LayerKind.ShellWord => "shell word",
-        LayerKind.ShellSingleQuotes => "shell, in single quotes",
-        LayerKind.ShellDoubleQuotes => "shell, in double quotes",
-        LayerKind.ShellExpansion => "shell expansion",
-        LayerKind.ShellComment => "shell comment",
-        LayerKind.HereDocument => "here-document",
-
-        LayerKind.SqlCode => "SQL code",
-        LayerKind.SqlString => "SQL string",
-        LayerKind.SqlQuotedName => "quoted SQL name",
-        LayerKind.SqlComment => "SQL comment",
-        LayerKind.SqlClientCommand => "client command",
-        LayerKind.SqlDollarQuotes => "dollar quotes",
-        LayerKind.SqlCopyRows => "rows of COPY",
         _ => throw new InvalidOperationException($"The layer {Kind} has no description."),
     };
+
+    private string? Name { get; init; }
 
     private string UrlName => Use switch
     {
@@ -96,12 +83,17 @@ internal readonly record struct Layer(LayerKind Kind, string? Element = null, st
         UrlUse.Media => "a media URL",
         _ => "a URL that loads code",
     };
+
+    /// <summary>A construct that only messages need to tell from others, such as a "shell comment".</summary>
+    public static Layer Named(string name) => new(LayerKind.Named) { Name = name };
 }
 
 internal enum LayerKind
 {
     Unknown,
-    PlainText,
+
+    /// <summary>See <see cref="Layer.Named"/>.</summary>
+    Named,
 
     // HTML. XML uses these too where it has the same construct.
     HtmlText,
@@ -165,21 +157,4 @@ internal enum LayerKind
     MarkdownCodeSpan,
     MarkdownCodeBlock,
     MarkdownCodeLanguage,
-
-    // Shell
-    ShellWord,
-    ShellSingleQuotes,
-    ShellDoubleQuotes,
-    ShellExpansion,
-    ShellComment,
-    HereDocument,
-
-    // SQL
-    SqlCode,
-    SqlString,
-    SqlQuotedName,
-    SqlComment,
-    SqlClientCommand,
-    SqlDollarQuotes,
-    SqlCopyRows,
 }

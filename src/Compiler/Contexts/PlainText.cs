@@ -9,7 +9,7 @@ internal sealed record PlainText : Context
 
     public override bool IsTopLevelText => true;
 
-    public override Place Place => LayerKind.PlainText;
+    public override Place Place => Layer.Named("plain text");
 
     public override Context Next(char character, Reader reader) => this;
 

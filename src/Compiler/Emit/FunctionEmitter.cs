@@ -94,10 +94,10 @@ internal sealed class FunctionEmitter(
         AdaptToScripts(facts, plan[node]);
 
         // A conditional attribute has evaluated the expression already, into the value's local.
-        var keeper = code.HolderOf(marker);
-        if (keeper != marker)
+        var evaluator = code.EvaluatorOf(marker);
+        if (evaluator != marker)
         {
-            ReplaceUpToExpression(keeper, OpenTyped(facts));
+            ReplaceUpToExpression(evaluator, OpenTyped(facts));
             edits.Replace(statement.Span, statements);
             return;
         }

@@ -105,7 +105,7 @@ internal sealed class TemplateCode
     /// <summary>
     /// The call that contains the author's expression for a value: its own marker, or the one that kept it in a local.
     /// </summary>
-    public InvocationExpressionSyntax HolderOf(InvocationExpressionSyntax marker) =>
+    public InvocationExpressionSyntax EvaluatorOf(InvocationExpressionSyntax marker) =>
         _keeps.TryGetValue(MarkerOf(marker).Number, out var keep) ? keep : marker;
 
     /// <summary>Whether the author wrote this statement, and it is a call, which might write.</summary>

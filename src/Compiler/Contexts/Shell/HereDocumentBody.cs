@@ -14,7 +14,7 @@ internal sealed record HereDocumentBody(ShellContext Outer) : Context
 
     public override bool AcceptsUnseenOutput => false;
 
-    public override Place Place => LayerKind.HereDocument;
+    public override Place Place => Layer.Named("here-document");
 
     private HereDocument Document => Outer.Documents[0];
 

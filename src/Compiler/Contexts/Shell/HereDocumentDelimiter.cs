@@ -15,7 +15,7 @@ internal sealed record HereDocumentDelimiter(ShellContext Outer) : Context
     /// <summary>The quote that is open, or a backslash that waits for its character.</summary>
     public char? Quote { get; init; }
 
-    public override Place Place => LayerKind.HereDocument;
+    public override Place Place => Layer.Named("here-document");
 
     private bool HasBegun => Document.Delimiter is not "" || Document.IsQuoted;
 

@@ -40,11 +40,11 @@ internal sealed partial record ShellContext : Context
 
     public override Place Place => Innermost switch
     {
-        ShellFrame.SingleQuotes or ShellFrame.DollarQuotes => LayerKind.ShellSingleQuotes,
-        ShellFrame.DoubleQuotes => LayerKind.ShellDoubleQuotes,
-        ShellFrame.Comment => LayerKind.ShellComment,
-        ShellFrame.Command => LayerKind.ShellWord,
-        _ => LayerKind.ShellExpansion,
+        ShellFrame.SingleQuotes or ShellFrame.DollarQuotes => Layer.Named("shell, in single quotes"),
+        ShellFrame.DoubleQuotes => Layer.Named("shell, in double quotes"),
+        ShellFrame.Comment => Layer.Named("shell comment"),
+        ShellFrame.Command => Layer.Named("shell word"),
+        _ => Layer.Named("shell expansion"),
     };
 
     /// <summary>The frame whose rules apply. The script itself, a subshell and an array are read as commands.</summary>

@@ -29,7 +29,7 @@ internal sealed record SqlBlockComment(SqlCode Outer, int Depth) : Context
 
     public override string ClosingText => " */";
 
-    public override Place Place => LayerKind.SqlComment;
+    public override Place Place => Layer.Named("SQL comment");
 
     private string PendingText => Pending switch
     {

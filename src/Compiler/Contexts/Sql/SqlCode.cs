@@ -51,7 +51,7 @@ internal sealed record SqlCode(bool IsMySql) : Context
 
     public override bool CanEnd => !IsVersioned && !ReadsRows;
 
-    public override Place Place => LayerKind.SqlCode;
+    public override Place Place => Layer.Named("SQL code");
 
     private bool IsPostgreSql => !IsMySql;
 

@@ -12,7 +12,7 @@ internal sealed record SqlLineComment(SqlCode Outer) : Context
 
     public override string ClosingText => "\n";
 
-    public override Place Place => LayerKind.SqlComment;
+    public override Place Place => Layer.Named("SQL comment");
 
     public override Context Next(char character, Reader reader) => character switch
     {

@@ -32,8 +32,8 @@ internal sealed record SqlQuote(SqlCode Outer, char Quote, SqlQuoting Quoting) :
     public override Place Place => this switch
     {
         { Pending: QuotePending.Quote } => AfterEnd.Place,
-        { Quoting: SqlQuoting.MySqlName or SqlQuoting.PostgreSqlName } => LayerKind.SqlQuotedName,
-        _ => LayerKind.SqlString,
+        { Quoting: SqlQuoting.MySqlName or SqlQuoting.PostgreSqlName } => Layer.Named("quoted SQL name"),
+        _ => Layer.Named("SQL string"),
     };
 
     private SqlCode AfterEnd => Outer with

@@ -33,9 +33,9 @@ internal sealed record SqlSpan(SqlCode Outer, SqlSpanKind Kind, string End) : Co
 
     public override Place Place => Kind switch
     {
-        SqlSpanKind.ClientCommand => LayerKind.SqlClientCommand,
-        SqlSpanKind.DollarQuotes => LayerKind.SqlDollarQuotes,
-        _ => LayerKind.SqlCopyRows,
+        SqlSpanKind.ClientCommand => Layer.Named("client command"),
+        SqlSpanKind.DollarQuotes => Layer.Named("dollar quotes"),
+        _ => Layer.Named("rows of COPY"),
     };
 
     private string ReasonToRefuse => Kind switch
