@@ -8,7 +8,7 @@ using ViewEngine.Benchmarks;
 using ViewEngine.Benchmarks.Load;
 
 // The parts to run: any of these, or all the measurements without an argument.
-string[] known = ["streaming", "check", "allocations", "ratios", "pages", "scaling", "http"];
+string[] known = ["streaming", "check", "allocations", "ratios", "pipeline", "pages", "scaling", "http"];
 if (args.Except(known).Any())
 {
     Console.Error.WriteLine($"The parts are: {string.Join(", ", known)}.");
@@ -36,6 +36,11 @@ if (args.Contains("allocations"))
 if (Runs("ratios"))
 {
     await Ratios.RunAsync(PageBenchmarks.Output);
+}
+
+if (Runs("pipeline"))
+{
+    await Pipeline.RunAsync(PageBenchmarks.Output);
 }
 
 if (Runs("pages"))

@@ -12,7 +12,21 @@ namespace ViewEngine.Benchmarks.Engines;
 /// <summary>The same views through MVC, with view lookup and a request scope.</summary>
 internal static class MvcPages
 {
+    public static Dictionary<string, object> Models { get; } = new()
+    {
+        ["Table"] = Contenders.Table,
+        ["Catalogue"] = Contenders.Catalogue,
+        ["Orders"] = Contenders.Orders,
+        ["Guide"] = Contenders.Guide,
+    };
+
     public static Dictionary<string, Render> Create(bool withViewEngine)
+    {
+        var services = CreateBuilder(withViewEngine).Build().Services;
+        return Models.ToDictionary(page => page.Key, page => (Render)(output => RenderAsync(services, page.Key, page.Value, output)));
+    }
+
+    public static WebApplicationBuilder CreateBuilder(bool withViewEngine)
     {
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
@@ -20,6 +34,7 @@ internal static class MvcPages
         builder.Services.AddControllersWithViews().AddRazorOptions(options => options.ViewLocationFormats.Insert(0, "/Views/{0}.cshtml")).ConfigureApplicationPartManager(parts =>
         {
             parts.ApplicationParts.Clear();
+            parts.ApplicationParts.Add(new AssemblyPart(typeof(PageController).Assembly));
             parts.ApplicationParts.Add(new CompiledRazorAssemblyPart(withViewEngine ? typeof(Data).Assembly : typeof(Peers.Slices.Table).Assembly));
         });
         if (withViewEngine)
@@ -27,9 +42,7 @@ internal static class MvcPages
             builder.Services.AddViewEngine();
         }
 
-        var services = builder.Build().Services;
-        (string Name, object Model)[] pages = [("Table", Contenders.Table), ("Catalogue", Contenders.Catalogue), ("Orders", Contenders.Orders), ("Guide", Contenders.Guide)];
-        return pages.ToDictionary(page => page.Name, page => (Render)(output => RenderAsync(services, page.Name, page.Model, output)));
+        return builder;
     }
 
     private static async ValueTask RenderAsync(IServiceProvider services, string name, object model, Sink output)

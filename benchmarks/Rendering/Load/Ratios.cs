@@ -45,7 +45,7 @@ internal static class Ratios
     }
 
     /// <returns>Microseconds a render.</returns>
-    private static async Task<double> TimeAsync(Render render, Sink output)
+    public static async Task<double> TimeAsync(Render render, Sink output)
     {
         const int Batch = 8;
         await render(output.Reset());
