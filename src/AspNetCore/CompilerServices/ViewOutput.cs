@@ -131,19 +131,19 @@ public sealed partial class ViewOutput(RazorPageBase page)
     }
 
     /// <inheritdoc cref="TemplateOutput.Hold" />
-    public void Hold(string source, string seen) => Writer.Chain.Held.AddAuthored(source, seen);
+    public void Hold(string source, string seen) => Writer.ChainWriter.Held.AddAuthored(source, seen);
 
     /// <inheritdoc cref="TemplateOutput.Release" />
     public void Release(string tail)
     {
-        Writer.Chain.Release(tail);
+        Writer.ChainWriter.Release(tail);
         EndWrite();
     }
 
     /// <inheritdoc cref="TemplateOutput.Note" />
     public T Note<T>(T value)
     {
-        Writer.Data.Note(value);
+        Writer.DataWriter.Note(value);
         return value;
     }
 
@@ -232,7 +232,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
             MarkValues();
         }
 
-        Writer.Content.Write(site, content);
+        Writer.ContentWriter.Write(site, content);
         EndWrite();
     }
 

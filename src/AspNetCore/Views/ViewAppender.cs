@@ -25,14 +25,14 @@ internal sealed class ViewAppender : EncodedAppender
         var appender = _spare ?? new();
         _spare = null;
         appender._page = page;
-        appender.Writer.Chain.Options = options;
+        appender.Writer.ChainWriter.Options = options;
         return appender;
     }
 
     /// <summary>Gives it back, unless a later write needs its held pieces or its failure.</summary>
     public bool TryReturn()
     {
-        if (Writer.Chain.Held.IsOpen || Writer.Chain.Failure is not null)
+        if (Writer.ChainWriter.Held.IsOpen || Writer.ChainWriter.Failure is not null)
         {
             return false;
         }
@@ -47,7 +47,7 @@ internal sealed class ViewAppender : EncodedAppender
     /// <summary>A view may catch the failure, but what it writes next would be in an unknown context.</summary>
     public void ThrowIfFailed()
     {
-        if (Writer.Chain.Failure is { } failure)
+        if (Writer.ChainWriter.Failure is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
         }

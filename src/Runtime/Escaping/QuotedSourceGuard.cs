@@ -14,7 +14,7 @@ internal sealed class QuotedSourceGuard(string closers, EscapeTable table)
             var character = source.Slice(index, 1);
             if (source[index..] is ['\\', '<', ..])
             {
-                // The '<' gets an escape of its own, which this backslash would undo.
+                // The backslash is dropped: the '<' gets an escape of its own, which it would undo.
                 continue;
             }
 
@@ -26,6 +26,7 @@ internal sealed class QuotedSourceGuard(string closers, EscapeTable table)
             }
             else if (character is "\\" or "<" || closers.Contains(character[0], StringComparison.Ordinal))
             {
+                // A last backslash would escape the closing quote, and '<' could begin the element's end tag.
                 table.Escape(character, output);
             }
             else

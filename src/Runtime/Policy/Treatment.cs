@@ -27,7 +27,7 @@ internal enum Treatment
     /// <summary>It passes as source in the place's own language, and is encoded for the containers around it.</summary>
     Trust,
 
-    /// <summary>It passes as source at every level. Only what would close a container is escaped.</summary>
+    /// <summary>It passes as source at every level. What could close a container is escaped.</summary>
     Guard,
 
     /// <summary>The same if it is a list of attributes in which text cannot run. Otherwise it is refused.</summary>

@@ -23,14 +23,14 @@ internal readonly struct Checkpoint(RenderContext context)
         }
         catch (Exception exception)
         {
-            context.Output.Writer.Chain.Held.Clear();
+            context.Output.Writer.ChainWriter.Held.Clear();
             if (context.Flushes == _flushes)
             {
                 context.Buffer.Truncate(_position);
             }
             else
             {
-                context.Output.Writer.Chain.Failure ??=
+                context.Output.Writer.ChainWriter.Failure ??=
                     exception as TemplateException ?? RenderFailure.Locate(exception, writer.Path);
             }
 

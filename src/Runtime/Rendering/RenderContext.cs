@@ -101,9 +101,9 @@ internal sealed class RenderContext : IDisposable
         context._sent = 0;
         context.Buffer.MaximumLength = settings.Host.MaximumOutput;
         context.CancellationToken = cancellationToken;
-        context.Output.Writer.Chain.Options = settings.Escaping;
+        context.Output.Writer.ChainWriter.Options = settings.Escaping;
         context.Output.Rules = settings.Escaping.OwnRules;
-        context.Output.Writer.Content.Embedder.Nonce = settings.Options.Nonce;
+        context.Output.Writer.ContentWriter.Embedder.Nonce = settings.Options.Nonce;
         context.Output.Writer.FindHtmlSource = settings.Options.FindHtmlSource ?? settings.Host.FindHtmlSource;
         context.Refresh();
         return context;
@@ -175,7 +175,7 @@ internal sealed class RenderContext : IDisposable
     /// <summary>A template may catch these, but its output cannot go on.</summary>
     public void ThrowIfFailed()
     {
-        if ((DestinationFailure ?? Output.Writer.Chain.Failure) is { } failure)
+        if ((DestinationFailure ?? Output.Writer.ChainWriter.Failure) is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
         }

@@ -75,7 +75,7 @@ public sealed class TemplateOutput
     }
 
     /// <summary>Writes characters.</summary>
-    public void Value(OutputSite site, ReadOnlySpan<char> value) => Writer.Chain.WriteValue(site, value);
+    public void Value(OutputSite site, ReadOnlySpan<char> value) => Writer.ChainWriter.WriteValue(site, value);
 
     /// <summary>Writes a value without boxing it.</summary>
     public void Value<T>(OutputSite site, T value)
@@ -134,16 +134,16 @@ public sealed class TemplateOutput
     /// <summary>Adds the author's text to a URL or name that waits to be judged.</summary>
     /// <param name="source">The text as the template has it.</param>
     /// <param name="seen">The text as the browser will see it.</param>
-    public void Hold(string source, string seen) => Writer.Chain.Held.AddAuthored(source, seen);
+    public void Hold(string source, string seen) => Writer.ChainWriter.Held.AddAuthored(source, seen);
 
     /// <summary>Judges and writes the held URL or name.</summary>
     /// <param name="tail">The end of it that the template writes next, as the browser will see it.</param>
-    public void Release(string tail) => Writer.Chain.Release(tail);
+    public void Release(string tail) => Writer.ChainWriter.Release(tail);
 
     /// <summary>Remembers a value that is about to be turned into text, and returns it.</summary>
     public T Note<T>(T value)
     {
-        Writer.Data.Note(value);
+        Writer.DataWriter.Note(value);
         return value;
     }
 
@@ -161,12 +161,12 @@ public sealed class TemplateOutput
     /// <summary>Starts to collect output instead of sending it.</summary>
     public void BeginCapture()
     {
-        var held = Writer.Chain.Held.IsOpen ? Writer.Chain.Held : null;
+        var held = Writer.ChainWriter.Held.IsOpen ? Writer.ChainWriter.Held : null;
         _captures.Push((_buffer.Position, held));
         _context.Retainers++;
         if (held is not null)
         {
-            Writer.Chain.Held = new();
+            Writer.ChainWriter.Held = new();
         }
     }
 
@@ -251,8 +251,8 @@ public sealed class TemplateOutput
     {
         var (start, held) = _captures.Pop();
         _embedded = null;
-        Writer.Chain.Held.Clear();
-        Writer.Chain.Held = held ?? Writer.Chain.Held;
+        Writer.ChainWriter.Held.Clear();
+        Writer.ChainWriter.Held = held ?? Writer.ChainWriter.Held;
         _context.Retainers--;
         return start;
     }

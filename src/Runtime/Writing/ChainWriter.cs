@@ -72,7 +72,7 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     public void WriteTrusted(OutputSite site, EncoderChain chain, string text) =>
         WriteSource(site, Run(site, Step.Encode, chain.Outer, text), seen: text);
 
-    /// <summary>Writes text that is source at every level, and changes only what would close a container.</summary>
+    /// <summary>Writes text that is source at every level, and escapes what could close a container.</summary>
     public void WriteGuarded(OutputSite site, EncoderChain chain, string source)
     {
         bool isInAttribute = chain.Last.Place.IsAttribute;

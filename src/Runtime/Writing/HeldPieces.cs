@@ -42,6 +42,12 @@ internal sealed class HeldPieces
 
     public void Clear()
     {
+        // This runs after every partial, and most hold nothing.
+        if (_sites.Count == 0)
+        {
+            return;
+        }
+
         FirstSite = null;
         _sites.Clear();
         Text.Clear();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Encodings.Web;
@@ -18,24 +17,24 @@ internal sealed class SiteWriter
 {
     public SiteWriter(EncodedAppender appender)
     {
-        Chain = new(appender);
-        Data = new(Chain);
-        Content = new(Chain);
+        ChainWriter = new(appender);
+        DataWriter = new(ChainWriter);
+        ContentWriter = new(ChainWriter);
     }
 
-    public ChainWriter Chain { get; }
+    public ChainWriter ChainWriter { get; }
 
-    public DataWriter Data { get; }
+    public DataWriter DataWriter { get; }
 
-    public ContentWriter Content { get; }
+    public ContentWriter ContentWriter { get; }
 
     /// <summary>How the host calls ASP.NET Core's <c>IHtmlContent</c>, which this assembly cannot reference.</summary>
     public FindHtmlSource? FindHtmlSource { get; set; }
 
     public void Reset()
     {
-        Data.Reset();
-        Chain.Reset();
+        DataWriter.Reset();
+        ChainWriter.Reset();
     }
 
     // Not inlined, to keep the shortcuts that fall back on it small.
@@ -44,11 +43,11 @@ internal sealed class SiteWriter
     {
         if (value is string text)
         {
-            Data.WriteString(site, text);
+            DataWriter.WriteString(site, text);
         }
         else if (KindOfScalar(value) is { } kind)
         {
-            Data.Write(site, kind, value);
+            DataWriter.Write(site, kind, value);
         }
         else
         {
@@ -77,29 +76,31 @@ internal sealed class SiteWriter
                 Write(site, view.Value);
                 break;
             case IModelView view:
-                Data.Write(site, InvariantText.OfNumber(view) is null ? ValueKind.Object : ValueKind.Number, value);
+                bool isNumber = InvariantText.OfNumber(view) is not null;
+                DataWriter.Write(site, isNumber ? ValueKind.Number : ValueKind.Object, value);
                 break;
             case HtmlString raw:
-                Content.Write(site, new Content(ValueKind.Raw, raw.ToString()));
+                ContentWriter.Write(site, new Content(ValueKind.Raw, raw.ToString()));
                 break;
             case TrustedContent trusted:
-                Content.Write(site, new Content(trusted.Kind, trusted.ToString()));
+                ContentWriter.Write(site, new Content(trusted.Kind, trusted.ToString()));
                 break;
             case Fragment fragment:
-                Content.Write(site, fragment.Buffer);
+                ContentWriter.Write(site, fragment.Buffer);
                 break;
             case MarkdownValue markdown:
-                Content.Write(site, new Content(ValueKind.HtmlWithValues, markdown.Render(Chain.Options, site)));
+                string rendered = markdown.Render(ChainWriter.Options, site);
+                ContentWriter.Write(site, new Content(ValueKind.HtmlWithValues, rendered));
                 break;
             case IEncodedContent content:
                 WriteEncodedContent(site, content);
                 break;
             case IHtmlContent html:
-                Content.Write(site, HtmlProbe.Read(html.WriteTo, HtmlEncoder.Default));
+                ContentWriter.Write(site, HtmlProbe.Read(html.WriteTo, HtmlEncoder.Default));
                 break;
             case Uri uri:
                 // ToString would undo the escapes.
-                Content.Write(site, new Content(ValueKind.Url, uri.OriginalString));
+                ContentWriter.Write(site, new Content(ValueKind.Url, uri.OriginalString));
                 break;
             default:
                 WriteOtherType(site, value);
@@ -111,25 +112,25 @@ internal sealed class SiteWriter
     {
         using var buffer = new ChunkBuffer();
         buffer.Append(content, encoder: null);
-        Content.Write(site, buffer);
+        ContentWriter.Write(site, buffer);
     }
 
     private void WriteOtherType(OutputSite site, object value)
     {
         if (FindHtmlSource?.Invoke(value) is { } source)
         {
-            Content.Write(site, AspNetCoreTypes.ReadHtml(value, source, HtmlEncoder.Default));
+            ContentWriter.Write(site, AspNetCoreTypes.ReadHtml(value, source, HtmlEncoder.Default));
             return;
         }
 
         var kind = AspNetCoreTypes.KindOf(value.GetType());
         if (kind is ValueKind.Raw or ValueKind.Url)
         {
-            Content.Write(site, new Content(kind.Value, Convert.ToString(value, CultureInfo.CurrentCulture) ?? ""));
+            ContentWriter.Write(site, new Content(kind.Value, value.ToString() ?? ""));
         }
         else
         {
-            Data.Write(site, kind is ValueKind.Text or ValueKind.TextList ? kind.Value : ValueKind.Object, value);
+            DataWriter.Write(site, kind is ValueKind.Text or ValueKind.TextList ? kind.Value : ValueKind.Object, value);
         }
     }
 }

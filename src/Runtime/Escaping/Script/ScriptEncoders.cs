@@ -3,8 +3,8 @@ using ViewEngine.Shared;
 namespace ViewEngine.Escaping;
 
 /// <summary>
-/// The encoders whose container is JavaScript or JSON. None leaves a character that HTML acts on, so they are right in
-/// an SVG script too.
+/// The encoders whose container is JavaScript or JSON. No encoded value keeps a character that HTML acts on, so they
+/// are right in an SVG script too.
 /// </summary>
 internal static class ScriptEncoders
 {
