@@ -28,7 +28,6 @@ internal sealed class EngineHost : TemplateHost, IDisposable
         MaximumDepth = options.Limits.PartialDepth;
         MaximumOutput = options.Limits.OutputSize ?? long.MaxValue;
         Escaping = options.Logger is null ? options.Escaping : BlockedValueLog.Attach(options.Escaping, options.Logger);
-        FindHtmlSource = AspNetCoreHtml.FindSource;
         CompilerOptions = new()
         {
             Usings = options.Usings.ToArray(),

@@ -3,7 +3,6 @@ using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
-using ViewEngine.AspNetCore.Views;
 using ViewEngine.Escaping;
 
 namespace ViewEngine.AspNetCore;
@@ -50,7 +49,6 @@ public sealed class TemplateResult<TModel>(CompiledTemplate<TModel> template, TM
             Nonce = policy.NonceFor(httpContext),
             Escaping = policy.Escaping,
             Charset = CharsetOf(ContentType),
-            FindHtmlSource = HtmlSources.Find,
         });
         try
         {

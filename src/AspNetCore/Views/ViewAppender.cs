@@ -16,7 +16,7 @@ internal sealed class ViewAppender : EncodedAppender
 
     private RazorPageBase? _page;
 
-    private ViewAppender() => Writer = new(this) { FindHtmlSource = HtmlSources.Find };
+    private ViewAppender() => Writer = new(this);
 
     public SiteWriter Writer { get; }
 

@@ -78,7 +78,7 @@ internal static class DynamicModel
     private static bool StaysItself(Type type) =>
         type.IsEnum
         || AspNetCoreTypes.KindOf(type) is not null
-        || AspNetCoreHtml.IsImplementedBy(type)
+        || AspNetCoreTypes.IsHtmlContent(type)
         || Array.Exists(NeverWrapped, type.IsAssignableTo);
 
     private static bool HidesMembers(Type type) =>

@@ -104,7 +104,6 @@ internal sealed class RenderContext : IDisposable
         context.Output.Writer.ChainWriter.Options = settings.Escaping;
         context.Output.Rules = settings.Escaping.OwnRules;
         context.Output.Writer.ContentWriter.Embedder.Nonce = settings.Options.Nonce;
-        context.Output.Writer.FindHtmlSource = settings.Options.FindHtmlSource ?? settings.Host.FindHtmlSource;
         context.Refresh();
         return context;
     }

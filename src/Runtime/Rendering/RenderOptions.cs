@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using ViewEngine.Escaping;
-using ViewEngine.Writing;
 
 namespace ViewEngine;
 
@@ -50,8 +49,6 @@ public sealed record RenderOptions
         }
     }
 
-    internal FindHtmlSource? FindHtmlSource { get; init; }
-
     /// <summary>These options, with <paramref name="defaults"/> for what they leave unset.</summary>
     internal RenderOptions Over(RenderOptions defaults) => new()
     {
@@ -61,6 +58,5 @@ public sealed record RenderOptions
         Nonce = Nonce ?? defaults.Nonce,
         Escaping = Escaping ?? defaults.Escaping,
         Charset = Charset ?? defaults.Charset,
-        FindHtmlSource = FindHtmlSource ?? defaults.FindHtmlSource,
     };
 }

@@ -1,6 +1,5 @@
 using ViewEngine.CompilerServices;
 using ViewEngine.Shared;
-using ViewEngine.Writing;
 
 namespace ViewEngine.Rendering;
 
@@ -19,8 +18,6 @@ internal abstract class TemplateHost
     /// Whether the application chose <see cref="Escaping"/>, so that a web host's options must not replace it.
     /// </summary>
     public virtual bool HasEscapingOptions => true;
-
-    public FindHtmlSource? FindHtmlSource { get; init; }
 
     /// <summary>
     /// Finds a layout or partial. This is on the warm path, so it should take no lock and allocate nothing.

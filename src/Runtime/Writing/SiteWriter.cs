@@ -28,9 +28,6 @@ internal sealed class SiteWriter
 
     public ContentWriter ContentWriter { get; }
 
-    /// <summary>How the host calls ASP.NET Core's <c>IHtmlContent</c>, which this assembly cannot reference.</summary>
-    public FindHtmlSource? FindHtmlSource { get; set; }
-
     public void Reset()
     {
         DataWriter.Reset();
@@ -117,20 +114,22 @@ internal sealed class SiteWriter
 
     private void WriteOtherType(OutputSite site, object value)
     {
-        if (FindHtmlSource?.Invoke(value) is { } source)
+        var type = value.GetType();
+        if (AspNetCoreTypes.IsHtmlContent(type))
         {
+            var source = AspNetCoreTypes.SourceOf(value);
             ContentWriter.Write(site, AspNetCoreTypes.ReadHtml(value, source, HtmlEncoder.Default));
             return;
         }
 
-        var kind = AspNetCoreTypes.KindOf(value.GetType());
-        if (kind is ValueKind.Raw or ValueKind.Url)
+        var kind = AspNetCoreTypes.KindOf(type) ?? ValueKind.Object;
+        if (kind == ValueKind.Url)
         {
-            ContentWriter.Write(site, new Content(kind.Value, value.ToString() ?? ""));
+            ContentWriter.Write(site, new Content(kind, value.ToString() ?? ""));
         }
         else
         {
-            DataWriter.Write(site, kind is ValueKind.Text or ValueKind.TextList ? kind.Value : ValueKind.Object, value);
+            DataWriter.Write(site, kind, value);
         }
     }
 }

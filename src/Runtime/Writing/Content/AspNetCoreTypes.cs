@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using ViewEngine.Policy;
@@ -7,9 +8,6 @@ namespace ViewEngine.Writing;
 /// <summary>The <c>WriteTo</c> method of an <c>IHtmlContent</c>.</summary>
 internal delegate void HtmlSource(TextWriter writer, HtmlEncoder encoder);
 
-/// <returns>Null if <paramref name="value"/> does not implement ASP.NET Core's <c>IHtmlContent</c>.</returns>
-internal delegate HtmlSource? FindHtmlSource(object value);
-
 /// <summary>
 /// What ASP.NET Core's types say about their text, for MVC views and standalone templates alike. They are known by
 /// name, since a console program has no reference to them.
@@ -17,6 +15,16 @@ internal delegate HtmlSource? FindHtmlSource(object value);
 internal static class AspNetCoreTypes
 {
     private static readonly ConditionalWeakTable<Type, StrongBox<ValueKind?>> Kinds = [];
+
+    // Null in a program without ASP.NET Core. The names are constants, so trimming keeps what they name.
+    private static readonly MethodInfo? WriteTo =
+        Type.GetType("Microsoft.AspNetCore.Html.IHtmlContent, Microsoft.AspNetCore.Html.Abstractions")
+            ?.GetMethod("WriteTo");
+
+    /// <summary>Whether the type implements ASP.NET Core's <c>IHtmlContent</c>.</summary>
+    public static bool IsHtmlContent(Type type) => type.IsAssignableTo(WriteTo?.DeclaringType);
+
+    public static HtmlSource SourceOf(object htmlContent) => WriteTo!.CreateDelegate<HtmlSource>(htmlContent);
 
     /// <returns>Null for any other type, and for an <c>IHtmlContent</c> that only its output can tell about.</returns>
     public static ValueKind? KindOf(Type type) => Kinds.GetValue(type, type => new(Classify(type))).Value;
