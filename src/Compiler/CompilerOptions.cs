@@ -16,6 +16,9 @@ internal sealed record CompilerOptions
     /// <summary>Namespaces that every template imports.</summary>
     public IReadOnlyList<string> Usings { get; init; } = [];
 
+    /// <summary>The symbols that are defined for <c>#if</c>, such as <c>DEBUG</c>.</summary>
+    public IReadOnlyList<string> PreprocessorSymbols { get; init; } = [];
+
     /// <summary>The application's own attributes whose value is a URL, in upper or lower case.</summary>
     public IReadOnlyList<string> UrlAttributes { get; init; } = [];
 

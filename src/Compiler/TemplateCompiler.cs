@@ -30,7 +30,7 @@ internal static class TemplateCompiler
         CompilerOptions options)
     {
         // 1. Razor parses the template, with what it would misread hidden from it.
-        var shield = new Shield([template, .. imports]);
+        var shield = new Shield([template, .. imports], options);
         var document = shield.Parse(
             template,
             shielded => RazorParser.Parse(KindShield.Hide(shielded, options.Kind, shield), imports));
@@ -45,7 +45,7 @@ internal static class TemplateCompiler
             ? new XmlLowering(shield.Restore)
             : new OutputLowering(shield.Restore);
         var writer = new TemplateClassWriter(document, options);
-        var code = new TemplateCode(writer.Write(template, lowering), lowering.Pieces, template);
+        var code = new TemplateCode(writer.Write(template, lowering), lowering.Pieces, template, shield.ParseOptions);
 
         // 3. The analysis finds the context of each marker, which is then replaced by a write with its encoders.
         var dialect = Dialect.Standalone with { InlinesPartials = !writer.HasUnseenMembers };

@@ -55,7 +55,7 @@ internal static class MvcViewCompiler
 
     private static CompilerResult CompileWithinLimit(ViewSource view, TagHelperSet tagHelpers, CompilerOptions options)
     {
-        var shield = new Shield([view.Source, .. view.Imports]);
+        var shield = new Shield([view.Source, .. view.Imports], options);
         RazorCodeDocument razor = null!;
         var document = shield.Parse(view.Source, shielded =>
         {

@@ -26,8 +26,10 @@ internal sealed class Shield
     private readonly char _firstStandIn;
 
     /// <param name="sources">Every text whose tokens will pass through <see cref="Restore"/>.</param>
-    public Shield(IEnumerable<TemplateSource> sources)
+    /// <param name="options">The options, whose symbols decide which branch of an <c>#if</c> is read.</param>
+    public Shield(IEnumerable<TemplateSource> sources, CompilerOptions options)
     {
+        ParseOptions = new(LanguageVersion.Preview, preprocessorSymbols: options.PreprocessorSymbols);
         var usedBlocks = new HashSet<int>(sources
             .SelectMany(source => source.Text)
             .Where(character => !IsAscii(character))
@@ -35,6 +37,9 @@ internal sealed class Shield
         int freeBlock = Array.Find(CandidateBlocks, block => !usedBlocks.Contains(block));
         _firstStandIn = (char)(freeBlock * BlockSize);
     }
+
+    /// <summary>How the template's C# is read, here and once it is generated.</summary>
+    public CSharpParseOptions ParseOptions { get; }
 
     /// <summary>Swaps the ASCII characters at these positions for their stand-ins.</summary>
     public TemplateSource Hide(TemplateSource template, IEnumerable<int> positions)
