@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using System.Text;
 using Microsoft.AspNetCore.Razor.Hosting;
+using Microsoft.CodeAnalysis.CSharp;
 using ViewEngine.Compilation;
 using ViewEngine.Compiler;
 using ViewEngine.Compiler.Mvc;
@@ -31,6 +33,7 @@ internal sealed class ViewBuilder
         {
             UrlAttributes = Recorded(ViewMetadata.UrlAttributes),
             ScriptAttributes = Recorded(ViewMetadata.ScriptAttributes),
+            PreprocessorSymbols = Recorded(ViewMetadata.PreprocessorSymbols),
         };
         var result = MvcViewCompiler.Compile(view, _tagHelpers.Value, options);
         if (result.CSharp is null)
@@ -48,7 +51,10 @@ internal sealed class ViewBuilder
     private AssemblyImage Emit(string code, string path)
     {
         var globalUsings = BatchCompiler.Parse(string.Join('\n', Recorded(ViewMetadata.GlobalUsings)));
-        var compilation = BatchCompiler.Create([BatchCompiler.Parse(code), globalUsings], _references.Value);
+        var symbols = Recorded(ViewMetadata.PreprocessorSymbols);
+        var parseOptions = ((CSharpParseOptions)globalUsings.Options).WithPreprocessorSymbols(symbols);
+        var view = CSharpSyntaxTree.ParseText(code, parseOptions, encoding: Encoding.UTF8);
+        var compilation = BatchCompiler.Create([view, globalUsings], _references.Value);
         var image = BatchCompiler.Emit(compilation, out var errors);
         if (image is null && errors.Exists(error => InternalAccess.WouldMend(error, compilation)))
         {

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ViewEngine.Compiler;
 
@@ -10,9 +11,11 @@ internal sealed record BuildSettings(
     string TemplateClass,
     string UrlAttributes,
     string ScriptAttributes,
+    string PreprocessorSymbols,
+    string RazorCompiler,
     bool GeneratesHandlers)
 {
-    public static BuildSettings Read(AnalyzerConfigOptions options)
+    public static BuildSettings Read(AnalyzerConfigOptions options, ParseOptions parseOptions)
     {
         string templateClass = Get(options, "build_property.ViewEngineTemplateClass");
         string generatesHandlers = Get(options, "build_property.EnableRequestDelegateGenerator");
@@ -21,6 +24,8 @@ internal sealed record BuildSettings(
             TemplateClass: templateClass.Length > 0 ? templateClass : "Templates",
             UrlAttributes: GetEncoded(options, "build_property._ViewEngineUrlAttributes"),
             ScriptAttributes: GetEncoded(options, "build_property._ViewEngineScriptAttributes"),
+            PreprocessorSymbols: string.Join(";", parseOptions.PreprocessorSymbolNames),
+            RazorCompiler: GetEncoded(options, "build_property._ViewEngineRazorCompiler"),
             GeneratesHandlers: generatesHandlers.Equals("true", StringComparison.OrdinalIgnoreCase));
     }
 
@@ -31,8 +36,12 @@ internal sealed record BuildSettings(
     public static string GetEncoded(AnalyzerConfigOptions options, string key) =>
         Encoding.UTF8.GetString(Convert.FromBase64String(Get(options, key)));
 
-    public CompilerOptions ToCompilerOptions() =>
-        new() { UrlAttributes = Split(UrlAttributes), ScriptAttributes = Split(ScriptAttributes) };
+    public CompilerOptions ToCompilerOptions() => new()
+    {
+        UrlAttributes = Split(UrlAttributes),
+        ScriptAttributes = Split(ScriptAttributes),
+        PreprocessorSymbols = Split(PreprocessorSymbols),
+    };
 
     private static string[] Split(string names) =>
         names.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);

@@ -18,6 +18,7 @@ internal static class DiagnosticCodes
     public const string TwoReadings = "VE0015";
     public const string MarkupCallOutOfPlace = "VE0016";
     public const string NestedTooDeeply = "VE0017";
+    public const string UnknownRazorCode = "VE0018";
 
     public const string TemplateNotFound = "VE0020";
     public const string Section = "VE0021";

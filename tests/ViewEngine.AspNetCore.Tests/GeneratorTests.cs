@@ -10,8 +10,6 @@ namespace ViewEngine.AspNetCore.Tests;
 
 public sealed class GeneratorTests
 {
-    private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.Latest);
-
     private static readonly CSharpCompilation Project = CompiledViews.Project
         .WithOptions(new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable))
         .AddSyntaxTrees(Parse("global using Shop.Models; namespace Shop.Models; internal sealed record Order(string? Note);"));
@@ -20,14 +18,27 @@ public sealed class GeneratorTests
     public void An_edit_compiles_only_what_it_affects()
     {
         InputFile first = new("View", "A/First.cshtml", "a"), imports = new("View", "A/_ViewImports.cshtml", "");
-        var driver = Create(first, imports, new("View", "B/Second.cshtml", "b"), new("Template", "A/Third.cshtml", "c")).RunGenerators(Project);
+        InputFile second = new("View", "B/Second.cshtml", "@addTagHelper *, " + Project.AssemblyName + "\n<new></new>");
+        var driver = Create(first, imports, second, new("Template", "A/Third.cshtml", "c")).RunGenerators(Project);
         Assert.Equal(4, CountCompiled(driver));
 
-        Assert.Equal(0, CountCompiled(driver.RunGenerators(Project.AddSyntaxTrees(Parse("class Unrelated;")))));
-        Assert.Equal(1, CountCompiled(driver.ReplaceAdditionalText(first, new InputFile("View", first.Name, "edited")).RunGenerators(Project)));
-        Assert.Equal(2, CountCompiled(driver.ReplaceAdditionalText(imports, new InputFile("View", imports.Name, "@using System.IO")).RunGenerators(Project)));
-        Assert.Equal(3, CountCompiled(driver.RunGenerators(Project.AddSyntaxTrees(
-            Parse("public class NewTagHelper : Microsoft.AspNetCore.Razor.TagHelpers.TagHelper;")))));
+        var project = Project.AddSyntaxTrees(Parse("class Unrelated;"));
+        Assert.Equal(0, CountAfterRun());
+
+        project = project.AddSyntaxTrees(Parse("public class NewTagHelper : Microsoft.AspNetCore.Razor.TagHelpers.TagHelper;"));
+        Assert.Equal(1, CountAfterRun());
+
+        driver = driver.ReplaceAdditionalText(first, new InputFile("View", first.Name, "edited"));
+        Assert.Equal(1, CountAfterRun());
+
+        driver = driver.ReplaceAdditionalText(imports, new InputFile("View", imports.Name, "@using System.IO"));
+        Assert.Equal(2, CountAfterRun());
+
+        int CountAfterRun()
+        {
+            driver = driver.RunGenerators(project);
+            return CountCompiled(driver);
+        }
     }
 
     [Theory]
@@ -49,6 +60,8 @@ public sealed class GeneratorTests
     [InlineData("View", "\n\n@Model.Missing", "CS1061")]
     [InlineData("View", "\n\n@Model.Note.Length", "CS8602")]
     [InlineData("View", "\n\n<a href='~/' title='@Model.Missing'></a>", "CS1061")]
+    [InlineData("View", "\n\n@if (true) {", "RZ1006")]
+    [InlineData("View", "\n\n@{ int a = ; }", "CS1525")]
     [InlineData("Template", "\n\n@if (true) {", "VE0001")]
     [InlineData("Template", "\n\n@Model.Missing", "CS1061")]
     [InlineData("Template", "\n\n@Model.Note.Length", "CS8602")]
@@ -68,14 +81,14 @@ public sealed class GeneratorTests
     public void Two_templates_with_one_name_are_an_error() =>
         Assert.Contains("VE0043", Assert.Single(Build("", new("Template", "a-b.cshtml", ""), new("Template", "a_b.cshtml", ""))));
 
-    private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, ParseOptions);
+    private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, Sdk.ParseOptions);
 
     private static CSharpGeneratorDriver Create(params InputFile[] files) => CSharpGeneratorDriver.Create(
-        [new ViewEngineGenerator().AsSourceGenerator()], files, ParseOptions, new OptionsProvider(), new(default, trackIncrementalGeneratorSteps: true));
+        [new ViewEngineGenerator().AsSourceGenerator()], files, Sdk.ParseOptions, new OptionsProvider(), new(default, trackIncrementalGeneratorSteps: true));
 
     private static int CountCompiled(GeneratorDriver driver) => driver.GetRunResult().Results.Single().TrackedSteps[ViewEngineGenerator.CompileStep]
         .SelectMany(step => step.Outputs)
-        .Count(output => output.Reason != IncrementalStepRunReason.Cached);
+        .Count(output => output.Reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Unchanged));
 
     private static List<string> Build(string use, params InputFile[] files)
     {
@@ -92,7 +105,7 @@ public sealed class GeneratorTests
 
         public override string Path => "/shop/" + name;
 
-        public Options Options => new(new()
+        public Sdk.Options Options => new(new()
         {
             ["build_metadata.AdditionalFiles.ViewEngineKind"] = kind,
             ["build_metadata.AdditionalFiles.ViewEngineName"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(name)),
@@ -102,14 +115,9 @@ public sealed class GeneratorTests
         public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
     }
 
-    private sealed class Options(Dictionary<string, string> values) : AnalyzerConfigOptions
-    {
-        public override bool TryGetValue(string key, out string value) => values.TryGetValue(key, out value);
-    }
-
     private sealed class OptionsProvider : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(new() { ["build_property.RootNamespace"] = "Shop" });
+        public override AnalyzerConfigOptions GlobalOptions => Sdk.Properties;
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 

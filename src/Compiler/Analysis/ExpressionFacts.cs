@@ -98,7 +98,8 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
             : null;
     }
 
-    private static List<string>? ChoicesOf(ExpressionSyntax expression) => Bare(expression) switch
+    /// <returns>Null if the expression does more than choose among string literals.</returns>
+    public static List<string>? ChoicesOf(ExpressionSyntax expression) => Bare(expression) switch
     {
         LiteralExpressionSyntax { RawKind: (int)SyntaxKind.StringLiteralExpression } text => [text.Token.ValueText],
         LiteralExpressionSyntax { RawKind: (int)SyntaxKind.NullLiteralExpression } => [""],

@@ -29,6 +29,7 @@ internal sealed class NodePlanner
             .OfType<LiteralPiece>()
             .Select(piece => piece.Anchor)
             .OfType<LiteralPiece>()
+            .Distinct()
             .ToDictionary(anchor => anchor, _ => new HashSet<Context>());
         foreach (var marker in code.Writes)
         {

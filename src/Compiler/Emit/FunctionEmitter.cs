@@ -164,7 +164,7 @@ internal sealed class FunctionEmitter(
                 edits.Surround(part.Span, $"{Output}.Note(", ")");
                 break;
             case "null":
-                edits.Replace(part.Span, "(string?)null");
+                edits.Replace(part.Span, "(string)null!");
                 break;
             case var scalar:
                 edits.Replace(part.Span, $"{Output}.Note({scalar}).ToString().ToLowerInvariant()");

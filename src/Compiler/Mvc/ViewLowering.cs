@@ -1,257 +1,270 @@
-using Microsoft.AspNetCore.Razor.Language;
-using Microsoft.AspNetCore.Razor.Language.Extensions;
-using Microsoft.AspNetCore.Razor.Language.Intermediate;
-using ViewEngine.Compiler.Emit;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using ViewEngine.Compiler.Razor;
 
 namespace ViewEngine.Compiler.Mvc;
 
 /// <summary>
-/// Lowers what only MVC has. A tag helper runs its body when and as often as it likes, so the body and each attribute
-/// are functions of their own, read inside a <see cref="VirtualTag"/>. What the tag helper makes of them is then
-/// written like any other finished HTML.
+/// Copies stock Razor's C#, with <see cref="Markers"/> for its writes: <c>WriteLiteral("&lt;b&gt;"); Write(name);</c>
+/// becomes <c>__Literal(0); __Value(1, name);</c>. It serves the SDK's Razor and Razor 6 alike.
 /// </summary>
-internal sealed class ViewLowering(Func<string, string> restore, CompilerOptions options) : OutputLowering(restore)
+internal sealed partial class ViewLowering(StockCode stock, CompilerOptions options) : MarkerWriter
 {
-    // Fields that Razor declares in a class with tag helpers.
-    private const string Execution = "__tagHelperExecutionContext";
-    private const string Buffer = "__tagHelperStringValueBuffer";
-    private const string EndScope = $"{Execution} = __tagHelperScopeManager.End();";
+    private readonly StringBuilder _output = new();
+    private readonly Stack<Destination> _destinations = new([Destination.Page]);
 
-    private int _attributes;
+    // The member of the class that is being copied.
+    private TextSpan _member;
 
-    /// <summary>
-    /// Whether the view may go on after an exception. Razor's own code would leave a tag helper's element open then.
-    /// </summary>
-    public bool Recovers { get; init; }
-
-    private LiteralPiece LastLiteral => (LiteralPiece)Pieces[Pieces.Count - 1];
-
-    /// <summary>Notes on each tag helper's element what later passes of Razor take out of it.</summary>
-    public static void ReadTags(DocumentIntermediateNode document)
+    private enum Destination
     {
-        foreach (var element in document.FindDescendantNodes<TagHelperIntermediateNode>())
+        Page,
+
+        /// <summary>A tag helper's string property that ends up in a URL or script. Its text has no entities.</summary>
+        CheckedProperty,
+
+        /// <summary>Any other string property. It is only data, so its writes stay as they are.</summary>
+        Property,
+    }
+
+    /// <exception cref="UnknownCodeException">A generated call has an unknown form or position.</exception>
+    public string Lower(ViewSource view)
+    {
+        var type = stock.Class;
+        int modifiers = type.Modifiers is [var first, ..] ? first.SpanStart : type.Keyword.SpanStart;
+        AddCode(stock.TextOf(0, modifiers) + ViewClass.Attributes(view));
+        AddCode(stock.TextOf(modifiers, type.OpenBraceToken.FullSpan.End) + ViewClass.Members(type));
+        foreach (var member in type.Members)
         {
-            element.Annotations[typeof(VirtualTag)] = new VirtualTag(element);
+            _member = member.FullSpan;
+            stock.Locator.Offset = 0;
+            Copy(_member.Start, ViewClass.IsUnusedHelper(member, view, stock) ? member.SpanStart : _member.End);
+        }
+
+        CopyCode(type.CloseBraceToken.FullSpan.Start, stock.Text.Length);
+        return _output.ToString();
+    }
+
+    protected override void AddMarkerCode(string code) => _output.Append(code);
+
+    /// <summary>Copies a range of the generated code, and lowers the calls in it.</summary>
+    private void Copy(int start, int end)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        while (stock.FirstCallIn(start, end) is { } call)
+        {
+            CopyCode(start, call.Start);
+            CopyTriviaBefore(call);
+            start = LowerCall(call);
+        }
+
+        CopyCode(start, end);
+    }
+
+    private void CopyCode(int start, int end)
+    {
+        if (start < end)
+        {
+            EndRun();
+            CopyText(start, end);
         }
     }
 
-    protected override void Add(IntermediateNode node)
+    private void CopyText(int start, int end)
     {
-        switch (node)
+        // What began a line must begin one again, since it may be a directive.
+        if (start < end && stock.Text[start - 1] == '\n' && _output[_output.Length - 1] != '\n')
         {
-            case TagHelperIntermediateNode element:
-                AddVirtualText("", element.Source);
-                var anchor = LastLiteral;
-                Keep(element);
-                var tag = (VirtualTag)element.Annotations[typeof(VirtualTag)];
-                Replace(element, () => AddElement(element, tag, anchor));
-                break;
-            case TemplateIntermediateNode:
-                AddCode(
-                    "item => new global::Microsoft.AspNetCore.Mvc.Razor.HelperResult(async __writer => "
-                    + $"{{ {Markers.Delegate}(); PushWriter(__writer); try {{");
-                AddAll(node.Children);
-                AddCode("} finally { PopWriter(); } })");
-                break;
+            _output.Append('\n');
+        }
+
+        _output.Append(stock.Text, start, end - start);
+    }
+
+    /// <summary>Keeps what stands before a call, such as the author's <c>#endif</c>. It does not end the run.</summary>
+    private void CopyTriviaBefore(StockCall call)
+    {
+        // A write's own directive maps the columns after "Write(", and the marker gets another.
+        int end = call.Statement.SpanStart;
+        var own = stock.Regions.LastFrom(end) is { } region && region.End > end ? region : null;
+        CopyText(call.Start, own?.DirectiveStart ?? end);
+    }
+
+    /// <returns>The position in the generated code up to which it has been lowered.</returns>
+    private int LowerCall(StockCall call)
+    {
+        switch (call.Method)
+        {
+            case StockMethod.Write or StockMethod.WriteLiteral:
+                LowerWrite(call);
+                return call.End;
+            case StockMethod.BeginWriteAttribute:
+                return LowerAttribute(call);
+            case StockMethod.Begin:
+                return LowerElement(call);
+            case StockMethod.PushWriter:
+                _destinations.Push(Destination.Page);
+                AddCode($"{Markers.Delegate}(); {call.Statement} try {{");
+                return call.End;
+            case StockMethod.PopWriter:
+                _destinations.Pop();
+                AddCode($"}} finally {{ {call.Statement} }}\n");
+                return call.End;
+            case >= StockMethod.DefineSection:
+                // Past its first character, it is copied like any other code. Its arguments may have markup in them.
+                int afterFirst = call.Statement.SpanStart + 1;
+                CopyCode(call.Statement.SpanStart, afterFirst);
+                return afterFirst;
             default:
-                base.Add(node);
-                break;
+                throw call.Unknown();
         }
     }
 
-    private static string StyleOf(AttributeStructure structure) =>
-        "global::Microsoft.AspNetCore.Razor.TagHelpers.HtmlAttributeValueStyle."
-        + (structure == AttributeStructure.NoQuotes ? AttributeStructure.DoubleQuotes : structure);
-
-    public static bool Mentions(IntermediateNode node, string word) =>
-        node.FindDescendantNodes<IntermediateToken>().Any(token => token.IsCSharp && token.Content.Contains(word));
-
-    private void AddElement(TagHelperIntermediateNode element, VirtualTag tag, LiteralPiece anchor)
+    private void LowerWrite(StockCall call)
     {
-        // Where several tag helpers bind one attribute, Razor evaluates it for the first and copies the result.
-        HashSet<string> bound = [];
-        foreach (var part in element.Children)
+        string? markup = call.Arguments is [var only] ? stock.MarkupOf(only.Expression) : null;
+        if (_destinations.Peek() == Destination.Property)
         {
-            switch (part)
-            {
-                case DefaultTagHelperBodyIntermediateNode:
-                    Keep(part);
-                    Replace(part, () => AddBody(part, element, tag, anchor));
-                    AddCode(Recovers ? "try {" : "");
-                    break;
-                case DefaultTagHelperHtmlAttributeIntermediateNode attribute:
-                    AddAttribute(attribute, element, tag);
-                    break;
-                case DefaultTagHelperPropertyIntermediateNode property when bound.Add(property.AttributeName):
-                    AddProperty(property, element, tag);
-                    break;
-                case DefaultTagHelperExecuteIntermediateNode:
-                    AddExecution(element, tag);
-                    break;
-                default:
-                    Keep(part);
-                    break;
-            }
+            AddCode($"{call.Method}(");
+            AddExpression(call);
+            AddCode(");");
         }
-    }
-
-    private void AddBody(IntermediateNode body, TagHelperIntermediateNode element, VirtualTag tag, LiteralPiece anchor)
-    {
-        if (body.Children.Count == 0)
+        else if (markup is not null && call.Method == StockMethod.WriteLiteral)
         {
-            return;
-        }
-
-        // MVC selects an option without a value by comparing its encoded text with what MVC's own encoder makes of
-        // the model.
-        bool isCompared = !tag.Has("value") && element.TagHelpers.Any(helper =>
-            helper.GetTypeName() == "Microsoft.AspNetCore.Mvc.TagHelpers.OptionTagHelper");
-        AddCode(
-            $"{Markers.Delegate}();"
-            + (isCompared ? " ContextualOutput.UsesPageEncoder = true; try {" : "")
-            + (Recovers ? " try {" : ""));
-        AddVirtualText(tag.Start, element.Source);
-        LastLiteral.Anchor = anchor;
-        AddAll(body.Children);
-        AddVirtualText(tag.End, element.Source);
-
-        // The analysis fills a handler with what ends the open markup, which also lets go of a URL that is held.
-        AddCode(Recovers ? "} catch { throw; }" : "");
-        AddCode(isCompared ? "} finally { ContextualOutput.UsesPageEncoder = false; }" : "");
-    }
-
-    private void AddAttribute(
-        DefaultTagHelperHtmlAttributeIntermediateNode attribute,
-        TagHelperIntermediateNode element,
-        VirtualTag tag)
-    {
-        var (name, style) = (CSharpText.Quote(attribute.AttributeName), StyleOf(attribute.AttributeStructure));
-        char quote = attribute.AttributeStructure == AttributeStructure.SingleQuotes ? '\'' : '"';
-        var around = tag.Around(attribute.AttributeName, quote);
-        if (VirtualTag.ConstantOf(attribute) is { } constant)
-        {
-            AddCode(HandOver(CSharpText.Quote(Restore(constant))));
-        }
-        else if (attribute.Children is [CSharpExpressionAttributeValueIntermediateNode { Prefix: null or "" } value]
-            && PositionOf(value) is { } position && !Mentions(value, "RenderSection"))
-        {
-            // As in stock Razor, null and false are shown to the tag helper but not written, and true stands for
-            // the name.
-            var (local, write) = KeepValue(value, position);
-            AddCode(
-                $"if ((object){local} is null or false) {Execution}.AddTagHelperAttribute("
-                + $"{name}, (object){local} is null ? \"\" : bool.FalseString, {style});");
-            AddCode(
-                $"else if ((object){local} is true) {Execution}.AddHtmlAttribute({name}, {name}, {style}); else {{");
-            AddBuffered(around, element, awaits: false, write);
-            AddCode(HandOver(Buffer) + " }");
+            AddMarkup(markup, call);
         }
         else
         {
-            AddBuffered(around, element, Mentions(attribute, "await"), () => AddAll(attribute.Children));
-            AddCode(HandOver(Buffer));
+            AddValue(call, lead: "");
         }
-
-        string HandOver(string html) =>
-            $"{Execution}.AddHtmlAttribute({name}, "
-            + $"new global::Microsoft.AspNetCore.Html.HtmlString({html}), {style});";
     }
 
-    private void AddProperty(
-        DefaultTagHelperPropertyIntermediateNode property,
-        TagHelperIntermediateNode element,
-        VirtualTag tag)
+    private int LowerAttribute(StockCall begin)
     {
-        bool isString = property.IsIndexerNameMatch
-            ? property.BoundAttribute.IsIndexerStringProperty
-            : property.BoundAttribute.IsStringProperty;
-        var tokens = property.FindDescendantNodes<IntermediateToken>();
-        if (isString && VirtualTag.ConstantOf(property) is null && tag.Around(property, options) is { } around)
+        // BeginWriteAttribute(name, prefix, prefixOffset, suffix, suffixOffset, valueCount)
+        var (name, prefix, suffix) = (begin.Text(0), begin.Text(1), begin.Text(3));
+        var calls = stock.CallsAfter(begin, StockMethod.EndWriteAttribute);
+        var parts = PartsOf(calls, StockMethod.WriteAttributeValue);
+        if (IsConditional(parts))
         {
-            // The tag helper takes plain text and encodes it, so the entities that the trackers saw are taken out
-            // again.
-            tokens.Where(token => token.IsHtml).ToList()
-                .ForEach(token => token.Content = VirtualTag.Spell(Restore(token.Content)));
-            AddBuffered(around, element, Mentions(property, "await"), () => AddAll(property.Children));
-            Replace(property, () => AddCode($"WriteLiteral(global::System.Net.WebUtility.HtmlDecode({Buffer}));"));
-        }
-        else if (isString)
-        {
-            Replace(property, () => AddData(property));
+            var start = stock.Locator.Pass(prefix, LimitAt(begin)).ToList()[0].Origin;
+            var (local, write) = KeepValue(parts[0]);
+            AddConditionalAttribute(
+                local,
+                addWithName: () => AddText(prefix + name + suffix, start),
+                addWithValue: () =>
+                {
+                    AddText(prefix, start);
+                    write();
+                    AddText(suffix, origin: null);
+                });
         }
         else
         {
-            tokens.ToList().ForEach(token => token.Content = Restore(token.Content));
+            AddMarkup(prefix, begin);
+            parts.ForEach(AddAttributePart);
+            AddMarkup(suffix, calls[calls.Count - 1]);
         }
 
-        Keep(property);
+        return calls[calls.Count - 1].End;
     }
 
-    /// <summary>Builds a string for a tag helper as stock Razor does. None of it is output yet.</summary>
-    private void AddData(IntermediateNode parent)
+    /// <summary>The parts of an attribute's value: all the calls but the last, which ends it.</summary>
+    private static List<StockCall> PartsOf(List<StockCall> calls, StockMethod expected)
     {
-        foreach (var node in parent.Children)
+        var parts = calls.GetRange(0, calls.Count - 1);
+        return parts.Find(part => part.Method != expected) is { } other ? throw other.Unknown() : parts;
+    }
+
+    // A section is written as it is evaluated, so it cannot be evaluated before the attribute's name is written.
+    private bool IsConditional(List<StockCall> parts) =>
+        parts is [var part]
+        && part.Text(0) is ""
+        && stock.MarkupOf(part.Argument(2)) is null
+        && CodeBlockOf(part) is null
+        && !part.Argument(2).ToString().Contains("RenderSection");
+
+    private void AddAttributePart(StockCall part)
+    {
+        string spaces = part.Text(0);
+        if (stock.MarkupOf(part.Argument(2)) is { } markup)
         {
-            switch (node)
-            {
-                case IntermediateToken { IsHtml: true } text:
-                    AddCode($"WriteLiteral({CSharpText.Quote(Restore(text.Content))});");
-                    break;
-                case CSharpExpressionIntermediateNode when PositionOf(node) is not null:
-                    AddCode("WriteLiteral(");
-                    AddExpressionCode(node);
-                    AddCode(");");
-                    break;
-                case HtmlContentIntermediateNode or CSharpCodeIntermediateNode:
-                    AddData(node);
-                    break;
-                default:
-                    Add(node);
-                    break;
-            }
+            AddMarkup(spaces + markup, part);
+        }
+        else if (CodeBlockOf(part) is var (push, pop))
+        {
+            AddMarkup(spaces, part);
+            AddCode("{");
+            Copy(push.End, pop.Start);
+            CopyTriviaBefore(pop);
+            AddCode("}");
+        }
+        else
+        {
+            AddValue(part, lead: spaces);
         }
     }
 
-    /// <summary>Leaves an attribute's encoded value in <see cref="Buffer"/>.</summary>
-    private void AddBuffered(
-        (string Before, string After) around,
-        TagHelperIntermediateNode element,
-        bool awaits,
-        Action addValue)
+    /// <summary>The calls around the code in <c>title="@if (x) { … }"</c>, which is a <c>HelperResult</c>.</summary>
+    private (StockCall Push, StockCall Pop)? CodeBlockOf(StockCall part)
     {
-        string function = $"__attribute{_attributes}", writer = $"__outer{_attributes++}";
-        AddCode($"{(awaits ? "async global::System.Threading.Tasks.Task" : "void")} {function}() {{");
-        AddVirtualText(around.Before, element.Source);
-        addValue();
-        AddVirtualText(around.After, element.Source);
-        AddCode($"}} var {writer} = ContextualOutput.BeginAttribute();");
-        AddCode(
-            $"try {{ {(awaits ? "await " : "")}{function}(); }} "
-            + $"finally {{ {Buffer} = ContextualOutput.EndAttribute({writer}); }}");
-    }
-
-    private void AddExecution(TagHelperIntermediateNode element, VirtualTag tag)
-    {
-        AddCode(tag.Name is "script" or "style" && !tag.Has("nonce") ? $"ContextualOutput.Nonce({Execution});" : "");
-        AddCode($"await __tagHelperRunner.RunAsync({Execution});");
-        AddCode($"if (!{Execution}.Output.IsContentModified) await {Execution}.SetOutputContentAsync();");
-        if (tag.Name is "script" or "style" && element.TagMode != TagMode.StartTagAndEndTag)
+        if (part.Argument(2) is not ObjectCreationExpressionSyntax creation
+            || stock.Regions.IsAuthors(creation.NewKeyword))
         {
-            // A browser ignores the slash in <script />, and would run the rest of the page, which was encoded as HTML.
-            AddCode(
-                $"{Execution}.Output.TagMode = "
-                + "global::Microsoft.AspNetCore.Razor.TagHelpers.TagMode.StartTagAndEndTag;");
+            return null;
         }
 
-        var start = element.Source!.Value;
-        var output = new IntermediateToken
+        if (stock.FirstCallIn(creation.SpanStart, creation.Span.End) is not { Method: StockMethod.PushWriter } push)
         {
-            Kind = TokenKind.CSharp,
-            Content = $"{Execution}.Output",
-            Source = new(start.FilePath, start.AbsoluteIndex, start.LineIndex, start.CharacterIndex, length: 1),
-        };
-        AddValue(new CSharpExpressionIntermediateNode { Children = { output } }, lead: "");
-        AddCode(Recovers ? $"}} finally {{ {EndScope} }}" : EndScope);
+            throw part.Unknown();
+        }
+
+        return (push, stock.CallsAfter(push, StockMethod.PopWriter).Last());
+    }
+
+    private void AddMarkup(string markup, StockCall call)
+    {
+        bool isSpelt = _destinations.Peek() == Destination.CheckedProperty;
+        foreach (var (text, origin) in stock.Locator.Pass(markup, LimitAt(call)))
+        {
+            AddText(isSpelt ? VirtualTag.Spell(text) : text, origin);
+        }
+    }
+
+    /// <summary>Moves the locator past the author's code before a call, and gives where the next code starts.</summary>
+    private int LimitAt(StockCall call)
+    {
+        int position = call.Statement.SpanStart;
+        if (stock.Regions.LastFrom(position) is { } before && _member.Contains(before.Start))
+        {
+            stock.Locator.Offset = Math.Max(stock.Locator.Offset, before.InView.End);
+        }
+
+        return stock.Regions.FirstAfter(position) is { } after && _member.Contains(after.Start)
+            ? after.InView.Start
+            : stock.Locator.Text.Length;
+    }
+
+    private void AddValue(StockCall call, string lead)
+    {
+        AddMarkup(lead, call);
+        AddValue(new ValuePiece(stock.PositionOf(call.ValueSpan())) { Lead = lead }, () => AddExpression(call));
+    }
+
+    private (string Local, Action Write) KeepValue(StockCall call) =>
+        KeepValue(stock.PositionOf(call.ValueSpan()), () => AddExpression(call));
+
+    private void AddExpression(StockCall call)
+    {
+        var span = call.ValueSpan();
+        bool lostItsDirective = stock.Regions.LastFrom(span.Start) is { } region && region.End > span.Start;
+        if (lostItsDirective)
+        {
+            AddMarkerCode(LineDirectives.At(stock.PositionOf(span)));
+        }
+
+        Copy(span.Start, span.End);
     }
 }

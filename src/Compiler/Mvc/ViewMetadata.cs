@@ -8,4 +8,5 @@ internal static class ViewMetadata
     public const string GlobalUsings = "ViewEngine.GlobalUsings";
     public const string UrlAttributes = "ViewEngine.UrlAttributes";
     public const string ScriptAttributes = "ViewEngine.ScriptAttributes";
+    public const string PreprocessorSymbols = "ViewEngine.PreprocessorSymbols";
 }

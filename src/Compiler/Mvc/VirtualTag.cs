@@ -1,6 +1,4 @@
-using Microsoft.AspNetCore.Mvc.Razor.Extensions;
-using Microsoft.AspNetCore.Razor.Language.Extensions;
-using Microsoft.AspNetCore.Razor.Language.Intermediate;
+using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Shared;
 
@@ -9,69 +7,53 @@ namespace ViewEngine.Compiler.Mvc;
 /// <summary>The tag that a tag helper is taken to write, as text for the trackers to read.</summary>
 internal sealed class VirtualTag
 {
-    private readonly List<(string Name, string Text)> _switches = [];
-    private readonly HashSet<string?> _attributes = [];
+    private readonly TagHelperElement _element;
 
-    /// <summary>Reads a tag helper's element before Razor has moved its constant attributes into fields.</summary>
-    public VirtualTag(TagHelperIntermediateNode element)
+    /// <summary>The attributes that decide what the others or the body mean, such as <c>rel</c>.</summary>
+    private readonly List<TagHelperAttribute> _switches;
+
+    public VirtualTag(TagHelperElement element, SourcePosition position)
     {
-        Name = element.TagName.ToLowerInvariant();
-        foreach (var attribute in element.Children)
-        {
-            string? name = ((attribute as TagHelperHtmlAttributeIntermediateNode)?.AttributeName
-                ?? (attribute as TagHelperPropertyIntermediateNode)?.AttributeName)?.ToLowerInvariant();
-            _attributes.Add(name);
-            if (name is not null && (name == AttributeTable.SwitchOf(Name) || name is "language" or "as"))
-            {
-                string value = ConstantOf(attribute) ?? Tag.DynamicName;
-                value = attribute is TagHelperPropertyIntermediateNode ? Spell(value) : value.Replace("\"", "&quot;");
-                _switches.Add((name, $" {name}=\"{value}\""));
-            }
-        }
+        _element = element;
+        Name = element.Name.ToLowerInvariant();
+        Position = position;
+        _switches = element.Attributes.FindAll(attribute =>
+            Is(attribute, AttributeTable.SwitchOf(Name)) || Is(attribute, "language") || Is(attribute, "as"));
     }
 
     public string Name { get; }
 
-    public string Start => $"<{Name}{string.Concat(_switches.Select(each => each.Text))}>";
+    public SourcePosition Position { get; }
 
     public string End => $"</{Name}>";
 
-    /// <summary>
-    /// Source for plain text in a double-quoted attribute. The author's text in a bound attribute has no entities.
-    /// </summary>
-    public static string Spell(string text) => text.Replace("&", "&amp;").Replace("\"", "&quot;");
-
-    /// <summary>The text of an attribute's value, or null if C# has a part in it.</summary>
-    public static string? ConstantOf(IntermediateNode attribute) =>
-        attribute.Children.All(part => part is HtmlContentIntermediateNode or HtmlAttributeValueIntermediateNode)
-            ? string.Concat(attribute.Children.Select(part =>
-                (part as HtmlAttributeValueIntermediateNode)?.Prefix
-                + string.Concat(part.Children.OfType<IntermediateToken>().Select(token => token.Content))))
+    /// <summary>The literals among which a script's <c>type</c> is chosen, if that is how it is given.</summary>
+    public IEnumerable<string>? ScriptTypes =>
+        Name == "script" && _switches.Find(each => Is(each, "type")) is { Constant: null, Expression: { } expression }
+            ? ExpressionFacts.ChoicesOf(expression)?.Distinct()
             : null;
 
-    public bool Has(string attribute) => _attributes.Contains(attribute);
+    /// <summary>Source for plain text in a double-quoted attribute.</summary>
+    public static string Spell(string text) => text.Replace("&", "&amp;").Replace("\"", "&quot;");
+
+    /// <param name="scriptType">One of <see cref="ScriptTypes"/>. Of two attributes, the first counts.</param>
+    public string Start(string? scriptType = null) =>
+        $"<{Name}{(scriptType is null ? "" : $" type=\"{Spell(scriptType)}\"")}{TextOf(_switches)}>";
+
+    public bool Has(string name) => _element.Attributes.Exists(attribute => Is(attribute, name));
 
     /// <summary>The text before and after the value of an attribute, which together make a whole element.</summary>
-    public (string Before, string After) Around(string attribute, char quote)
-    {
-        var others = _switches
-            .Where(each => !each.Name.Equals(attribute, StringComparison.OrdinalIgnoreCase))
-            .Select(each => each.Text);
-        return ($"<{Name}{string.Concat(others)} {attribute}={quote}", $"{quote}>{End}");
-    }
+    public (string Before, string After) Around(string attribute, char quote) =>
+        ($"<{Name}{TextOf(_switches.Where(each => !Is(each, attribute)))} {attribute}={quote}", $"{quote}>{End}");
 
-    /// <summary>
-    /// The same for the place where a bound property ends up, or null if it is only data to its tag helper.
-    /// </summary>
-    public (string Before, string After)? Around(
-        DefaultTagHelperPropertyIntermediateNode property,
-        CompilerOptions options)
+    /// <summary>The same for where a bound property ends up, or null if it is only data to its tag helper.</summary>
+    public (string Before, string After)? AroundProperty(string attribute, CompilerOptions options)
     {
-        string name = property.AttributeName.ToLowerInvariant();
+        string name = attribute.ToLowerInvariant();
         return name switch
         {
             // A view component's own view encodes its arguments.
-            _ when property.TagHelper.IsViewComponentKind() => null,
+            _ when _element.IsViewComponent => null,
             "asp-fallback-src" => Around("src", '"'),
             "asp-fallback-href" => ("<link rel=\"stylesheet\" href=\"", "\">"),
             "asp-fallback-test" => ("<a onclick=\"", "\">"),
@@ -89,4 +71,13 @@ internal sealed class VirtualTag
             },
         };
     }
+
+    private static bool Is(TagHelperAttribute attribute, string? name) =>
+        attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static string TextOf(IEnumerable<TagHelperAttribute> attributes) => string.Concat(attributes.Select(each =>
+    {
+        string value = each.Constant ?? Tag.DynamicName;
+        return $" {each.Name}=\"{(each.IsBound ? Spell(value) : value.Replace("\"", "&quot;"))}\"";
+    }));
 }

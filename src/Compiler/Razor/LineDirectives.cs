@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Razor.Language;
+using Microsoft.CodeAnalysis.Text;
 
 namespace ViewEngine.Compiler.Razor;
 
@@ -17,11 +18,14 @@ internal static class LineDirectives
     /// A directive that puts the first column of the next line at <paramref name="location"/>:
     /// <c>#line (3,7)-(3,8) "Cart.cshtml"</c>.
     /// </summary>
-    public static string At(SourcePosition location)
+    public static string At(SourcePosition location) => Spanning(location, new(location.Line - 1, location.Column));
+
+    /// <summary>The same with the end of the code that follows, counted from 0.</summary>
+    public static string Spanning(SourcePosition location, LinePosition end)
     {
         string path = string.Concat(location.Path.Select(character => EndsPath(character) ? '_' : character));
-        return location.Column + location.Length < LastColumn
-            ? $"\n#line ({location.Line},{location.Column})-({location.Line},{location.Column + 1}) \"{path}\"\n"
+        return Math.Max(location.Column + location.Length, end.Character) < LastColumn
+            ? $"\n#line ({location.Line},{location.Column})-({end.Line + 1},{end.Character + 1}) \"{path}\"\n"
             : $"\n#line {location.Line} \"{path}\"\n";
     }
 

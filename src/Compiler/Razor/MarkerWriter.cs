@@ -1,18 +1,14 @@
 using System.Text;
-using Microsoft.AspNetCore.Razor.Language;
-using Microsoft.AspNetCore.Razor.Language.Intermediate;
 
 namespace ViewEngine.Compiler.Razor;
 
 /// <summary>
-/// Builds the nodes and <see cref="Pieces"/> that <see cref="OutputLowering"/> makes of a tree. Adjacent text is joined
-/// into one literal. Literals and values with no code between them are a run, in which each piece knows the next.
+/// Writes <see cref="Markers"/> and collects their <see cref="Pieces"/>. Adjacent text is joined into one literal.
+/// Literals and values with no code between them are a run, in which each piece knows the next.
 /// </summary>
-/// <param name="restore">Gives the author's text for a token's, where the parser was shown something else.</param>
-internal abstract class MarkerWriter(Func<string, string> restore)
+internal abstract class MarkerWriter
 {
     private readonly List<Piece> _pieces = [];
-    private List<IntermediateNode> _output = [];
 
     // The literal that is being gathered, and the value before it in its run.
     private readonly StringBuilder _text = new();
@@ -22,43 +18,27 @@ internal abstract class MarkerWriter(Func<string, string> restore)
     /// <summary>What the markers stand for, by their numbers.</summary>
     public IReadOnlyList<Piece> Pieces => _pieces;
 
-    protected string Restore(string text) => restore(text);
+    /// <summary>Adds a marker or a part of one, which does not end the run.</summary>
+    protected abstract void AddMarkerCode(string code);
 
-    /// <summary>Replaces the children of <paramref name="parent"/> by what <paramref name="add"/> adds.</summary>
-    protected void Replace(IntermediateNode parent, Action add)
+    /// <param name="text">The author's text.</param>
+    /// <param name="origin">Where it starts in the template, if that is known.</param>
+    protected void AddText(string text, SourcePosition? origin)
     {
-        var outer = _output;
-        _output = [];
-        add();
-        EndRun();
-        parent.Children.Clear();
-        parent.Children.AddRange(_output);
-        _output = outer;
-    }
-
-    /// <summary>Passes a node on to the back end as it is.</summary>
-    protected void Keep(IntermediateNode node)
-    {
-        EndRun();
-        _output.Add(node);
-    }
-
-    protected void AddText(string text, SourceSpan? source)
-    {
-        if (source is { FilePath: not null } span && text.Length > 0)
+        if (origin is { } position && text.Length > 0)
         {
-            _origins.Add((_text.Length, LineDirectives.PositionOf(span)));
+            _origins.Add((_text.Length, position));
         }
 
-        _text.Append(Restore(text));
+        _text.Append(text);
     }
 
     /// <summary>Adds text that the trackers read and that is not written. It is part of the run.</summary>
-    protected void AddVirtualText(string text, SourceSpan? source)
+    protected LiteralPiece AddVirtualText(string text, SourcePosition origin)
     {
         AddGatheredText();
-        AddText(text, source);
-        AddLiteral(nextValue: null, isVirtual: true);
+        AddText(text, origin);
+        return AddLiteral(nextValue: null, isVirtual: true);
     }
 
     /// <summary>Ends the run, and adds code if there is any.</summary>
@@ -71,20 +51,41 @@ internal abstract class MarkerWriter(Func<string, string> restore)
         }
     }
 
-    /// <summary>Adds a marker or a part of one, which does not end the run.</summary>
-    protected void AddMarkerCode(string code)
+    /// <summary>Adds a value to the run.</summary>
+    /// <param name="piece">The value. Its lead must have been added as text.</param>
+    /// <param name="addExpression">Adds the author's expression.</param>
+    protected void AddValue(ValuePiece piece, Action addExpression) => AddValueMarker(
+        piece,
+        () => AddCall($"{Markers.Value}({Register(piece)},", piece.Position, addExpression));
+
+    /// <summary>Evaluates an expression into a local, for code that decides what to write.</summary>
+    /// <returns>The local's name, and an action that writes its value.</returns>
+    protected (string Local, Action Write) KeepValue(SourcePosition location, Action addExpression)
     {
-        var token = new IntermediateToken { Kind = TokenKind.CSharp, Content = code };
-        _output.Add(new CSharpCodeIntermediateNode { Children = { token } });
+        var piece = new ValuePiece(location);
+        int number = Register(piece);
+        string local = $"__value{number}";
+        EndRun();
+        AddCall($"var {local} = {Markers.Keep}({number},", location, addExpression);
+
+        string marker = $"{LineDirectives.At(location)}{Markers.Value}({number}, {local});{LineDirectives.Hidden}";
+        return (local, () => AddValueMarker(piece, () => AddMarkerCode(marker)));
     }
 
-    /// <summary>Adds a value to the run. <paramref name="addMarker"/> adds its code.</summary>
-    protected void AddValueMarker(ValuePiece value, Action addMarker)
+    /// <summary>
+    /// Adds an attribute that has one value and nothing else. As in stock Razor, <c>checked="@x"</c> is left out for
+    /// null and false, and gives <c>checked="checked"</c> for true.
+    /// </summary>
+    /// <param name="local">The local that the value is in.</param>
+    /// <param name="addWithName">Adds the attribute with its name for a value.</param>
+    /// <param name="addWithValue">Adds the attribute with its value.</param>
+    protected void AddConditionalAttribute(string local, Action addWithName, Action addWithValue)
     {
-        // Every value has a literal before it, if only an empty one, where the engine can add a quote.
-        AddLiteral(nextValue: value);
-        addMarker();
-        _lastValue = value;
+        AddCode($"if ((object){local} is true) {{");
+        addWithName();
+        AddCode($"}} else if ((object){local} is not (null or false)) {{");
+        addWithValue();
+        AddCode("}");
     }
 
     protected void EndRun()
@@ -93,8 +94,27 @@ internal abstract class MarkerWriter(Func<string, string> restore)
         _lastValue = null;
     }
 
+    private void AddValueMarker(ValuePiece value, Action addMarker)
+    {
+        // Every value has a literal before it, if only an empty one, where the engine can add a quote.
+        AddLiteral(nextValue: value);
+        addMarker();
+        _lastValue = value;
+    }
+
+    /// <summary>
+    /// Adds a call whose last argument is the author's expression. The statement starts and ends at the expression's
+    /// location too, since a stack trace names the statement.
+    /// </summary>
+    private void AddCall(string upToArgument, SourcePosition location, Action addExpression)
+    {
+        AddMarkerCode(LineDirectives.At(location) + upToArgument);
+        addExpression();
+        AddMarkerCode($"{LineDirectives.At(location)});{LineDirectives.Hidden}");
+    }
+
     /// <returns>The number by which a marker names the piece.</returns>
-    protected int Register(Piece piece)
+    private int Register(Piece piece)
     {
         _pieces.Add(piece);
         return _pieces.Count - 1;
@@ -108,7 +128,7 @@ internal abstract class MarkerWriter(Func<string, string> restore)
         }
     }
 
-    private void AddLiteral(ValuePiece? nextValue, bool isVirtual = false)
+    private LiteralPiece AddLiteral(ValuePiece? nextValue, bool isVirtual = false)
     {
         var literal = new LiteralPiece(_text.ToString(), _origins) { NextValue = nextValue, IsVirtual = isVirtual };
         _lastValue?.NextLiteral = literal;
@@ -116,5 +136,6 @@ internal abstract class MarkerWriter(Func<string, string> restore)
         _origins = [];
         _text.Clear();
         AddMarkerCode($"{Markers.Literal}({Register(literal)});");
+        return literal;
     }
 }

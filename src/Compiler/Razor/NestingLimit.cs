@@ -33,6 +33,15 @@ internal static class NestingLimit
             }
         }
 
+        return OnDeepStack(sources[0], options, compile);
+    }
+
+    /// <summary>Runs a compilation on a stack that is deep enough for the limit.</summary>
+    public static CompilerResult OnDeepStack(
+        TemplateSource template,
+        CompilerOptions options,
+        Func<CompilerResult> compile)
+    {
         long stackSize = Math.Min(Math.Max(options.MaximumNesting * StackPerLevel, SmallestStack), LargestStack);
         try
         {
@@ -40,7 +49,7 @@ internal static class NestingLimit
         }
         catch (InsufficientExecutionStackException)
         {
-            return CompilerResult.Refused([Error(sources[0], offset: 0, "The code nests too deeply to be compiled")]);
+            return CompilerResult.Refused([Error(template, offset: 0, "The code nests too deeply to be compiled")]);
         }
     }
 

@@ -16,13 +16,15 @@ namespace ViewEngine.Compiler.Razor;
 /// there is one route, whatever Razor took the text for.
 /// </remarks>
 /// <param name="restore">Gives the author's text for a token's, where the parser was shown something else.</param>
-internal class OutputLowering(Func<string, string> restore) : MarkerWriter(restore)
+internal class OutputLowering(Func<string, string> restore) : MarkerWriter
 {
+    private List<IntermediateNode> _output = [];
+
     /// <summary>Lowers the children of <paramref name="parent"/>, and puts the result in their stead.</summary>
     public void Lower(IntermediateNode parent) => Replace(parent, () => AddAll(parent.Children));
 
     /// <summary>The location of an expression, or null if it is empty.</summary>
-    protected static SourcePosition? PositionOf(IntermediateNode expression)
+    private static SourcePosition? PositionOf(IntermediateNode expression)
     {
         var spans = expression.Children
             .Where(child => !IsBlank(child))
@@ -40,7 +42,35 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
         return LineDirectives.PositionOf(first) with { Length = length };
     }
 
-    protected void AddAll(IEnumerable<IntermediateNode> nodes)
+    protected override void AddMarkerCode(string code)
+    {
+        var token = new IntermediateToken { Kind = TokenKind.CSharp, Content = code };
+        _output.Add(new CSharpCodeIntermediateNode { Children = { token } });
+    }
+
+    protected void AddText(string text, SourceSpan? source) =>
+        AddText(restore(text), source is { FilePath: not null } span ? LineDirectives.PositionOf(span) : null);
+
+    /// <summary>Replaces the children of <paramref name="parent"/> by what <paramref name="add"/> adds.</summary>
+    private void Replace(IntermediateNode parent, Action add)
+    {
+        var outer = _output;
+        _output = [];
+        add();
+        EndRun();
+        parent.Children.Clear();
+        parent.Children.AddRange(_output);
+        _output = outer;
+    }
+
+    /// <summary>Passes a node on to the back end as it is.</summary>
+    private void Keep(IntermediateNode node)
+    {
+        EndRun();
+        _output.Add(node);
+    }
+
+    private void AddAll(IEnumerable<IntermediateNode> nodes)
     {
         foreach (var node in nodes)
         {
@@ -48,7 +78,7 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
         }
     }
 
-    protected virtual void Add(IntermediateNode node)
+    private void Add(IntermediateNode node)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         switch (node)
@@ -81,7 +111,7 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
             case IntermediateToken when IsBlank(node):
                 break;
             case IntermediateToken token:
-                AddCode(LineDirectives.Map(Restore(token.Content), token.Source));
+                AddCode(LineDirectives.Map(restore(token.Content), token.Source));
                 break;
 
             // A node that cannot have children, such as a using directive.
@@ -108,7 +138,7 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
     /// <summary>Writes the expression that the children of <paramref name="node"/> make up.</summary>
     /// <param name="node">The expression.</param>
     /// <param name="lead">The spaces before it in an attribute.</param>
-    protected void AddValue(IntermediateNode node, string lead)
+    private void AddValue(IntermediateNode node, string lead)
     {
         if (PositionOf(node) is not { } location)
         {
@@ -116,27 +146,12 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
             return;
         }
 
-        var piece = new ValuePiece(location) { Lead = lead };
         AddText(lead, node.Source);
-        AddValueMarker(piece, () => AddCall($"{Markers.Value}({Register(piece)},", node, location));
-    }
-
-    /// <summary>Evaluates an expression into a local, for code that decides what to write.</summary>
-    /// <returns>The local's name, and an action that writes its value.</returns>
-    protected (string Local, Action Write) KeepValue(IntermediateNode node, SourcePosition location)
-    {
-        var piece = new ValuePiece(location);
-        int number = Register(piece);
-        string local = $"__value{number}";
-        EndRun();
-        AddCall($"var {local} = {Markers.Keep}({number},", node, location);
-
-        string marker = $"{LineDirectives.At(location)}{Markers.Value}({number}, {local});{LineDirectives.Hidden}";
-        return (local, () => AddValueMarker(piece, () => AddMarkerCode(marker)));
+        AddValue(new ValuePiece(location) { Lead = lead }, () => AddExpressionCode(node));
     }
 
     /// <summary>Adds the C# of an expression, tied to its location. Templated delegates in it are lowered.</summary>
-    protected void AddExpressionCode(IntermediateNode node)
+    private void AddExpressionCode(IntermediateNode node)
     {
         // Razor may split one C# token over several of its own, so no directive may come between adjacent ones.
         var code = new StringBuilder();
@@ -150,7 +165,7 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
                     codeStart = token.Source;
                 }
 
-                code.Append(Restore(token.Content));
+                code.Append(restore(token.Content));
             }
             else
             {
@@ -171,21 +186,18 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
         }
     }
 
-    /// <summary>
-    /// Adds an attribute that has one value and nothing else. As in stock Razor, <c>checked="@x"</c> is left out for
-    /// null and false, and gives <c>checked="checked"</c> for true.
-    /// </summary>
+    /// <summary>Adds an attribute that has one value and nothing else.</summary>
     /// <param name="attribute">The attribute.</param>
     /// <param name="local">The local that the value is in.</param>
     /// <param name="write">Writes the value.</param>
-    protected virtual void AddConditionalAttribute(HtmlAttributeIntermediateNode attribute, string local, Action write)
-    {
-        AddCode($"if ((object){local} is true) {{");
-        AddText(attribute.Prefix + attribute.AttributeName + attribute.Suffix, attribute.Source);
-        AddCode($"}} else if ((object){local} is not (null or false)) {{");
-        AddAround(attribute, write);
-        AddCode("}");
-    }
+    protected virtual void AddConditionalAttribute(
+        HtmlAttributeIntermediateNode attribute,
+        string local,
+        Action write) =>
+        AddConditionalAttribute(
+            local,
+            addWithName: () => AddText(attribute.Prefix + attribute.AttributeName + attribute.Suffix, attribute.Source),
+            addWithValue: () => AddAround(attribute, write));
 
     /// <summary>Adds an attribute's name and quotes around what <paramref name="addValue"/> adds.</summary>
     protected void AddAround(HtmlAttributeIntermediateNode attribute, Action addValue)
@@ -216,23 +228,12 @@ internal class OutputLowering(Func<string, string> restore) : MarkerWriter(resto
             && PositionOf(value) is { } location
             && !RendersSection(value))
         {
-            var (local, write) = KeepValue(value, location);
+            var (local, write) = KeepValue(location, () => AddExpressionCode(value));
             AddConditionalAttribute(attribute, local, write);
         }
         else
         {
             AddAround(attribute, () => AddAll(attribute.Children));
         }
-    }
-
-    /// <summary>
-    /// Adds a call whose last argument is the author's expression. The statement starts and ends at the expression's
-    /// location too, since a stack trace names the statement.
-    /// </summary>
-    private void AddCall(string upToArgument, IntermediateNode expression, SourcePosition location)
-    {
-        AddMarkerCode(LineDirectives.At(location) + upToArgument);
-        AddExpressionCode(expression);
-        AddMarkerCode($"{LineDirectives.At(location)});{LineDirectives.Hidden}");
     }
 }

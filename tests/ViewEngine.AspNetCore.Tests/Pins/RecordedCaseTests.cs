@@ -38,6 +38,24 @@ public sealed class RecordedCaseTests
     public async Task Tag_helper_elements_are_refused_exactly_if_their_case_says_so() =>
         Refusals.AssertAsDeclared(await RenderedCases.OnTagHelpers, each => each.RefusalOnTagHelpers);
 
+    [Theory]
+    [Trait("Category", "Slow")]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Razor_6_at_run_time_gives_what_the_sdk_gives(bool onTagHelpers)
+    {
+        var built = await (onTagHelpers ? RenderedCases.OnTagHelpers : RenderedCases.Plain);
+
+        var atRunTime = await RenderedCases.RenderAsync(onTagHelpers, CompiledViews.ProtectedAtRunTime);
+
+        // The two word their own errors differently.
+        var differences = Record(atRunTime).Except(Record(built))
+            .Where(each => !IsRazorError(built[each.Name]) || !IsRazorError(atRunTime[each.Name]));
+        Assert.True(!differences.Any(), CaseRecord.Write(differences));
+
+        static bool IsRazorError(CaseRender[] renders) => renders[0].Refusal == "VE0001";
+    }
+
     private static IEnumerable<CaseRecord> Record(Dictionary<string, CaseRender[]> renders) =>
         renders.Select(each => CaseRecord.Of(each.Key, each.Value));
 }

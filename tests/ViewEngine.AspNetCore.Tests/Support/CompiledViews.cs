@@ -1,12 +1,14 @@
+using System.Globalization;
 using System.Reflection;
 using System.Runtime.Loader;
-using Microsoft.AspNetCore.Mvc.Razor.Extensions;
-using Microsoft.AspNetCore.Razor.Language;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
 using ViewEngine.Compilation;
 using ViewEngine.Compiler;
 using ViewEngine.Compiler.Mvc;
+using ViewEngine.Generator;
 using ViewEngine.Tests.Shared;
 
 namespace ViewEngine.AspNetCore.Tests;
@@ -22,37 +24,70 @@ internal sealed record CompiledViews(Assembly Assembly, Dictionary<string, List<
         @addTagHelper ViewEngine.AspNetCore.Tests.Custom.*, ViewEngine.AspNetCore.Tests
         """;
 
+    private static readonly SdkRazor Razor = new();
+
+    private static readonly CompilerOptions Options =
+        new() { UrlAttributes = [EscapingCases.AddedAttributes.Url], ScriptAttributes = [EscapingCases.AddedAttributes.Script] };
+
     public static CSharpCompilation Project { get; } = BatchCompiler.Create([], new([]));
 
     public static TagHelperSet TagHelpers { get; } = TagHelperSet.Discover(Project);
 
     public static string PathOf(string name) => $"/Views/Shared/{name}.cshtml";
 
-    public static CompilerResult Generate(string name, string view, string imports = MvcImports, string cssScope = "") => MvcViewCompiler.Compile(
-        new(new(PathOf(name), PathOf(name), view), [new("/_ViewImports.cshtml", "/_ViewImports.cshtml", imports)], cssScope),
-        TagHelpers,
-        new() { UrlAttributes = [EscapingCases.AddedAttributes.Url], ScriptAttributes = [EscapingCases.AddedAttributes.Script] });
+    /// <summary>One view as run-time compilation generates it, from Razor 6.</summary>
+    public static CompilerResult Generate(string name, string view, string imports = MvcImports, string cssScope = "") =>
+        MvcViewCompiler.Compile(SourceOf(name, view, imports) with { CssScope = cssScope }, TagHelpers, Options);
 
+    /// <summary>The views as a build compiles them, from what the SDK's Razor compiler generates.</summary>
     public static CompiledViews Protected(IEnumerable<(string Name, string View)> views, string imports = MvcImports)
     {
-        var results = views.Select(each => (each.Name, Result: Generate(each.Name, each.View, imports))).ToList();
+        var stock = GenerateWithSdk(views, imports);
+        return Load(views.Select(each => (each.Name, Compile(SourceOf(each.Name, each.View, imports)))));
+
+        CompilerResult Compile(ViewSource view) => stock.Code.TryGetValue(view.Source.Path, out var code)
+            ? MvcViewCompiler.Compile(view, CSharpSyntaxTree.ParseText(code, Sdk.ParseOptions), Options)
+            : CompilerResult.Refused([.. stock.Diagnostics.Where(error => error.Location.GetLineSpan().Path == view.Source.Path).Select(FromRazor)]);
+    }
+
+    /// <summary>The views as run-time compilation compiles them.</summary>
+    public static CompiledViews ProtectedAtRunTime(IEnumerable<(string Name, string View)> views, string imports = MvcImports) =>
+        Load(views.Select(each => (each.Name, Generate(each.Name, each.View, imports))));
+
+    /// <summary>The views as the SDK alone compiles them.</summary>
+    public static CompiledViews Stock(IEnumerable<(string Name, string View)> views)
+    {
+        var stock = GenerateWithSdk(views, MvcImports);
+        return Load(views.Where(each => stock.Code.ContainsKey(PathOf(each.Name))).Select(each => (each.Name, stock.Code[PathOf(each.Name)].ToString())), []);
+    }
+
+    public static StockViews GenerateWithSdk(IEnumerable<(string Name, string View)> views, string imports = MvcImports)
+    {
+        var sources = views.Select(each => SourceOf(each.Name, each.View, imports).Source).Append(ImportsOf(imports));
+        var files = sources.Select(source => new RazorFile(source, SourceText.From(source.Text, Encoding.UTF8), IsView: true, CssScope: ""));
+        return Razor.Run(Sdk.RazorCompiler, [.. files], Project, Sdk.ParseOptions, Sdk.Properties, CancellationToken.None);
+    }
+
+    private static TemplateSource ImportsOf(string text) => new("/_ViewImports.cshtml", "/_ViewImports.cshtml", text);
+
+    private static ViewSource SourceOf(string name, string view, string imports) => new(new(PathOf(name), PathOf(name), view), [ImportsOf(imports)], "");
+
+    // In the words that run-time compilation has for Razor's errors.
+    private static CompilerDiagnostic FromRazor(Diagnostic error)
+    {
+        var (path, start) = (error.Location.GetLineSpan().Path, error.Location.GetLineSpan().StartLinePosition);
+        string message = error.GetMessage(CultureInfo.InvariantCulture).Replace('\n', ' ').Trim();
+        return new("VE0001", $"{message} ({error.Id})", new(path, start.Line + 1, start.Character + 1, 0, 0));
+    }
+
+    private static CompiledViews Load(IEnumerable<(string Name, CompilerResult Result)> compiled)
+    {
+        var results = compiled.ToList();
         return Load(
             results.Where(each => each.Result.CSharp is not null).Select(each => (each.Name, each.Result.CSharp)),
             results.Where(each => each.Result.CSharp is null).ToDictionary(each => each.Name, each => each.Result.Diagnostics.Select(Describe).ToList()));
 
         static TemplateDiagnostic Describe(CompilerDiagnostic error) => new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column);
-    }
-
-    /// <summary>The same views as Razor's own back end compiles them.</summary>
-    public static CompiledViews Stock(IEnumerable<(string Name, string View)> views)
-    {
-        var engine = RazorProjectEngine.Create(RazorConfiguration.Default, RazorProjectFileSystem.Create("/"), RazorExtensions.Register);
-        var imports = RazorSourceDocument.Create(MvcViewCompiler.DefaultImports + MvcImports, "/_ViewImports.cshtml");
-        return Load(views.Select(each => (each.Name, Generate(each.Name, each.View))), []);
-
-        string Generate(string name, string view) => engine
-            .Process(RazorSourceDocument.Create(view, new RazorSourceDocumentProperties(PathOf(name), PathOf(name)[1..])), FileKinds.Legacy, [imports], TagHelpers.Descriptors)
-            .GetCSharpDocument().GeneratedCode;
     }
 
     private static CompiledViews Load(IEnumerable<(string Name, string CSharp)> sources, Dictionary<string, List<TemplateDiagnostic>> errors)

@@ -35,10 +35,10 @@ internal static class RenderedCases
     ];
 
     private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> PlainRenders =
-        new(() => Task.Run(() => RenderAsync(Cases, Imports, each => each.Refusal)));
+        new(() => Task.Run(() => RenderAsync(onTagHelpers: false, CompiledViews.Protected)));
 
-    private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> TagHelperRenders = new(() => Task.Run(() => RenderAsync(
-        Cases.Where(each => !NotOnTagHelpers.Contains(each.Name)), Imports + AnyElement, each => each.RefusalOnTagHelpers)));
+    private static readonly Lazy<Task<Dictionary<string, CaseRender[]>>> TagHelperRenders =
+        new(() => Task.Run(() => RenderAsync(onTagHelpers: true, CompiledViews.Protected)));
 
     public static IEnumerable<EscapingCase> Cases => EscapingCases.All.Values.Where(each => !each.EngineOnly && !NotInMvc.Contains(each.Name));
 
@@ -47,13 +47,16 @@ internal static class RenderedCases
     /// <summary>With a tag helper on every element.</summary>
     public static Task<Dictionary<string, CaseRender[]>> OnTagHelpers => TagHelperRenders.Value;
 
-    private static async Task<Dictionary<string, CaseRender[]>> RenderAsync(
-        IEnumerable<EscapingCase> cases, string imports, Func<EscapingCase, string> refusal)
+    public static async Task<Dictionary<string, CaseRender[]>> RenderAsync(
+        bool onTagHelpers, Func<IEnumerable<(string Name, string View)>, string, CompiledViews> compile)
     {
+        var cases = Cases.Where(each => !(onTagHelpers && NotOnTagHelpers.Contains(each.Name))).ToList();
+        string imports = onTagHelpers ? Imports + AnyElement : Imports;
+
         // An error in C# makes a batch compile twice, so the few cases that expect one are a batch of their own.
-        var batches = cases.Concat(EscapingCases.SupportFiles).ToLookup(each => refusal(each) == CSharpError, each => (each.Name, each.Template));
-        var views = CompiledViews.Protected(batches[false], imports);
-        var refused = views.Errors.Concat(CompiledViews.Protected(batches[true], imports).Errors).ToDictionary();
+        var batches = cases.Concat(EscapingCases.SupportFiles).ToLookup(each => (onTagHelpers ? each.RefusalOnTagHelpers : each.Refusal) == CSharpError, each => (each.Name, each.Template));
+        var views = compile(batches[false], imports);
+        var refused = views.Errors.Concat(compile(batches[true], imports).Errors).ToDictionary();
         await using var site = await TestSite.StartAsync(views.Assembly, builder => builder.Services.AddViewEngine(
             options => EscapingCases.AllowedHosts.ToList().ForEach(options.AllowedHosts.Add)));
         CultureInfo.CurrentCulture = new(EscapingCases.Culture);

@@ -1,0 +1,143 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ViewEngine.Compiler.Mvc;
+
+/// <summary>
+/// The C# that stock Razor generated for a view. <c>&lt;b&gt;@name</c> is <c>WriteLiteral("&lt;b&gt;");
+/// Write(name);</c> there. Any generated call that is not a <see cref="StockMethod"/> is an error.
+/// </summary>
+internal sealed class StockCode
+{
+    private static readonly Dictionary<string, StockMethod> Methods =
+        Enum.GetValues(typeof(StockMethod)).Cast<StockMethod>().ToDictionary(method => method.ToString());
+
+    private readonly List<StockCall> _calls = [];
+    private readonly List<int> _starts;
+    private readonly ILookup<string, VariableDeclaratorSyntax> _fields;
+
+    /// <exception cref="UnknownCodeException">The code has a call that is not known.</exception>
+    public StockCode(SyntaxTree tree, TemplateSource view)
+    {
+        var root = tree.GetRoot();
+        Text = tree.ToString();
+        Locator = new(view);
+        Regions = new(root, Locator.Text);
+        Class = root.DescendantNodes().OfType<ClassDeclarationSyntax>().FirstOrDefault()
+            ?? throw new UnknownCodeException("no class");
+
+        // The nested classes of Razor's are the tag helpers of view components, which write nothing to the page.
+        var nodes = Class.DescendantNodes(node => node == Class || !IsGeneratedType(node));
+        foreach (var node in nodes)
+        {
+            HasCatch |= node is CatchClauseSyntax;
+            if (node is InvocationExpressionSyntax call && NameOf(call) is var name && !Regions.IsAuthors(name))
+            {
+                Add(call, name.ValueText);
+            }
+        }
+
+        _fields = Class.Members.OfType<FieldDeclarationSyntax>()
+            .SelectMany(field => field.Declaration.Variables)
+            .ToLookup(field => field.Identifier.ValueText);
+        _starts = _calls.ConvertAll(call => call.Start);
+    }
+
+    public string Text { get; }
+
+    public ViewLocator Locator { get; }
+
+    public AuthorRegions Regions { get; }
+
+    public ClassDeclarationSyntax Class { get; }
+
+    /// <summary>Whether the view may go on after an exception.</summary>
+    public bool HasCatch { get; }
+
+    public bool HasTagHelpers => _calls.Exists(call => call.Method == StockMethod.Begin);
+
+    public string TextOf(int start, int end) => Text.Substring(start, end - start);
+
+    /// <summary>The first generated statement that starts in a range, if any.</summary>
+    public StockCall? FirstCallIn(int start, int end)
+    {
+        int index = _starts.BinarySearch(start);
+        return _calls.ElementAtOrDefault(index < 0 ? ~index : index) is { } call && call.Start < end ? call : null;
+    }
+
+    /// <summary>
+    /// The generated statements that follow one in its list, up to and with a call of the given method.
+    /// </summary>
+    public List<StockCall> CallsAfter(StockCall first, StockMethod last)
+    {
+        List<StockCall> calls = [];
+        var scope = first.Scope;
+        var call = first;
+        do
+        {
+            call = FirstCallIn(call.End, scope.Span.End) ?? throw first.Unknown();
+            if (call.Scope == scope)
+            {
+                calls.Add(call);
+            }
+        }
+        while (call.Method != last || call.Scope != scope);
+        return calls;
+    }
+
+    /// <summary>The string literals in a field's initializer, in order.</summary>
+    public List<string> TextsInField(string name) =>
+        [.. _fields[name].SelectMany(field => field.DescendantTokens())
+            .Where(token => token.IsKind(SyntaxKind.StringLiteralToken))
+            .Select(token => token.ValueText)];
+
+    /// <summary>The markup that an expression stands for, or null if it is a value.</summary>
+    public string? MarkupOf(ExpressionSyntax expression) =>
+        expression is LiteralExpressionSyntax { Token: { Value: string text } token } && !Regions.IsAuthors(token)
+            ? text
+            : null;
+
+    /// <summary>The location in the view of the author's code in a span, such as the argument of a write.</summary>
+    public SourcePosition PositionOf(TextSpan code)
+    {
+        var first = Regions.LastFrom(code.Start) is { } around && around.End > code.Start
+            ? around
+            : Regions.FirstAfter(code.Start);
+        if (first is null || first.Start >= code.End || Regions.LastFrom(code.End) is not { } last)
+        {
+            return Locator.Current;
+        }
+
+        return Locator.PositionOf(first.InView.Start, Math.Max(last.InView.End - first.InView.Start, 0));
+    }
+
+    private static SyntaxToken NameOf(InvocationExpressionSyntax call) => call.Expression switch
+    {
+        SimpleNameSyntax name => name.Identifier,
+        MemberAccessExpressionSyntax access => access.Name.Identifier,
+        var other => other.GetLastToken(),
+    };
+
+    private bool IsGeneratedType(SyntaxNode node) =>
+        node is BaseTypeDeclarationSyntax type && !Regions.IsAuthors(type.Identifier);
+
+    private void Add(InvocationExpressionSyntax call, string name)
+    {
+        if (!Methods.TryGetValue(name, out var method))
+        {
+            throw new UnknownCodeException($"a call of '{name}'");
+        }
+
+        var outer = call.Parent is AwaitExpressionSyntax or AssignmentExpressionSyntax ? call.Parent : call;
+        if (outer.Parent is ExpressionStatementSyntax statement)
+        {
+            _calls.Add(new(method, statement, call));
+        }
+        else if (method is not (StockMethod.Raw or StockMethod.InvalidTagHelperIndexerAssignment))
+        {
+            throw new UnknownCodeException($"a call of '{name}' inside an expression");
+        }
+    }
+}
