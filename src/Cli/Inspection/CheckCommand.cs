@@ -12,18 +12,20 @@ internal sealed class CheckCommand(Terminal terminal) : InspectCommand(
     protected override void Report(List<InspectedTemplate> templates, string format)
     {
         // An error in an import shows in every template below it.
-        List<Finding> findings = [.. templates.SelectMany(FindingsOf).Distinct()];
+        var findings = FindingGroups.Merge(templates.SelectMany(FindingsOf).Distinct());
+        bool hasWarnings = findings.Exists(finding => finding.Level == Level.Warning);
+        string[] remarks = hasWarnings ? [MigrationAdvice.BuildKnowsBetter] : [];
         switch (format)
         {
             case "sarif":
-                JsonReport.Write(Terminal, SarifLog.Of(findings));
+                JsonReport.Write(Terminal, SarifLog.Of(findings, remarks));
                 break;
             case "json":
-                var report = new { templates = templates.Count, findings = findings.Select(JsonReport.Of) };
+                var report = new { templates = templates.Count, findings = findings.Select(JsonReport.Of), remarks };
                 JsonReport.Write(Terminal, report);
                 break;
             default:
-                WriteText(templates, findings);
+                WriteText(templates, findings, remarks);
                 break;
         }
     }
@@ -33,27 +35,43 @@ internal sealed class CheckCommand(Terminal terminal) : InspectCommand(
 
     private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    private void WriteText(List<InspectedTemplate> templates, List<Finding> findings)
+    private static void Write(TextWriter output, Finding finding)
+    {
+        output.WriteLine(finding);
+        foreach (var file in finding.Others.GroupBy(other => other.Path))
+        {
+            var locations = file.Select(other => $"({other.Line},{other.Column})");
+            output.WriteLine($"    also {file.Key}{string.Join(", ", locations)}");
+        }
+    }
+
+    private void WriteText(List<InspectedTemplate> templates, List<Finding> findings, string[] remarks)
     {
         var byLevel = findings.ToLookup(finding => finding.Level);
 
         // The errors come last, where a terminal shows them.
         foreach (var finding in byLevel[Level.Note])
         {
-            Terminal.Text.WriteLine(finding);
+            Write(Terminal.Text, finding);
         }
 
         Terminal.Text.Flush();
         foreach (var finding in byLevel[Level.Warning].Concat(byLevel[Level.Error]))
         {
-            Terminal.Error.WriteLine(finding);
+            Write(Terminal.Error, finding);
         }
 
+        foreach (string remark in remarks)
+        {
+            Terminal.Text.WriteLine(remark);
+        }
+
+        int unsafeSites = byLevel[Level.Note].Sum(note => note.Count);
         int sites = templates.Sum(template => template.Sites.DistinctBy(site => site.Position).Count());
         Terminal.Text.WriteLine(
             $"{Count(templates.Count, "template")}, {Count(sites, "output site")}: "
             + $"{Count(byLevel[Level.Error].Count(), "error")}, "
             + $"{Count(byLevel[Level.Warning].Count(), "warning")}, "
-            + $"{Count(byLevel[Level.Note].Count(), "site")} that stock Razor leaves unsafe.");
+            + $"{Count(unsafeSites, "site")} that stock Razor leaves unsafe.");
     }
 }

@@ -24,6 +24,13 @@ internal static class JsonReport
         level = finding.LevelName,
         code = finding.Code,
         message = finding.Message,
+        count = finding.Count,
+        otherLocations = finding.Others.Select(other => new
+        {
+            path = other.Path,
+            line = other.Line,
+            column = other.Column,
+        }),
     };
 
     public static object Of(InspectedTemplate template) =>

@@ -3,7 +3,7 @@ namespace ViewEngine.Cli.Inspection;
 /// <summary>Findings as SARIF 2.1.0, which code hosts show beside the source.</summary>
 internal static class SarifLog
 {
-    public static object Of(List<Finding> findings) => new Dictionary<string, object>
+    public static object Of(List<Finding> findings, string[] remarks) => new Dictionary<string, object>
     {
         ["$schema"] = "https://json.schemastore.org/sarif-2.1.0.json",
         ["version"] = "2.1.0",
@@ -12,6 +12,7 @@ internal static class SarifLog
             new
             {
                 tool = new { driver = DriverOf(findings) },
+                invocations = new[] { InvocationOf(remarks) },
                 columnKind = "utf16CodeUnits",
                 results = findings.Select(ResultOf),
             },
@@ -23,6 +24,12 @@ internal static class SarifLog
         name = "ViewEngine",
         version = typeof(SarifLog).Assembly.GetName().Version?.ToString(3),
         rules = findings.DistinctBy(finding => finding.Code).Select(RuleOf),
+    };
+
+    private static object InvocationOf(string[] remarks) => new
+    {
+        executionSuccessful = true,
+        toolExecutionNotifications = remarks.Select(text => new { level = "note", message = new { text } }),
     };
 
     private static object RuleOf(Finding finding) => new
@@ -41,6 +48,8 @@ internal static class SarifLog
         level = finding.LevelName,
         message = new { text = finding.Message },
         locations = new[] { new { physicalLocation = LocationOf(finding) } },
+        occurrenceCount = finding.Count,
+        relatedLocations = finding.Others.Select((other, id) => new { id, physicalLocation = LocationOf(other) }),
     };
 
     private static object LocationOf(Finding finding) => new

@@ -1,5 +1,6 @@
 using ViewEngine.Compiler;
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Migration;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Cli.Inspection;
@@ -23,8 +24,6 @@ internal enum SiteKind
 /// <summary>Puts a site into words.</summary>
 internal static class SiteKinds
 {
-    private const int LongestExpression = 80;
-
     public static SiteKind KindOf(SiteReport site) => site switch
     {
         { IsTagHelperArgument: true } => SiteKind.TagHelper,
@@ -58,11 +57,7 @@ internal static class SiteKinds
     };
 
     /// <summary>The expression on one short line.</summary>
-    public static string ExpressionOf(SiteReport site)
-    {
-        string line = string.Join(' ', site.Expression.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return line.Length > LongestExpression ? line[..(LongestExpression - 1)] + "…" : line;
-    }
+    public static string ExpressionOf(SiteReport site) => MigrationWarning.Shorten(site.Expression);
 
     private static SiteKind KindOf(EncoderId first) => first switch
     {
