@@ -1,0 +1,103 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ViewEngine.Compiler.Analysis;
+using ViewEngine.Compiler.Emit;
+using ViewEngine.Compiler.Migration;
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Generator.Analyzer;
+
+/// <summary>One <c>ContextualOutput.Value(__site0, …)</c> of a view's generated code.</summary>
+/// <param name="Call">The call.</param>
+/// <param name="Site">The field that it names.</param>
+/// <param name="Expression">The author's expression, which is the argument or has been assigned to it.</param>
+internal sealed record WrittenValue(InvocationExpressionSyntax Call, SiteField Site, ExpressionSyntax Expression)
+{
+    /// <summary>The author's text before the value, or "" if another value stands there.</summary>
+    public string TextBefore { get; init; } = "";
+
+    /// <summary>The author's text after the value, or "" if another value stands there.</summary>
+    public string TextAfter { get; init; } = "";
+
+    /// <summary>The calls that show the runtime what the expression turns into text.</summary>
+    public IEnumerable<InvocationExpressionSyntax> Notes =>
+        Site.IsStringified ? CallsIn(Expression).Where(call => MethodOf(call) == "Note") : [];
+
+    public static IEnumerable<WrittenValue> AllIn(ClassDeclarationSyntax view)
+    {
+        var sites = SitesOf(view);
+        var writes = CallsIn(view).Where(call => MethodOf(call) is "Text" or "Hold" or "Value").ToList();
+        for (int i = 0; i < writes.Count; i++)
+        {
+            if (writes[i].ArgumentList.Arguments is [{ Expression: IdentifierNameSyntax field }, var value]
+                && sites.TryGetValue(field.Identifier.ValueText, out var site))
+            {
+                yield return new(writes[i], site, AuthorsPartOf(value.Expression))
+                {
+                    TextBefore = TextOf(writes.ElementAtOrDefault(i - 1)),
+                    TextAfter = TextOf(writes.ElementAtOrDefault(i + 1)),
+                };
+            }
+        }
+    }
+
+    public MigrationSite ToMigrationSite()
+    {
+        var asWritten = Expression.ReplaceNodes(
+            Notes,
+            (_, note) => note.ArgumentList.Arguments[0].Expression.WithoutTrivia().WithTriviaFrom(note));
+        return new(asWritten.ToString(), Site.Encoders)
+        {
+            StaysUnquoted = Site.IsJson,
+            IsInPath = UrlShape.Of(Site.Before.AsSpan()).End is UrlPart.Scheme or UrlPart.Path,
+            TextBefore = TextBefore,
+            TextAfter = TextAfter,
+        };
+    }
+
+    private static Dictionary<string, SiteField> SitesOf(ClassDeclarationSyntax view)
+    {
+        Dictionary<string, SiteField> sites = [];
+        var fields = view.Members.OfType<FieldDeclarationSyntax>().SelectMany(member => member.Declaration.Variables);
+        foreach (var field in fields)
+        {
+            if (SiteField.Read(field) is { } site)
+            {
+                sites[field.Identifier.ValueText] = site;
+            }
+        }
+
+        return sites;
+    }
+
+    private static IEnumerable<InvocationExpressionSyntax> CallsIn(SyntaxNode scope) =>
+        scope.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>();
+
+    private static string TextOf(InvocationExpressionSyntax? write) =>
+        write?.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax text }, ..] ? text.Token.ValueText : "";
+
+    /// <summary>The method of the view's output that is called, or null for any other call.</summary>
+    private static string? MethodOf(InvocationExpressionSyntax call) =>
+        call.Expression is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax receiver } access
+        && receiver.Identifier.ValueText == CSharpText.Output
+            ? access.Name.Identifier.ValueText
+            : null;
+
+    /// <summary>Looks through the locals and the calls of <c>TemplateValues</c> that the compiler added.</summary>
+    private static ExpressionSyntax AuthorsPartOf(ExpressionSyntax expression) =>
+        ExpressionFacts.Bare(expression) switch
+        {
+            IdentifierNameSyntax local when IsGenerated(local) && Locals.InitializerOf(local) is { } initializer =>
+                AuthorsPartOf(initializer),
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } call when IsPreparation(call) =>
+                AuthorsPartOf(only.Expression),
+            var authors => authors,
+        };
+
+    private static bool IsGenerated(IdentifierNameSyntax local) =>
+        local.Identifier.ValueText.StartsWith("__value", StringComparison.Ordinal);
+
+    private static bool IsPreparation(InvocationExpressionSyntax call) =>
+        call.Expression is MemberAccessExpressionSyntax access
+        && access.Expression.GetLastToken().ValueText == "TemplateValues";
+}
