@@ -46,11 +46,23 @@ internal sealed class OutputCharset
         CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
 
     /// <summary>The encoding that a content type such as <c>text/html; charset=us-ascii</c> names, if any.</summary>
-    /// <exception cref="ArgumentException">No encoding has that name.</exception>
-    public static Encoding? FindEncodingInContentType(string contentType) =>
-        MediaTypeHeaderValue.TryParse(contentType, out var parsed) && parsed.CharSet is { } name
-            ? FindEncoding(name.Trim('"'))
-            : null;
+    public static Encoding? FindEncodingInContentType(string contentType)
+    {
+        if (!MediaTypeHeaderValue.TryParse(contentType, out var parsed) || parsed.CharSet is not { } name)
+        {
+            return null;
+        }
+
+        try
+        {
+            return FindEncoding(name.Trim('"'));
+        }
+        catch (ArgumentException)
+        {
+            // MVC writes UTF-8 for a name that .NET does not know, such as "utf8".
+            return null;
+        }
+    }
 
     /// <summary>Whether every reader of the charset gets the character back.</summary>
     public bool Has(Rune rune)
