@@ -4,8 +4,9 @@ using Microsoft.AspNetCore.Http;
 namespace ViewEngine.AspNetCore;
 
 /// <summary>
-/// How an application's views and templates render. <see cref="BlockedValues"/>, <see cref="AllowedHosts"/> and
-/// <see cref="BaseUrl"/> are also read from the configuration section <c>ViewEngine</c>.
+/// How an application's views and templates render. <see cref="BlockedValues"/>, <see cref="AllowedHosts"/>,
+/// <see cref="BaseUrl"/> and <see cref="FallBackOutsideArea"/> are also read from the configuration section
+/// <c>ViewEngine</c>.
 /// </summary>
 public sealed class ViewEngineOptions
 {
@@ -26,6 +27,11 @@ public sealed class ViewEngineOptions
     /// style elements, and must give the value that the response's header names.
     /// </summary>
     public Func<HttpContext, string?>? Nonce { get; set; }
+
+    /// <summary>
+    /// Whether a view that its area lacks may be the controller's view outside the area. The default is true.
+    /// </summary>
+    public bool FallBackOutsideArea { get; set; } = true;
 
     /// <summary>
     /// Whether a view that its area lacks is the area's scaffold rather than the controller's view outside the area.

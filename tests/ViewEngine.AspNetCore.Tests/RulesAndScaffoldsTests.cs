@@ -51,6 +51,19 @@ public sealed class RulesAndScaffoldsTests
             searched.Where(path => !path.Contains("/Shared/") && path.EndsWith("/List.cshtml", StringComparison.Ordinal)));
     }
 
+    [Fact]
+    public async Task The_configuration_can_keep_a_view_inside_its_area()
+    {
+        await using var site = await TestSite.StartAsync(Views.Assembly, builder => builder.Configuration["ViewEngine:FallBackOutsideArea"] = "false");
+        var route = new Microsoft.AspNetCore.Routing.RouteData { Values = { ["area"] = "Admin", ["controller"] = "Event" } };
+        var action = new ActionContext(new DefaultHttpContext { RequestServices = site.Application.Services }, route, new ActionDescriptor());
+
+        var searched = site.Application.Services.GetRequiredService<IRazorViewEngine>().FindView(action, "List", isMainPage: true).SearchedLocations;
+
+        Assert.Contains("/Areas/Admin/Views/Event/List.cshtml", searched);
+        Assert.DoesNotContain("/Views/Event/List.cshtml", searched);
+    }
+
     private static Task<TestSite> StartAsync(Action<ViewEngineOptions> configure) => TestSite.StartAsync(Views.Assembly, builder => builder.Services.AddViewEngine(configure));
 
     private static string FindRoot(string folder) => File.Exists(Path.Join(folder, "ViewEngine.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder));

@@ -33,10 +33,14 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
                 case "BASEURL":
                     options.BaseUrl = ReadBaseUrl(setting);
                     break;
+                case "FALLBACKOUTSIDEAREA":
+                    options.FallBackOutsideArea = ReadSwitch(setting);
+                    break;
                 default:
                     throw Invalid(
                         setting,
-                        "is not a setting. The settings are BlockedValues, AllowedHosts and BaseUrl");
+                        "is not a setting. The settings are BlockedValues, AllowedHosts, BaseUrl and "
+                        + "FallBackOutsideArea");
             }
         }
     }
@@ -45,6 +49,11 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
         Enum.TryParse(setting.Value, ignoreCase: true, out BlockedValueAction action) && Enum.IsDefined(action)
             ? action
             : throw Invalid(setting, $"is '{setting.Value}'. Write Replace, Throw or ReportOnly");
+
+    private static bool ReadSwitch(IConfigurationSection setting) =>
+        bool.TryParse(setting.Value, out bool isOn)
+            ? isOn
+            : throw Invalid(setting, $"is '{setting.Value}'. Write true or false");
 
     private static Uri ReadBaseUrl(IConfigurationSection setting) =>
         Uri.TryCreate(setting.Value, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"

@@ -36,6 +36,11 @@ internal sealed class AreaViewLocations(IOptions<ViewEngineOptions> engineOption
             return [.. viewLocations, Scaffold];
         }
 
+        if (!engineOptions.Value.FallBackOutsideArea)
+        {
+            return [.. viewLocations, AreaScaffold, Scaffold];
+        }
+
         return engineOptions.Value.PreferAreaScaffolds
             ? [.. viewLocations, AreaScaffold, OutsideArea, Scaffold]
             : [.. viewLocations, OutsideArea, AreaScaffold, Scaffold];
