@@ -65,6 +65,17 @@ internal sealed class SiteWriter
         _ => null,
     };
 
+    private static string TextOf(Uri uri, Place place)
+    {
+        if (!place.IsInUrl)
+        {
+            return uri.ToString();
+        }
+
+        // ToString would undo the escapes, and the original string may lack the slash that ends the host.
+        return uri.IsAbsoluteUri ? uri.AbsoluteUri : uri.OriginalString;
+    }
+
     private void WriteObject(OutputSite site, object value)
     {
         switch (value)
@@ -96,8 +107,7 @@ internal sealed class SiteWriter
                 ContentWriter.Write(site, HtmlProbe.Read(html.WriteTo, HtmlEncoder.Default));
                 break;
             case Uri uri:
-                // ToString would undo the escapes.
-                ContentWriter.Write(site, new Content(ValueKind.Url, uri.OriginalString));
+                ContentWriter.Write(site, new Content(ValueKind.Url, TextOf(uri, site.Chain.Place)));
                 break;
             default:
                 WriteOtherType(site, value);
