@@ -1,8 +1,6 @@
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using ViewEngine.AspNetCore.Views;
-using ViewEngine.CompilerServices;
-using ViewEngine.Escaping;
 
 namespace ViewEngine.AspNetCore.CompilerServices;
 
@@ -43,9 +41,4 @@ public sealed partial class ViewOutput
             element.AddHtmlAttribute("nonce", nonce, HtmlAttributeValueStyle.DoubleQuotes);
         }
     }
-
-    /// <summary>A tag helper that asks for its body without encoding encodes the result itself.</summary>
-    private bool LeavesToPage(OutputSite site) =>
-        (UsesPageEncoder || page.HtmlEncoder is NullHtmlEncoder)
-        && site.Chain is { Place: Place.ElementText, Outer: null };
 }

@@ -54,7 +54,10 @@ public sealed partial class ViewOutput(RazorPageBase page)
         var output = MarkValues();
         if (LeavesToPage(site))
         {
-            page.Write(value);
+            if (PassRules(site, value))
+            {
+                page.Write(value);
+            }
         }
         else if (site.TableFor(value, Policy.Escaping.OwnRules) is { } table)
         {
@@ -73,7 +76,11 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <summary>Writes a value without boxing it.</summary>
     public void Value<T>(OutputSite site, T value)
     {
-        if (typeof(T) == typeof(int)
+        if (LeavesToPage(site))
+        {
+            WriteByPage(site, value);
+        }
+        else if (typeof(T) == typeof(int)
             && Unsafe.As<T, int>(ref value) is >= 0 and var whole
             && site.Table is not null
             && site.IsClearOf(Policy.Escaping.OwnRules))
@@ -114,15 +121,21 @@ public sealed partial class ViewOutput(RazorPageBase page)
     {
         switch (value)
         {
+            case var _ when LeavesToPage(site):
+                WriteByPage(site, value);
+                break;
             case string text:
                 Value(site, text);
+                break;
+            case IHtmlContent content when IsUnchangedAt(site, content) && HelperContent.NeedsJudging(content):
+                WriteHelperContent(site, content);
                 break;
             case IHtmlContent content when IsUnchangedAt(site, content):
                 // MVC moves its buffers here without a copy, and any mark for values goes with them.
                 page.Write(value);
                 break;
             case IHtmlContent content:
-                WriteContent(site, Read(content));
+                WriteContent(site, Read(site, content));
                 break;
             default:
                 Write(site, value);
@@ -159,7 +172,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <inheritdoc cref="TemplateOutput.EndCapture(OutputSite)" />
     public bool EndCapture(OutputSite site)
     {
-        var content = Read(EndCapture());
+        var content = Read(site, EndCapture());
         if (content is { Kind: ValueKind.HelperHtml, Text: "" })
         {
             return false;
@@ -197,7 +210,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
         {
             if (output != _markedBefore)
             {
-                page.Write(ValueMark.Instance);
+                WriteOwnContent(ValueMark.Instance);
             }
 
             (_marked, _markedBefore) = (output, _marked);
@@ -208,12 +221,6 @@ public sealed partial class ViewOutput(RazorPageBase page)
 
     private void Write<T>(OutputSite site, T value)
     {
-        if (LeavesToPage(site))
-        {
-            Value(site, value?.ToString());
-            return;
-        }
-
         MarkValues();
         Writer.Write(site, value);
         EndWrite();
@@ -236,14 +243,17 @@ public sealed partial class ViewOutput(RazorPageBase page)
         EndWrite();
     }
 
-    private Content Read(IHtmlContent content)
+    private Content Read(OutputSite site, IHtmlContent content)
     {
         // A Razor delegate runs now and writes through this object, where it must not meet a URL that is held.
         var waiting = _appender;
         _appender = null;
         try
         {
-            return AspNetCoreTypes.ReadHtml(content, content.WriteTo, page.HtmlEncoder);
+            // A tag helper's own encoder may leave text as it is, which is only its affair in element text.
+            var encoder = site.IsInElementText ? page.HtmlEncoder : UsualEncoder;
+            var rendered = AspNetCoreTypes.ReadHtml(content, content.WriteTo, encoder);
+            return HelperContent.IsViewOutput(content) ? rendered with { Pieces = null } : rendered;
         }
         finally
         {

@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
@@ -16,8 +17,9 @@ internal sealed class ViewPolicy : IDisposable
     private readonly IDisposable? _subscription;
     private Func<HttpContext, string?>? _nonce;
 
-    public ViewPolicy(IOptionsMonitor<ViewEngineOptions> options, ILoggerFactory loggers)
+    public ViewPolicy(IOptionsMonitor<ViewEngineOptions> options, ILoggerFactory loggers, HtmlEncoder? encoder = null)
     {
+        Encoder = encoder;
         var logger = loggers.CreateLogger(Log.Category);
         Apply(options.CurrentValue, logger);
         _subscription = options.OnChange(changed => Apply(changed, logger));
@@ -28,6 +30,9 @@ internal sealed class ViewPolicy : IDisposable
     }
 
     public EscapingOptions Escaping { get; private set; } = new();
+
+    /// <summary>The encoder that MVC gives each view, if it is known.</summary>
+    public HtmlEncoder? Encoder { get; }
 
     public static ViewPolicy Of(HttpContext context) => context.RequestServices?.GetService<ViewPolicy>() ?? Default;
 

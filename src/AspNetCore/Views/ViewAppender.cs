@@ -53,6 +53,16 @@ internal sealed class ViewAppender : EncodedAppender
         }
     }
 
+    // A base page may override WriteLiteral to see all of the author's text.
+    internal override void AppendTemplateText(ReadOnlySpan<char> text)
+    {
+        Flush();
+        if (!text.IsEmpty)
+        {
+            _page!.WriteLiteral(text.ToString());
+        }
+    }
+
     protected override void Write(ReadOnlySpan<char> text, EncodingState state)
     {
         if (!text.IsEmpty)

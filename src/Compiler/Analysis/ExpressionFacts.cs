@@ -42,6 +42,10 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     /// <summary>Whether it escapes its result for a script string, itself or through such a local.</summary>
     public bool IsScriptEncoded { get; } = EncodesScript(ThroughLocal(expression));
 
+    /// <summary>Whether it is what a display or editor template gives, itself or through such a local.</summary>
+    public bool IsTemplated => MethodOf(ThroughLocal(expression))
+        is ("Html", "Display" or "DisplayFor" or "DisplayForModel" or "Editor" or "EditorFor" or "EditorForModel");
+
     /// <summary>Whether evaluating it writes to the output.</summary>
     public bool Writes { get; } = code.Writers.FindIn(expression) is not null;
 

@@ -36,11 +36,13 @@ internal static class ContextualRewriter
         Dialect dialect)
     {
         var edits = new SourceEdits();
-        var sites = new SiteFields(options);
+        var sites = new SiteFields(options, new(code.Root));
+        var templateClass = ClassOf(code);
+        var pageWrites = dialect.IsMvcPage && templateClass is not null ? PageWrites.Of(templateClass) : null;
         StackChecks.Add(code, edits);
         for (int index = 0; index < plans.Count; index++)
         {
-            new FunctionEmitter(code, analysis, plans[index], dialect, sites, edits).Emit(index);
+            new FunctionEmitter(code, analysis, plans[index], dialect, sites, pageWrites, edits).Emit(index);
             if (dialect.FlushesInLoops)
             {
                 FlushPoints.Add(plans[index].Graph, edits);
@@ -48,12 +50,24 @@ internal static class ContextualRewriter
         }
 
         code.Flags.ForEach(flag => edits.Replace(flag.Parent!.Span, ""));
-        if (code.Writes is [var first, ..])
+        if (templateClass is not null)
         {
-            var templateClass = first.Ancestors().OfType<TypeDeclarationSyntax>().Last();
+            if (dialect.IsMvcPage)
+            {
+                FormTags.Watch(code, templateClass, sites, edits);
+            }
+
             edits.Insert(templateClass.CloseBraceToken.SpanStart, sites.Declare());
         }
 
         return edits.Apply(code.Text);
+    }
+
+    // A view that only calls helpers has no writes to find its class by.
+    private static TypeDeclarationSyntax? ClassOf(TemplateCode code)
+    {
+        var member = code.Writes.FirstOrDefault()
+            ?? code.Root.DescendantNodes().FirstOrDefault(FunctionPlan.IsTemplateBody);
+        return member?.Ancestors().OfType<TypeDeclarationSyntax>().Last();
     }
 }

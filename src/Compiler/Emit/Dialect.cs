@@ -11,6 +11,7 @@ internal sealed record Dialect
         FlushesInLoops = true,
         InlinesPartials = true,
         MarksNonces = true,
+        IsMvcPage = false,
     };
 
     /// <summary>Whether the author's text is given as UTF-8 constants, or else as strings.</summary>
@@ -26,4 +27,7 @@ internal sealed record Dialect
 
     /// <summary>Whether <c>Nonce()</c> is called at the end of script and style start tags that have none.</summary>
     public bool MarksNonces { get; init; }
+
+    /// <summary>Whether the class is one of MVC's pages, with its <c>Write</c> methods and its form helpers.</summary>
+    public bool IsMvcPage { get; init; } = true;
 }

@@ -17,12 +17,13 @@ internal sealed class FunctionEmitter(
     FunctionPlan plan,
     Dialect dialect,
     SiteFields sites,
+    PageWrites? pageWrites,
     SourceEdits edits)
 {
     private const string BeginCapture = $"{Output}.BeginCapture(); try {{ ";
     private const string AbandonOnError = $" }} catch {{ {Output}.AbandonCapture(); throw; }} ";
 
-    private readonly NodeCode _nodeCode = new(code, analysis, plan, dialect, sites);
+    private readonly NodeCode _nodeCode = new(code, analysis, plan, dialect, sites, pageWrites);
 
     private BlockSyntax Body => TemplateCode.BodyOf(plan.Graph.Function)!;
 
@@ -132,7 +133,9 @@ internal sealed class FunctionEmitter(
             return (statements.Substring(0, argument), statements.Substring(argument + $" {local}".Length));
         }
 
-        return ($"var {local} = {OpenTyped(facts)}", $"); {statements}");
+        bool goesToPage = pageWrites is not null && plan[node].Exists(each => PageWrites.IsElementText(each.Placement));
+        string open = goesToPage ? $"{Services}.TemplateValues.ForPage(" : OpenTyped(facts);
+        return ($"var {local} = {open}", $"); {statements}");
     }
 
     private void ReplaceUpToExpression(InvocationExpressionSyntax marker, string text) =>

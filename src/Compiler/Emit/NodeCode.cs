@@ -15,7 +15,8 @@ internal sealed class NodeCode(
     ContextAnalysis analysis,
     FunctionPlan plan,
     Dialect dialect,
-    SiteFields sites)
+    SiteFields sites,
+    PageWrites? pageWrites)
 {
     private readonly WholeValues _wholeValues = new(plan, analysis.Nodes);
 
@@ -73,7 +74,9 @@ internal sealed class NodeCode(
         var piece = analysis.Nodes.ValueOf(node);
         var facts = analysis.Nodes.FactsOf(piece);
         string site = sites.Add(piece.Position, placement, _wholeValues.RestAfter(piece), facts);
-        string write = $"{Output}.Value({site}, {local});{Then(outcome)}";
+        string write = pageWrites is not null && PageWrites.IsElementText(placement)
+            ? pageWrites.For(site, local) + Then(outcome)
+            : $"{Output}.Value({site}, {local});{Then(outcome)}";
         bool writesLead = piece.Lead is not "" && NodePlanner.LeadIsOptional(arrival.Before);
         return writesLead ? $"if ((object){local} != null) {ForText(piece.Lead)} {write}" : write;
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
@@ -11,7 +12,7 @@ using static ViewEngine.Compiler.Emit.CSharpText;
 namespace ViewEngine.Compiler.Emit;
 
 /// <summary>The static <c>OutputSite</c> fields of a template's class.</summary>
-internal sealed class SiteFields(CompilerOptions options)
+internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredUrls)
 {
     /// <summary>Each field's name by its initializer, so that equal sites share a field.</summary>
     private readonly Dictionary<string, string> _names = [];
@@ -23,21 +24,14 @@ internal sealed class SiteFields(CompilerOptions options)
     /// <returns>The name of the field.</returns>
     public string Add(SourcePosition position, Placement placement, string? after = null, ExpressionFacts? facts = null)
     {
-        string creation = $"new({ArgumentsOf(position, placement)})";
-        string properties = string.Join(", ", PropertiesOf(placement, after, facts));
-        if (properties is not "")
-        {
-            creation += $" {{ {properties} }}";
-        }
-
-        if (!_names.TryGetValue(creation, out string? name))
-        {
-            name = $"__site{_names.Count}";
-            _names.Add(creation, name);
-        }
-
-        return name;
+        var properties = PropertiesOf(placement, after, facts);
+        return FieldFor(ArgumentsOf(position, placement), properties.Concat(UrlPropertyOf(facts?.Expression)));
     }
+
+    /// <summary>Adds the site of a helper's call that writes a tag by itself.</summary>
+    /// <returns>The name of the field.</returns>
+    public string AddForHelper(SourcePosition position, ExpressionSyntax call) =>
+        FieldFor(ArgumentsOf(position, new(EncoderId.TextInHtml, HtmlText.Start)), UrlPropertyOf(call));
 
     public string Declare()
     {
@@ -75,6 +69,11 @@ internal sealed class SiteFields(CompilerOptions options)
             yield return "Json";
         }
 
+        if (!PageWrites.IsElementText(placement) && facts is { IsTemplated: true })
+        {
+            yield return "Templated";
+        }
+
         if (placement.AfterOperator)
         {
             yield return "AfterOperator";
@@ -96,6 +95,27 @@ internal sealed class SiteFields(CompilerOptions options)
         MarkdownHtml html => NamesAround(html.Html),
         _ => ("", ""),
     };
+
+    private string FieldFor(string arguments, IEnumerable<string> properties)
+    {
+        string initializer = string.Join(", ", properties);
+        string creation = initializer is "" ? $"new({arguments})" : $"new({arguments}) {{ {initializer} }}";
+        if (!_names.TryGetValue(creation, out string? name))
+        {
+            name = $"__site{_names.Count}";
+            _names.Add(creation, name);
+        }
+
+        return name;
+    }
+
+    private IEnumerable<string> UrlPropertyOf(ExpressionSyntax? expression)
+    {
+        if (expression is not null && authoredUrls.Of(expression) is [_, ..] urls)
+        {
+            yield return $"AuthoredUrls = new[] {{ {string.Join(", ", urls.Select(Quote))} }}";
+        }
+    }
 
     private IEnumerable<string> PropertiesOf(Placement placement, string? after, ExpressionFacts? facts)
     {

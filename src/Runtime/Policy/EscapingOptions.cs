@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using ViewEngine.Policy;
+using ViewEngine.Shared;
 
 namespace ViewEngine;
 
@@ -45,6 +46,21 @@ public sealed class EscapingOptions
 
     /// <summary>Sees each value that no table encodes. That includes all those in places without escapes.</summary>
     internal Action<SiteDescription, ReadOnlySpan<char>>? Observer { get; set; }
+
+    internal bool ReplacesBlockedValues => BlockedValues != BlockedValueAction.ReportOnly;
+
+    /// <exception cref="TemplateException">The options say to throw.</exception>
+    internal void ReportBlocked(SiteDescription site, string reason)
+    {
+        string message = $"A value {(ReplacesBlockedValues ? "was" : "would be")} blocked: {reason}.";
+        var diagnostic = site.Diagnostic(DiagnosticCodes.BlockedValue, message);
+        if (BlockedValues == BlockedValueAction.Throw)
+        {
+            throw new TemplateException(diagnostic);
+        }
+
+        Warn(diagnostic);
+    }
 
     internal void Warn(TemplateDiagnostic diagnostic)
     {

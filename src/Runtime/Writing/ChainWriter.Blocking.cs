@@ -2,14 +2,13 @@ using System.Net;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Policy;
-using ViewEngine.Shared;
 
 namespace ViewEngine.Writing;
 
 // A value is blocked when no encoding makes it safe, or when one of the application's rules says so.
 internal sealed partial class ChainWriter
 {
-    private bool ReplacesBlockedValues => Options.BlockedValues != BlockedValueAction.ReportOnly;
+    private bool ReplacesBlockedValues => Options.ReplacesBlockedValues;
 
     public void WriteBlocked(OutputSite site, ReadOnlySpan<char> text, Blocking blocking)
     {
@@ -110,14 +109,14 @@ internal sealed partial class ChainWriter
     /// <exception cref="TemplateException">The options say to throw.</exception>
     private void Report(OutputSite site, string reason)
     {
-        string message = $"A value {(ReplacesBlockedValues ? "was" : "would be")} blocked: {reason}.";
-        var diagnostic = site.Description.Diagnostic(DiagnosticCodes.BlockedValue, message);
-        if (Options.BlockedValues == BlockedValueAction.Throw)
+        try
         {
-            Failure = new TemplateException(diagnostic);
-            throw Failure;
+            Options.ReportBlocked(site.Description, reason);
         }
-
-        Options.Warn(diagnostic);
+        catch (TemplateException exception)
+        {
+            Failure = exception;
+            throw;
+        }
     }
 }

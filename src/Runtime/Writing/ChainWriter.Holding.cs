@@ -64,6 +64,10 @@ internal sealed partial class ChainWriter : IUrlPolicy
             var output = held.Text.OutputOf(index);
             if (held.SiteOf(index) is not { } site)
             {
+                appender.AppendTemplateText(output);
+            }
+            else if (!held.Text.IsValue(index))
+            {
                 appender.AppendEncoded(output, appender.Background);
             }
             else if (index < firstBlocked)

@@ -21,6 +21,12 @@ internal sealed class ContentWriter(ChainWriter chain)
     /// <summary>Writes content that comes as one string.</summary>
     public void Write(OutputSite site, Content content)
     {
+        content = HelperUrls.Judge(content, site, chain.Options);
+        if (site.Traits.HasFlag(SiteTraits.Templated) && content.MayBeEncodedText)
+        {
+            content = content with { Kind = ValueKind.HelperText };
+        }
+
         var (kind, text) = IsHtmlTemplate ? content : content.OutsideHtml();
 
         // In "p.innerHTML = @v" a value is encoded for HTML first, but a script is trusted as the expression.

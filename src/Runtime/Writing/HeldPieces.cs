@@ -15,7 +15,7 @@ internal sealed class HeldPieces
 
     public bool IsOpen => FirstSite is not null;
 
-    /// <returns>Null for the author's text.</returns>
+    /// <returns>Null for the template's own text.</returns>
     public OutputSite? SiteOf(int index) => _sites[index];
 
     public void AddValue(OutputSite site, ReadOnlySpan<char> text, PieceKind kind)
@@ -30,7 +30,8 @@ internal sealed class HeldPieces
     public void AddTrusted(OutputSite site, ReadOnlySpan<char> source, ReadOnlySpan<char> seen)
     {
         Open(site);
-        AddAuthored(source, seen);
+        _sites.Add(site);
+        Text.AddAuthored(source, seen);
     }
 
     /// <inheritdoc cref="HeldText.AddAuthored" />

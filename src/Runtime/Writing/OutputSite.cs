@@ -31,6 +31,7 @@ public sealed class OutputSite
         WhenEmpty = whenEmpty;
         Table = whenEmpty is null ? chain.Table : null;
         State = chain.State;
+        IsInElementText = chain is { Place: Place.ElementText, Outer: null };
 
         var forNumbers = TreatmentTable.Decide(ValueKind.Number, chain.Place);
         NumbersFollowCulture = forNumbers == Treatment.Encode;
@@ -68,6 +69,9 @@ public sealed class OutputSite
     /// <summary>The attribute that the value stands in, in lower case, or "".</summary>
     public string Attribute { get; init; } = "";
 
+    /// <summary>The URLs that the author spelt out for a helper here, with NUL for each computed part.</summary>
+    public IReadOnlyList<string> AuthoredUrls { get; init; } = [];
+
     internal ref readonly Neighbours Neighbours => ref _neighbours;
 
     internal SiteDescription Description => field ??= new(
@@ -93,6 +97,9 @@ public sealed class OutputSite
     internal bool KeepsNumbers { get; }
 
     internal bool NumbersFollowCulture { get; }
+
+    /// <summary>Whether it is element text of the page itself, and not of markup in a script or attribute.</summary>
+    internal bool IsInElementText { get; }
 
     internal string? WhenEmpty { get; }
 

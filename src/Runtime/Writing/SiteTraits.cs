@@ -21,4 +21,7 @@ public enum SiteTraits
 
     /// <summary>The expression is a serializer's JSON, which is not quoted again.</summary>
     Json = 8,
+
+    /// <summary>The expression calls a display or editor template, which may return encoded text as raw.</summary>
+    Templated = 16,
 }

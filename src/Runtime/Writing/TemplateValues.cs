@@ -13,6 +13,18 @@ public static class TemplateValues
     /// <summary>Returns the value as an object.</summary>
     public static object? Typed(object? value) => value;
 
+    /// <summary>Keeps the type by which C# chooses among a page's <c>Write</c> methods.</summary>
+    public static T ForPage<T>(T value) => value;
+
+    /// <summary>Returns a value that has no type of its own as an object.</summary>
+    public static object? ForPage(object? value) => value;
+
+    /// <summary>Returns a string, or the literal <c>null</c> as one.</summary>
+    public static string? ForPage(string? value) => value;
+
+    /// <summary>Returns characters as a string, since a page has no <c>Write</c> for them.</summary>
+    public static string ForPage(ReadOnlySpan<char> value) => value.ToString();
+
     /// <summary>Takes back the template's own escapes for a script string, since the site adds its own.</summary>
     public static object? WithoutScriptEscapes(object? value)
     {

@@ -75,6 +75,9 @@ public abstract class EncodedAppender
         AppendEncoded(encoded.Text, result);
     }
 
+    /// <summary>Appends the template's own text, which was held as part of a URL or name.</summary>
+    internal virtual void AppendTemplateText(ReadOnlySpan<char> text) => AppendEncoded(text, Background);
+
     /// <summary>Stores or sends finished text.</summary>
     protected abstract void Write(ReadOnlySpan<char> text, EncodingState state);
 

@@ -11,18 +11,19 @@ namespace ViewEngine.Writing;
 /// </summary>
 internal sealed class HtmlProbe : HtmlEncoder
 {
-    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,- ");
-
     // Not found through the writer or the encoder, which MVC may replace with its own on the way.
     private static readonly AsyncLocal<HtmlProbe?> Current = new();
 
     private readonly HtmlEncoder _encoder;
+    private readonly StringWriter _output;
+    private readonly EncodedPieces _pieces = new();
+    private bool _isSuspended;
     private bool _sawValue;
     private bool _wasAsked;
     private bool _sawText;
     private int _encodedLength;
 
-    private HtmlProbe(HtmlEncoder encoder) => _encoder = encoder;
+    private HtmlProbe(HtmlEncoder encoder, StringWriter output) => (_encoder, _output) = (encoder, output);
 
     public override int MaxOutputCharactersPerInputCharacter => _encoder.MaxOutputCharactersPerInputCharacter;
 
@@ -30,17 +31,21 @@ internal sealed class HtmlProbe : HtmlEncoder
     public static Content Read(HtmlSource source, HtmlEncoder encoder)
     {
         var outer = Current.Value;
-        var probe = new HtmlProbe(encoder);
+        using var writer = new StringWriter(CultureInfo.CurrentCulture);
+        var probe = new HtmlProbe(encoder, writer);
         Current.Value = probe;
+
+        // Content inside other content has its URLs judged at its own site, and so not again with the whole.
+        outer?._isSuspended = true;
         try
         {
-            using var writer = new StringWriter(CultureInfo.CurrentCulture);
             source(writer, probe);
             string html = writer.ToString();
-            return new(probe.KindOf(html), html);
+            return new(probe.KindOf(html), html) { Pieces = probe._pieces };
         }
         finally
         {
+            outer?._isSuspended = false;
             Current.Value = outer;
         }
     }
@@ -48,18 +53,13 @@ internal sealed class HtmlProbe : HtmlEncoder
     /// <summary>Says that the content being read has a value that a view wrote.</summary>
     public static void NoteValue() => Current.Value?._sawValue = true;
 
-    public override string Encode(string value)
-    {
-        string encoded = _encoder.Encode(value);
-        Note(value, encoded.Length);
-        return encoded;
-    }
+    public override string Encode(string value) => EncodeAt(position: null, value);
 
     public override void Encode(TextWriter output, string value, int startIndex, int characterCount) =>
-        output.Write(Encode(value.Substring(startIndex, characterCount)));
+        output.Write(EncodeAt(PositionIn(output), value.Substring(startIndex, characterCount)));
 
     public override void Encode(TextWriter output, char[] value, int startIndex, int characterCount) =>
-        output.Write(Encode(new string(value, startIndex, characterCount)));
+        output.Write(EncodeAt(PositionIn(output), new string(value, startIndex, characterCount)));
 
     public override OperationStatus Encode(
         ReadOnlySpan<char> source,
@@ -69,7 +69,7 @@ internal sealed class HtmlProbe : HtmlEncoder
         bool isFinalBlock = true)
     {
         var status = _encoder.Encode(source, destination, out charsConsumed, out charsWritten, isFinalBlock);
-        Note(source[..charsConsumed], charsWritten);
+        Note(source[..charsConsumed], destination[..charsWritten].ToString(), position: null);
         return status;
     }
 
@@ -96,11 +96,24 @@ internal sealed class HtmlProbe : HtmlEncoder
         return _encoder.TryEncodeUnicodeScalar(unicodeScalar, buffer, bufferLength, out numberOfCharactersWritten);
     }
 
-    private void Note(ReadOnlySpan<char> text, int encodedLength)
+    private int? PositionIn(TextWriter output) => output == _output ? _output.GetStringBuilder().Length : null;
+
+    private string EncodeAt(int? position, string value)
+    {
+        string encoded = _encoder.Encode(value);
+        Note(value, encoded, position);
+        return encoded;
+    }
+
+    private void Note(ReadOnlySpan<char> text, string encoded, int? position)
     {
         _wasAsked = true;
-        _sawText |= text.ContainsAnyExcept(NumberCharacters) && !bool.TryParse(text, out _);
-        _encodedLength += encodedLength;
+        _sawText |= !EncodedPieces.IsScalar(text);
+        _encodedLength += encoded.Length;
+        if (!_isSuspended)
+        {
+            _pieces.Add(encoded, position);
+        }
     }
 
     private ValueKind KindOf(string html)

@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ViewEngine.Compiler.Flow;
+using static ViewEngine.Compiler.Emit.CSharpText;
+
+namespace ViewEngine.Compiler.Emit;
+
+/// <summary>
+/// Shows the runtime the tag of <c>Html.BeginForm</c>, whose <c>htmlAttributes</c> can name the form's action. The
+/// helper writes it straight to the output, so it passes no site of its own.
+/// </summary>
+internal static class FormTags
+{
+    public static void Watch(TemplateCode code, TypeDeclarationSyntax view, SiteFields sites, SourceEdits edits)
+    {
+        var calls = view.DescendantNodes(node => node == view || CanReachOutput(node));
+        foreach (var call in calls.OfType<InvocationExpressionSyntax>().Where(MayGiveAttributes))
+        {
+            string site = sites.AddForHelper(code.PositionOf(call), call);
+            edits.Surround(call.Span, $"{Output}.EndFormTag({Output}.BeginFormTag({site}), ", ")");
+        }
+    }
+
+    // Each overload with htmlAttributes has another parameter before them.
+    private static bool MayGiveAttributes(InvocationExpressionSyntax call) =>
+        call is { ArgumentList.Arguments.Count: > 1, Expression: MemberAccessExpressionSyntax access }
+        && access.Name.Identifier.ValueText is "BeginForm" or "BeginRouteForm"
+        && access.Expression.GetLastToken().ValueText == "Html"
+        && access.Expression.GetFirstToken().Parent is not MemberBindingExpressionSyntax;
+
+    private static bool CanReachOutput(SyntaxNode node) => node switch
+    {
+        BaseTypeDeclarationSyntax or FieldDeclarationSyntax => false,
+        MemberDeclarationSyntax member => !member.Modifiers.Any(SyntaxKind.StaticKeyword),
+        LocalFunctionStatementSyntax function => !function.Modifiers.Any(SyntaxKind.StaticKeyword),
+        AnonymousFunctionExpressionSyntax function => !function.Modifiers.Any(SyntaxKind.StaticKeyword),
+        _ => true,
+    };
+}
