@@ -31,13 +31,16 @@ internal static class TemplateCompiler
     {
         // 1. Razor parses the template, with what it would misread hidden from it.
         var shield = new Shield([template, .. imports], options);
-        var document = shield.Parse(
-            template,
-            shielded => RazorParser.Parse(KindShield.Hide(shielded, options.Kind, shield), imports));
+        var document = shield.Parse(template, shielded => RazorParser.Parse(shielded, imports));
         var errors = RazorParser.ErrorsIn(document, template);
         if (errors.Count > 0)
         {
             return CompilerResult.Refused(errors);
+        }
+
+        if (options.AssumesTagHelpers)
+        {
+            CodeAttributes.Join(document, template);
         }
 
         // 2. The tree becomes a class in which a marker stands for each write: __Literal(0); __Value(1, Model.Name);

@@ -31,7 +31,7 @@ internal static class KindShield
         $"{SpecialElementTag}|{Declaration}|{SvgText}",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
-    public static TemplateSource Hide(TemplateSource template, TemplateKind kind, Shield shield)
+    public static TemplateSource Hide(TemplateSource template, TemplateKind kind, StandIns standIns)
     {
         var markup = OutputLanguages.Of(kind).Markup;
         if (markup == MarkupSyntax.Html)
@@ -44,6 +44,12 @@ internal static class KindShield
             .Cast<Match>()
             .SelectMany(match => match.Groups["hide"].Captures.Cast<Capture>())
             .Select(capture => capture.Index);
-        return shield.Hide(template, positions);
+        char[] text = template.Text.ToCharArray();
+        foreach (int position in positions)
+        {
+            text[position] = standIns.For(text[position]);
+        }
+
+        return template with { Text = new string(text) };
     }
 }

@@ -13,35 +13,61 @@ internal static class NewerCSharp
 
     /// <param name="text">The template.</param>
     /// <param name="notCode">Where such text starts that is known not to be code.</param>
-    public static List<TextSpan> Find(string text, HashSet<int> notCode)
+    /// <param name="skipped">The directives and the branches that they leave out.</param>
+    public static List<Misreading> Find(string text, HashSet<int> notCode, IEnumerable<Misreading> skipped)
     {
-        List<TextSpan> spans = [];
+        List<Misreading> found = [];
         var source = new Lazy<SourceText>(() => SourceText.From(text));
+        var endsOfSkipped = skipped.ToDictionary(each => each.Start, each => each.End);
         for (int index = 0; index < text.Length; index++)
         {
-            var span = text[index] switch
+            if (endsOfSkipped.TryGetValue(index, out int end))
             {
-                's' when IsAt(text, index, SwitchKeyword) =>
-                    MisreadPattern(Lex(source.Value, index + SwitchKeyword.Length)),
-                '$' or '@' or '"' when StartsString(text, index) => MisreadString(Lex(source.Value, index).First()),
-                _ => null,
-            };
-            if (span is { } found && !notCode.Contains(found.Start))
+                index = end - 1;
+                continue;
+            }
+
+            if (MisreadAt(text, index, source) is { } span && !notCode.Contains(span.Start))
             {
-                spans.Add(found);
-                index = found.End - 1;
+                found.Add(new(span.Start, SyntaxArea.Code, [new(EditKind.Hide, span.Start, span.Length)]));
+                index = span.End - 1;
             }
         }
 
-        return spans;
+        return found;
     }
 
+    private static TextSpan? MisreadAt(string text, int index, Lazy<SourceText> source) =>
+        text[index] switch
+        {
+            's' when IsAt(text, index, SwitchKeyword) =>
+                MisreadPattern(Lex(source.Value, index + SwitchKeyword.Length)),
+            '<' when ComparesAfterBrace(text, index) => new TextSpan(index, length: 1),
+            '$' or '@' or '"' when StartsString(text, index) => MisreadString(Lex(source.Value, index).First()),
+            _ => null,
+        };
+
     /// <summary>
-    /// After a '{' Razor expects a statement, and takes a '&lt;' there for a tag. So it reads the first pattern of
-    /// <c>n switch { &lt; 0 => … }</c> as markup.
+    /// After a '{' Razor expects a statement, and takes a '&lt;' there for a tag and an '@' for output. So it reads
+    /// the first pattern of <c>n switch { &lt; 0 => … }</c> as markup.
     /// </summary>
     private static TextSpan? MisreadPattern(IEnumerable<SyntaxToken> afterSwitch) =>
-        afterSwitch.Take(2).ToList() is [{ Text: "{" }, { Text: "<" or "<=" } pattern] ? pattern.Span : null;
+        afterSwitch.Take(2).ToList() is [{ Text: "{" }, { Text: "<" or "<=" or ['@', not '"', ..] } pattern]
+            ? pattern.Span
+            : null;
+
+    /// <summary>After a '}' it expects a statement too, which it is not in <c>n switch { … } &lt; 3</c>.</summary>
+    private static bool ComparesAfterBrace(string text, int bracket)
+    {
+        bool startsNoTag = bracket + 1 < text.Length && text[bracket + 1] is ' ' or '(' or (>= '0' and <= '9');
+        int previous = bracket - 1;
+        while (startsNoTag && previous > 0 && char.IsWhiteSpace(text[previous]))
+        {
+            previous--;
+        }
+
+        return startsNoTag && previous >= 0 && text[previous] == '}';
+    }
 
     /// <summary>
     /// Razor reads every string as if it were a plain or verbatim one, which ends at its first quote. So it takes the
@@ -65,7 +91,10 @@ internal static class NewerCSharp
     {
         // In $$"""…""" only the first '$' starts the string.
         bool repeatsPrevious = index > 0 && text[index - 1] == text[index];
-        return !repeatsPrevious && Array.Exists(StringOpeners, opener => IsAt(text, index, opener));
+
+        // @"""" is a verbatim string with a quote in it.
+        bool isVerbatim = index > 0 && IsAt(text, index - 1, "@\"");
+        return !repeatsPrevious && !isVerbatim && Array.Exists(StringOpeners, opener => IsAt(text, index, opener));
     }
 
     private static bool IsAt(string text, int index, string expected) =>

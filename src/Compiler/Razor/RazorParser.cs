@@ -10,18 +10,17 @@ namespace ViewEngine.Compiler.Razor;
 /// <summary>Runs Razor as far as its intermediate tree, with MVC's directives but without tag helpers.</summary>
 internal static class RazorParser
 {
-    private static readonly RazorProjectEngine Engine = RazorProjectEngine.Create(
-        RazorConfiguration.Create(RazorLanguageVersion.Version_6_0, "ViewEngine", extensions: []),
-        new NoFiles(),
-        builder =>
-        {
-            AddMvcDirectives(builder);
-            StopAtIntermediateTree(builder.Phases);
-        });
+    private static readonly RazorProjectEngine Engine = CreateEngine<IRazorIntermediateNodeLoweringPhase>();
+    private static readonly RazorProjectEngine SyntaxEngine = CreateEngine<IRazorParsingPhase>();
 
     public static DocumentIntermediateNode Parse(TemplateSource template, IEnumerable<TemplateSource> imports) => Engine
         .Process(DocumentOf(template), FileKinds.Legacy, [.. imports.Select(DocumentOf)], tagHelpers: [])
         .GetDocumentIntermediateNode();
+
+    public static RazorNode ParseSyntax(TemplateSource template) => RazorNode.RootOf(
+        SyntaxEngine
+            .Process(DocumentOf(template), FileKinds.Legacy, importSources: [], tagHelpers: [])
+            .GetSyntaxTree());
 
     public static RazorSourceDocument DocumentOf(TemplateSource source) =>
         RazorSourceDocument.Create(source.Text, Encoding.UTF8, new(source.Path, source.Name));
@@ -63,13 +62,17 @@ internal static class RazorParser
             DirectiveDescriptor.CreateSingleLineDirective("page", directive => directive.AddOptionalStringToken()));
     }
 
-    private static void StopAtIntermediateTree(IList<IRazorEnginePhase> phases)
-    {
-        while (phases[phases.Count - 1] is not IRazorIntermediateNodeLoweringPhase)
+    private static RazorProjectEngine CreateEngine<TLastPhase>() => RazorProjectEngine.Create(
+        RazorConfiguration.Create(RazorLanguageVersion.Version_6_0, "ViewEngine", extensions: []),
+        new NoFiles(),
+        builder =>
         {
-            phases.RemoveAt(phases.Count - 1);
-        }
-    }
+            AddMvcDirectives(builder);
+            while (builder.Phases[builder.Phases.Count - 1] is not TLastPhase)
+            {
+                builder.Phases.RemoveAt(builder.Phases.Count - 1);
+            }
+        });
 
     /// <summary>The compiler does no I/O: imports are handed to it.</summary>
     public sealed class NoFiles : RazorProjectFileSystem
