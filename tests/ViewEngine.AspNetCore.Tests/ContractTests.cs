@@ -31,6 +31,7 @@ public sealed class ContractTests(ContractTests.Sites sites) : IClassFixture<Con
     [InlineData(Using + "@inherits PlainPage<TModel>\n<p>@Model.V @Model.Three @(new Money(5)) @(null)</p>")]
     [InlineData("""<shout><p>a @Model.V @Model.Yes @Model.Person @Html.DisplayFor(m => m.V) @Html.Raw("raw")</p><pre>@Model.V</pre></shout>@Model.V""")]
     [InlineData("""<shout><twice>@Model.V</twice>@await Html.PartialAsync("_Value")</shout>""")]
+    [InlineData("""<a href="@(new Uri("https://a.example/Köln a"))">x</a>""")]
     [InlineData(Api + """<a href="@(api)orders/@Model.Three" title="@api">@api</a><script>f("@(api)orders")</script>""")]
     [InlineData("""<p title="@(new Uri("HTTPS://A.example:443/a%20b"))">@(new Uri("https://a.example/K%C3%B6ln")) @(new Uri("a%20b", UriKind.Relative))</p>""")]
     public async Task A_view_has_the_dom_of_stock_razor(string view)
@@ -48,6 +49,7 @@ public sealed class ContractTests(ContractTests.Sites sites) : IClassFixture<Con
     [InlineData("""<shout>@TrustedContent.Html("<hr>")<i title="@Model.V" lang="@Html.DisplayFor(m => m.V)"></i></shout>""", """<shout><hr><i title="a&quot;&lt;" lang="a&quot;&lt;"></i></shout>""")]
     [InlineData("""<select><option>@TrustedContent.Html("&nbsp;")</option></select>""", "<select><option>&nbsp;</option></select>")]
     [InlineData("""<a href="@(new Uri("https://a.example/a b%2Fc"))"></a><a href="@(new Uri("a%20b", UriKind.Relative))"></a>""", """<a href="https://a.example/a%20b%2Fc"></a><a href="a%20b"></a>""")]
+    [InlineData("""<a ping="@(new Uri("https://a.example/a b"))"></a>""", """<a ping="https://a.example/a%20b"></a>""")]
     public async Task Other_places_and_our_own_types_keep_their_treatment(string view, string expected) =>
         Assert.Equal(expected, await Views.RenderAsync(sites.Protected, view, "a\"<"));
 

@@ -65,15 +65,23 @@ internal sealed class SiteWriter
         _ => null,
     };
 
-    private static string TextOf(Uri uri, Place place)
+    private static string TextOf(Uri uri, EncoderChain chain)
     {
-        if (!place.IsInUrl)
+        if (!chain.Place.IsInUrl)
         {
             return uri.ToString();
         }
 
-        // ToString would undo the escapes, and the original string may lack the slash that ends the host.
-        return uri.IsAbsoluteUri ? uri.AbsoluteUri : uri.OriginalString;
+        if (!uri.IsAbsoluteUri)
+        {
+            return uri.OriginalString;
+        }
+
+        // ToString may undo escapes, and the original string may lack the slash that ends the host. Where the two
+        // agree, that is what stock Razor writes.
+        bool endsAtSpace = chain.First == UrlListEncoders.SourceSet || chain.First == UrlListEncoders.SpaceSeparated;
+        bool isAsGiven = !endsAtSpace && uri.OriginalString == uri.ToString();
+        return isAsGiven ? uri.OriginalString : uri.AbsoluteUri;
     }
 
     private void WriteObject(OutputSite site, object value)
@@ -107,7 +115,7 @@ internal sealed class SiteWriter
                 ContentWriter.Write(site, HtmlProbe.Read(html.WriteTo, HtmlEncoder.Default));
                 break;
             case Uri uri:
-                ContentWriter.Write(site, new Content(ValueKind.Url, TextOf(uri, site.Chain.Place)));
+                ContentWriter.Write(site, new Content(ValueKind.Url, TextOf(uri, site.Chain)));
                 break;
             default:
                 WriteOtherType(site, value);
