@@ -81,14 +81,13 @@ internal sealed class AttributeArea(ShownText shown, StandIns standIns)
     /// <summary>What follows the code with no space between them starts the next attribute.</summary>
     private Misreading? FindAfterCode(RazorNode carrier) => SplitAt(PartsOfValue(carrier).ElementAtOrDefault(1));
 
-    /// <summary>Razor 6 writes the first <c>@</c> of <c>title="@@@user"</c> twice.</summary>
-    private Misreading? FindEscapeAtValueStart(RazorNode attribute)
-    {
-        var parts = PartsOfValue(attribute);
-        bool isMisread = parts is [{ Kind: RazorKind.MarkupBlock }, ..]
-            && parts.Skip(1).Any(part => part.Kind != RazorKind.MarkupLiteralAttributeValue);
-        return isMisread ? Unescape(shown.ToTemplate(shown.SkipWhiteSpace(parts[0].Start)), SyntaxArea.Markup) : null;
-    }
+    /// <summary>
+    /// Razor 6 writes the first <c>@</c> of <c>title="@@@user"</c> twice, and makes no name of <c>for="@@class"</c>.
+    /// </summary>
+    private Misreading? FindEscapeAtValueStart(RazorNode attribute) =>
+        PartsOfValue(attribute) is [{ Kind: RazorKind.MarkupBlock } escape, ..]
+            ? Unescape(shown.ToTemplate(shown.SkipWhiteSpace(escape.Start)), SyntaxArea.Markup)
+            : null;
 
     private Misreading? SplitAt(RazorNode? node) =>
         node is null ? null : InTag(new Edit(EditKind.SplitAttributes, shown.ToTemplate(node.Start)));

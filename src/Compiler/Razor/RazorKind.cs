@@ -17,7 +17,6 @@ internal enum RazorKind
 
     /// <summary>An attribute's value.</summary>
     GenericBlock,
-    MarkupLiteralAttributeValue,
 
     /// <summary>All that an <c>@</c> in markup starts.</summary>
     CSharpCodeBlock,
