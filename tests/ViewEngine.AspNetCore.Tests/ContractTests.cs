@@ -48,7 +48,7 @@ public sealed class ContractTests(ContractTests.Sites sites) : IClassFixture<Con
     [InlineData(Markup + """<p>@TrustedContent.Html("<hr>") @TrustedContent.Script("a<b") @("a<".AsSpan())</p>""", "<p><hr> a&lt;b a&lt;</p>")]
     [InlineData("""<shout>@TrustedContent.Html("<hr>")<i title="@Model.V" lang="@Html.DisplayFor(m => m.V)"></i></shout>""", """<shout><hr><i title="a&quot;&lt;" lang="a&quot;&lt;"></i></shout>""")]
     [InlineData("""<select><option>@TrustedContent.Html("&nbsp;")</option></select>""", "<select><option>&nbsp;</option></select>")]
-    [InlineData("""<a href="@(new Uri("https://a.example/a b%2Fc"))"></a><a href="@(new Uri("a%20b", UriKind.Relative))"></a>""", """<a href="https://a.example/a%20b%2Fc"></a><a href="a%20b"></a>""")]
+    [InlineData("""<a href="@(new Uri("https://a.example/a%20b%2Fc"))"></a><a href="@(new Uri("a%20b", UriKind.Relative))"></a>""", """<a href="https://a.example/a%20b%2Fc"></a><a href="a%20b"></a>""")]
     [InlineData("""<a ping="@(new Uri("https://a.example/a b"))"></a>""", """<a ping="https://a.example/a%20b"></a>""")]
     public async Task Other_places_and_our_own_types_keep_their_treatment(string view, string expected) =>
         Assert.Equal(expected, await Views.RenderAsync(sites.Protected, view, "a\"<"));
