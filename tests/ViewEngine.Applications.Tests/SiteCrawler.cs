@@ -29,6 +29,13 @@ internal static partial class SiteCrawler
         return pages;
     }
 
+    /// <summary>The same for one page, without those that it links to.</summary>
+    public static async Task<string> ReadPageAsync(HttpClient client, string path)
+    {
+        using var response = await client.GetAsync(path);
+        return Describe(response, await ParseAsync(response));
+    }
+
     /// <summary>Sends the form on a page with its antiforgery token, and describes the answer.</summary>
     public static async Task<string> SubmitAsync(HttpClient client, string path, Dictionary<string, string> fields)
     {

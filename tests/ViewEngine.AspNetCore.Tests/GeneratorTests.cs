@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using ViewEngine.Compiler.Mvc;
 using ViewEngine.Generator;
 
 namespace ViewEngine.AspNetCore.Tests;
@@ -67,6 +68,24 @@ public sealed class GeneratorTests
     [InlineData("Template", "\n\n@Model.Note.Length", "CS8602")]
     public void A_problem_is_reported_at_its_line_in_the_file(string kind, string text, string code) =>
         Assert.Contains(Build("", new InputFile(kind, "Page.cshtml", "@model Order" + text)), problem => problem.StartsWith("/shop/Page.cshtml(3,", StringComparison.Ordinal) && problem.Contains(code));
+
+    [Theory]
+    [InlineData("WriteLiteral(\"<p\")", "WriteUtf8(\"<p\")", "a call of 'WriteUtf8'")]
+    [InlineData("WriteLiteral(\"<p\")", "Output.WriteLine(\"<p\")", "a call of 'WriteLine'")]
+    [InlineData("WriteLiteral(\"<p\")", "if (WriteLiteral(\"<p\")) { }", "inside an expression")]
+    [InlineData("EndWriteAttribute()", "", "'BeginWriteAttribute' in a new form")]
+    public void A_generated_call_that_is_not_known_is_an_error(string known, string unknown, string message)
+    {
+        const string View = "<p title='a @Model.V'></p>";
+        string path = CompiledViews.PathOf("New");
+        string stock = CompiledViews.GenerateWithSdk([("New", View)]).Code[path].ToString();
+
+        var result = MvcViewCompiler.Compile(new(new(path, path, View), [], ""), Parse(stock.Replace(known, unknown, StringComparison.Ordinal)), new());
+
+        Assert.Null(result.CSharp);
+        Assert.Equal("VE0018", Assert.Single(result.Diagnostics).Code);
+        Assert.Contains(message, result.Diagnostics[0].Message);
+    }
 
     [Fact]
     public void An_entry_point_takes_only_its_templates_model()

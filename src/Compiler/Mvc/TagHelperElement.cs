@@ -102,7 +102,9 @@ internal sealed class TagHelperElement
         var calls = _stock.CallsAfter(begin, StockMethod.EndAddHtmlAttributeValues);
         return new(begin.Text(1), IsBound: false)
         {
-            Expression = calls is [var part, _] && part.Text(0) is "" ? part.Argument(2) : null,
+            Expression = calls is [{ Method: StockMethod.AddHtmlAttributeValue } part, _] && part.Text(0) is ""
+                ? part.Argument(2)
+                : null,
             Calls = [begin, .. calls],
             HandOver = calls[calls.Count - 1],
         };

@@ -102,6 +102,10 @@ internal sealed partial class ViewLowering(StockCode stock, CompilerOptions opti
                 return call.End;
             case StockMethod.BeginWriteAttribute:
                 return LowerAttribute(call);
+            case StockMethod.WriteAttributeValue when _destinations.Peek() != Destination.Property:
+                // A constant attribute with "@@" in it, on a tag helper's element.
+                AddAttributePart(call);
+                return call.End;
             case StockMethod.Begin:
                 return LowerElement(call);
             case StockMethod.PushWriter:
@@ -175,12 +179,15 @@ internal sealed partial class ViewLowering(StockCode stock, CompilerOptions opti
     private static List<StockCall> PartsOf(List<StockCall> calls, StockMethod expected)
     {
         var parts = calls.GetRange(0, calls.Count - 1);
-        return parts.Find(part => part.Method != expected) is { } other ? throw other.Unknown() : parts;
+
+        // An "@@" among the parts is written as plain markup.
+        var other = parts.Find(part => part.Method != expected && part.Method != StockMethod.WriteLiteral);
+        return other is null ? parts : throw other.Unknown();
     }
 
     // A section is written as it is evaluated, so it cannot be evaluated before the attribute's name is written.
     private bool IsConditional(List<StockCall> parts) =>
-        parts is [var part]
+        parts is [{ Method: not StockMethod.WriteLiteral } part]
         && part.Text(0) is ""
         && stock.MarkupOf(part.Argument(2)) is null
         && CodeBlockOf(part) is null
@@ -188,6 +195,12 @@ internal sealed partial class ViewLowering(StockCode stock, CompilerOptions opti
 
     private void AddAttributePart(StockCall part)
     {
+        if (part.Method == StockMethod.WriteLiteral)
+        {
+            LowerWrite(part);
+            return;
+        }
+
         string spaces = part.Text(0);
         if (stock.MarkupOf(part.Argument(2)) is { } markup)
         {
