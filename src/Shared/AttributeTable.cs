@@ -48,6 +48,19 @@ internal static class AttributeTable
         _ => null,
     };
 
+    /// <summary>Whether the value of its switch makes an element load code, refresh or animate a link.</summary>
+    /// <param name="element">The element's name.</param>
+    /// <param name="value">The value of the attribute that <see cref="SwitchOf"/> names.</param>
+    /// <param name="preloads">The value of a link's <c>as</c>, if any.</param>
+    public static bool IsSwitched(string element, string value, string? preloads) => element switch
+    {
+        "link" => value.Split(' ', '\t', '\n', '\f', '\r').Any(relation => LoadsCode(relation, preloads)),
+        "meta" => value.Trim() == "refresh",
+        "param" => value.Trim() is "movie" or "src" or "url" or "code" or "data",
+        "animate" or "set" => value.Trim().EndsWith("href", StringComparison.Ordinal),
+        _ => false,
+    };
+
     /// <summary>Whether the name means nothing special on any element, so that a value may supply it.</summary>
     public static bool IsHarmless(string attribute) => attribute switch
     {
@@ -58,6 +71,10 @@ internal static class AttributeTable
         _ => !HasPrefix(attribute, "x-", "hx-", "data-hx-", "ng-", "data-ng-", "xmlns", "xlink:")
             && Classify("", attribute, switched: false) == AttributeKind.Plain,
     };
+
+    private static bool LoadsCode(string relation, string? preloads) =>
+        relation is "stylesheet" or "modulepreload" or "import" or "serviceworker"
+        || (relation == "preload" && preloads is "script" or "style" or "worker");
 
     private static AttributeKind ClassifyByName(string attribute)
     {

@@ -23,8 +23,9 @@ internal static class MvcViewCompiler
     public static CompilerResult Compile(ViewSource view, TagHelperSet tagHelpers, CompilerOptions options) =>
         NestingLimit.Guard([view.Source, .. view.Imports], options, () =>
         {
-            var parseOptions = new CSharpParseOptions(preprocessorSymbols: options.PreprocessorSymbols);
-            var stock = Razor6Views.Generate(view, tagHelpers, options, parseOptions);
+            var parseOptions = new CSharpParseOptions(LanguageVersion.Preview)
+                .WithPreprocessorSymbols(options.PreprocessorSymbols);
+            var stock = Razor6Views.Generate(view, tagHelpers, options);
             return stock.CSharp is null
                 ? stock
                 : Protect(view, CSharpSyntaxTree.ParseText(stock.CSharp, parseOptions), options);

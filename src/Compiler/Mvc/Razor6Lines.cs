@@ -10,20 +10,17 @@ namespace ViewEngine.Compiler.Mvc;
 /// Puts <c>#line</c> directives around the author's code and nothing else, as <see cref="AuthorRegions"/> expects.
 /// Razor 6 would put them around whole statements such as <c>Write(name);</c>, and give no columns.
 /// </summary>
-/// <param name="view">The view.</param>
-/// <param name="restore">Gives the author's text for a token's, where the parser was shown something else.</param>
-internal sealed class Razor6Lines(TemplateSource view, Func<string, string> restore)
+internal sealed class Razor6Lines(TemplateSource view)
 {
     private const string EndOfRegion = "\n#line default\n#line hidden\n";
 
     private readonly SourceText _text = SourceText.From(view.Text);
 
     /// <summary>Razor copies the types in <c>@model</c> and its kin into the class without their lines.</summary>
-    public static void MarkDirectives(DocumentIntermediateNode document, Func<string, string> restore)
+    public static void MarkDirectives(DocumentIntermediateNode document)
     {
         foreach (var token in document.FindDescendantNodes<DirectiveTokenIntermediateNode>())
         {
-            token.Content = restore(token.Content);
             if (token is { DirectiveToken.Kind: DirectiveTokenKind.Type, Source: { FilePath: not null } span })
             {
                 token.Content = LineDirectives.At(LineDirectives.PositionOf(span)) + token.Content + EndOfRegion;
@@ -60,7 +57,7 @@ internal sealed class Razor6Lines(TemplateSource view, Func<string, string> rest
 
     private void Mark(List<IntermediateToken> run)
     {
-        string code = restore(string.Concat(run.Select(token => token.Content)));
+        string code = string.Concat(run.Select(token => token.Content));
         if (!string.IsNullOrWhiteSpace(code))
         {
             var first = run[0].Source!.Value;

@@ -2,9 +2,6 @@ using System.Text;
 using Microsoft.AspNetCore.Mvc.Razor.Extensions;
 using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.AspNetCore.Razor.Language.Intermediate;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using ViewEngine.Compiler.Emit;
 using ViewEngine.Compiler.Razor;
 
 namespace ViewEngine.Compiler.Mvc;
@@ -38,11 +35,7 @@ internal static class Razor6Views
     private static readonly List<IRazorEnginePhase> LaterPhases = [];
     private static readonly RazorProjectEngine Engine = CreateEngine();
 
-    public static CompilerResult Generate(
-        ViewSource view,
-        TagHelperSet tagHelpers,
-        CompilerOptions options,
-        CSharpParseOptions parseOptions)
+    public static CompilerResult Generate(ViewSource view, TagHelperSet tagHelpers, CompilerOptions options)
     {
         var shield = new Shield([view.Source, .. view.Imports], options);
         RazorCodeDocument razor = null!;
@@ -55,7 +48,7 @@ internal static class Razor6Views
                 tagHelpers.Descriptors);
             return razor.GetDocumentIntermediateNode();
         });
-        Razor6Lines.MarkDirectives(document, shield.Restore);
+        Razor6Lines.MarkDirectives(document);
         CssScope.Apply(document, view.CssScope);
         LaterPhases.Take(LaterPhases.Count - 1).ToList().ForEach(phase => phase.Execute(razor));
         if (RazorParser.ErrorsIn(document.GetAllDiagnostics(), view.Source) is [_, ..] errors)
@@ -63,32 +56,12 @@ internal static class Razor6Views
             return CompilerResult.Refused(errors);
         }
 
-        new Razor6Lines(view.Source, shield.Restore).MarkCode(document.FindPrimaryClass());
+        new Razor6Lines(view.Source).MarkCode(document.FindPrimaryClass());
         LaterPhases[LaterPhases.Count - 1].Execute(razor);
         var written = razor.GetCSharpDocument();
         return RazorParser.ErrorsIn(written.Diagnostics, view.Source) is [_, ..] lateErrors
             ? CompilerResult.Refused(lateErrors)
-            : new(RestoreMarkup(written.GeneratedCode, shield, parseOptions), Diagnostics: [], Sites: []);
-    }
-
-    /// <summary>Swaps back the stand-ins that Razor has copied into string literals.</summary>
-    private static string RestoreMarkup(string csharp, Shield shield, CSharpParseOptions parseOptions)
-    {
-        if (shield.Restore(csharp) == csharp)
-        {
-            return csharp;
-        }
-
-        var edits = new SourceEdits();
-        foreach (var token in SyntaxFactory.ParseTokens(csharp, options: parseOptions))
-        {
-            if (token.IsKind(SyntaxKind.StringLiteralToken) && shield.Restore(token.Text) != token.Text)
-            {
-                edits.Replace(token.Span, CSharpText.Quote(shield.Restore(token.ValueText)));
-            }
-        }
-
-        return edits.Apply(csharp);
+            : new(written.GeneratedCode, Diagnostics: [], Sites: []);
     }
 
     // Razor makes the name of the class from a path without the leading slash.

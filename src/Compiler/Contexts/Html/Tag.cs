@@ -37,15 +37,11 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     public string DisplayName => Name == DynamicName ? DynamicDisplayName : Name;
 
     /// <summary>Whether the switch makes the element load code, refresh or animate a link. A value might.</summary>
-    private bool IsSwitched => Name switch
+    private bool IsSwitched => Switch switch
     {
-        _ when Switch is null => false,
-        _ when Switch == DynamicName => true,
-        "link" => Switch.Split(' ', '\t', '\n', '\f', '\r').Any(LoadsCode),
-        "meta" => Switch.Trim() == "refresh",
-        "param" => Switch.Trim() is "movie" or "src" or "url" or "code" or "data",
-        "animate" or "set" => Switch.Trim().EndsWith("href", StringComparison.Ordinal),
-        _ => false,
+        null => false,
+        DynamicName => true,
+        _ => AttributeTable.IsSwitched(Name, Switch, preloads: SecondSwitch == DynamicName ? "script" : SecondSwitch),
     };
 
     /// <summary>Whether the attribute is a switch that has no value yet.</summary>
@@ -79,8 +75,4 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     };
 
     private bool IsSecondSwitch(string attribute) => (Name, attribute) is ("script", "language") or ("link", "as");
-
-    private bool LoadsCode(string relation) =>
-        relation is "stylesheet" or "modulepreload" or "import" or "serviceworker"
-        || (relation == "preload" && SecondSwitch is "script" or "style" or "worker" or DynamicName);
 }

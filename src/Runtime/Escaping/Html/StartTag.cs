@@ -61,27 +61,8 @@ internal sealed class StartTag
     public AttributeKind KindOf(TagAttribute attribute) => AttributeTable.Classify(Name, attribute.Name, IsSwitched());
 
     /// <summary>Whether an attribute such as <c>rel</c> gives the element its dangerous role.</summary>
-    private bool IsSwitched()
-    {
-        if (AttributeTable.SwitchOf(Name) is not { } switchName)
-        {
-            return false;
-        }
-
-        string value = ValueOf(switchName);
-        return Name switch
-        {
-            "link" => value.Split(' ', '\t', '\n', '\f', '\r').Any(LoadsCode),
-            "meta" => value is "refresh",
-            "param" => value is "movie" or "src" or "url" or "code" or "data",
-            "animate" or "set" => value.EndsWith("href", StringComparison.Ordinal),
-            _ => false,
-        };
-    }
-
-    private bool LoadsCode(string relation) =>
-        relation is "stylesheet" or "modulepreload" or "import" or "serviceworker"
-        || (relation == "preload" && ValueOf("as") is "script" or "style" or "worker");
+    private bool IsSwitched() =>
+        AttributeTable.SwitchOf(Name) is { } name && AttributeTable.IsSwitched(Name, ValueOf(name), ValueOf("as"));
 
     private string ValueOf(string name)
     {
