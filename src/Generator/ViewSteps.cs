@@ -25,7 +25,7 @@ internal static class ViewSteps
                 var (((views, compilation), parseOptions), options) = input;
                 return views.IsEmpty ? null : new Project(views, compilation, parseOptions, options.GlobalOptions);
             });
-        var razor = new SdkRazor();
+        var razor = new ParallelRazor();
         var stock = project.Select((input, cancellationToken) => RunRazor(razor, input, cancellationToken));
         context.RegisterSourceOutput(stock, (output, result) => result.Problems.ForEach(output.ReportDiagnostic));
 
@@ -42,7 +42,7 @@ internal static class ViewSteps
         context.RegisterSourceOutput(record, (output, source) => output.Add(nameof(BuildRecord), source));
     }
 
-    private static Stock RunRazor(SdkRazor razor, Project? project, CancellationToken cancellationToken)
+    private static Stock RunRazor(ParallelRazor razor, Project? project, CancellationToken cancellationToken)
     {
         if (project is not var (units, compilation, parseOptions, properties))
         {
@@ -53,7 +53,9 @@ internal static class ViewSteps
         try
         {
             var files = units.Select(unit => unit.File).ToList();
-            var (code, problems) = razor.Run(path, files, compilation, parseOptions, properties, cancellationToken);
+            var (code, problems) = razor.Run(
+                files,
+                (sdk, share) => sdk.Run(path, share, compilation, parseOptions, properties, cancellationToken));
             var views = units
                 .Where(unit => code.ContainsKey(unit.File.Source.Path))
                 .Select(unit => new StockView(unit, code[unit.File.Source.Path], (CSharpParseOptions)parseOptions))
@@ -80,7 +82,10 @@ internal static class ViewSteps
         var (file, imports, settings) = view.Unit;
         var tree = CSharpSyntaxTree.ParseText(view.Code, view.ParseOptions);
         var source = new ViewSource(file.Source, imports, file.CssScope);
-        return new(file.Source, MvcViewCompiler.Compile(source, tree, settings.ToCompilerOptions()));
+        var result = MvcViewCompiler.Compile(source, tree, settings.ToCompilerOptions());
+
+        // Roslyn keeps the result for the next run, and nothing here reads the sites.
+        return new(file.Source, result with { Sites = [] });
     }
 
     private sealed record Project(

@@ -88,6 +88,18 @@ public sealed class GeneratorTests
     }
 
     [Fact]
+    public void A_project_that_is_shared_among_cores_gets_each_view_and_each_error_once()
+    {
+        var views = Enumerable.Range(0, 150).Select(number => new InputFile("View", $"Page{number}.cshtml", "@Model.Note"));
+        InputFile[] files = [.. views, new("View", "_ViewImports.cshtml", "@model Order"), new("View", "Broken/_ViewImports.cshtml", "@inject")];
+
+        var result = Create(files).RunGenerators(Project).GetRunResult().Results.Single();
+
+        Assert.StartsWith("RZ", Assert.Single(result.Diagnostics).Id);
+        Assert.Equal(150, result.GeneratedSources.Count(source => source.HintName.Contains("Page") && source.SourceText.ToString().Contains("Order")));
+    }
+
+    [Fact]
     public void An_entry_point_takes_only_its_templates_model()
     {
         var template = new InputFile("Template", "Mail/order-sent.cshtml", "@model Order");

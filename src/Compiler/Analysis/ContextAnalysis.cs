@@ -46,7 +46,7 @@ internal sealed class ContextAnalysis
     /// <summary>Plans each function that writes.</summary>
     public List<FunctionPlan> Analyze()
     {
-        bool catches = _code.Root.DescendantNodes().OfType<CatchClauseSyntax>().Any(_code.IsAuthors);
+        bool catches = _code.Nodes.OfType<CatchClauseSyntax>().Any(_code.IsAuthors);
         List<FunctionPlan> plans = [];
         foreach (var function in _code.Writes.Select(TemplateCode.FunctionOf).OfType<SyntaxNode>().Distinct())
         {

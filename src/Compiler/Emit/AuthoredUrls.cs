@@ -9,10 +9,10 @@ namespace ViewEngine.Compiler.Emit;
 /// Finds the URLs that the author spells out for helpers, as in <c>new { href = "javascript:go()" }</c>. A helper
 /// encodes them like any value, so the runtime could not tell that they are the author's text.
 /// </summary>
-internal sealed class AuthoredUrls(SyntaxNode root)
+internal sealed class AuthoredUrls(List<SyntaxNode> nodes)
 {
     private readonly List<ExpressionSyntax> _urls =
-        [.. root.DescendantNodes().OfType<ExpressionSyntax>().Where(StartsUrl).Select(WithWhatIsAdded)];
+        [.. nodes.OfType<ExpressionSyntax>().Where(StartsUrl).Select(WithWhatIsAdded)];
 
     /// <summary>
     /// Each <see cref="AuthoredUrl"/> in the expression, and in the statements that set up a variable that it names.

@@ -12,7 +12,8 @@ internal static class CSharpText
     /// <summary>The member through which a template writes, in both back ends.</summary>
     public const string Output = "ContextualOutput";
 
-    public static string Quote(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+    public static string Quote(string text) =>
+        text.All(IsPlain) ? $"\"{text}\"" : SymbolDisplay.FormatLiteral(text, quote: true);
 
     public static string QuoteUtf8(string text)
     {
@@ -20,4 +21,6 @@ internal static class CSharpText
         string valid = text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
         return Quote(valid) + "u8";
     }
+
+    private static bool IsPlain(char character) => character is >= ' ' and <= '~' and not ('"' or '\\');
 }

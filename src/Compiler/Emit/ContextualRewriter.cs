@@ -36,7 +36,7 @@ internal static class ContextualRewriter
         Dialect dialect)
     {
         var edits = new SourceEdits();
-        var sites = new SiteFields(options, new(code.Root));
+        var sites = new SiteFields(options, new(code.Nodes));
         var templateClass = ClassOf(code);
         var pageWrites = dialect.IsMvcPage && templateClass is not null ? PageWrites.Of(templateClass) : null;
         StackChecks.Add(code, edits);
@@ -67,7 +67,7 @@ internal static class ContextualRewriter
     private static TypeDeclarationSyntax? ClassOf(TemplateCode code)
     {
         var member = code.Writes.FirstOrDefault()
-            ?? code.Root.DescendantNodes().FirstOrDefault(FunctionPlan.IsTemplateBody);
+            ?? code.Nodes.Find(FunctionPlan.IsTemplateBody);
         return member?.Ancestors().OfType<TypeDeclarationSyntax>().Last();
     }
 }

@@ -14,8 +14,8 @@ internal static class FormTags
 {
     public static void Watch(TemplateCode code, TypeDeclarationSyntax view, SiteFields sites, SourceEdits edits)
     {
-        var calls = view.DescendantNodes(node => node == view || CanReachOutput(node));
-        foreach (var call in calls.OfType<InvocationExpressionSyntax>().Where(MayGiveAttributes))
+        var calls = code.Nodes.OfType<InvocationExpressionSyntax>().Where(MayGiveAttributes);
+        foreach (var call in calls.Where(call => call.Ancestors().TakeWhile(node => node != view).All(CanReachOutput)))
         {
             string site = sites.AddForHelper(code.PositionOf(call), call);
             edits.Surround(call.Span, $"{Output}.EndFormTag({Output}.BeginFormTag({site}), ", ")");

@@ -27,7 +27,7 @@ internal sealed class NodeCode(
     public static string LocalOf(FlowNode node) => $"__value{TemplateCode.MarkerOf(node.Syntax!).Number}";
 
     public bool DependsOnContext(FlowNode node) =>
-        plan[node].Select(arrival => For(node, arrival)).Distinct().Count() > 1;
+        plan[node].Count > 1 && plan[node].Select(arrival => For(node, arrival)).Distinct().Count() > 1;
 
     /// <summary>The node's code for every context that it can be reached in.</summary>
     public string For(FlowNode node) => Choose(node, arrival => For(node, arrival));

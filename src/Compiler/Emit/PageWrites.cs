@@ -24,7 +24,7 @@ internal sealed class PageWrites
     /// <returns>Null if the view can have no <c>Write</c> but MVC's.</returns>
     public static PageWrites? Of(TypeDeclarationSyntax view)
     {
-        bool declaresWrite = view.Members.OfType<MethodDeclarationSyntax>().Any(IsAuthorsWrite);
+        bool declaresWrite = view.Members.Any(member => member is MethodDeclarationSyntax { Identifier.Text: "Write" });
         bool hasOwnBase = view.BaseList is { Types: [var first, ..] } && !IsMvcPage(first.Type);
         return declaresWrite || hasOwnBase ? new(declaresWrite) : null;
     }
@@ -43,10 +43,6 @@ internal sealed class PageWrites
             ? byPage
             : $"if ({Output}.PageHasWrite) {{ {byPage} }} else {{ {Output}.Value({site}, {local}); }}";
     }
-
-    // The override that the compiler adds only marks values.
-    private static bool IsAuthorsWrite(MethodDeclarationSyntax method) =>
-        method.Identifier.ValueText == "Write" && !method.DescendantTokens().Any(token => token.ValueText == Output);
 
     private static bool IsMvcPage(TypeSyntax type)
     {

@@ -22,7 +22,7 @@ internal sealed class SourceEdits
 
     public string Apply(string source)
     {
-        var result = new StringBuilder(source.Length * 2);
+        var result = new StringBuilder(source.Length + _edits.Sum(edit => edit.Text.Length - edit.Span.Length));
         int copied = 0;
         foreach (var (span, text) in _edits.OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.End))
         {

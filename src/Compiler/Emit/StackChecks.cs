@@ -15,7 +15,7 @@ internal static class StackChecks
 
     public static void Add(TemplateCode code, SourceEdits edits)
     {
-        var functions = code.Root.DescendantNodes()
+        var functions = code.Nodes
             .Where(node => NameOf(node) is not null && code.IsAuthors(node))
             .ToList();
 

@@ -19,6 +19,9 @@ internal sealed class TemplateCode
     /// <summary>The <see cref="Markers.Keep"/> calls, by the numbers of their pieces.</summary>
     private readonly Dictionary<int, InvocationExpressionSyntax> _keeps = [];
 
+    private readonly List<LineTrivia> _directives;
+    private readonly List<int> _directiveEnds;
+
     public TemplateCode(
         string csharp,
         IReadOnlyList<Piece> pieces,
@@ -29,7 +32,10 @@ internal sealed class TemplateCode
         Pieces = pieces;
         Template = template;
         Root = CSharpSyntaxTree.ParseText(csharp, parseOptions).GetRoot();
-        foreach (var call in Root.DescendantNodes().OfType<InvocationExpressionSyntax>())
+        _directives = LineTrivia.FindAll(Root, csharp);
+        _directiveEnds = _directives.ConvertAll(directive => directive.Span.End);
+        Nodes = [.. Root.DescendantNodes(node => node is not (NameSyntax or AttributeListSyntax))];
+        foreach (var call in Nodes.OfType<InvocationExpressionSyntax>())
         {
             switch (MarkerOf(call))
             {
@@ -55,6 +61,11 @@ internal sealed class TemplateCode
     public TemplateSource Template { get; }
 
     public SyntaxNode Root { get; }
+
+    /// <summary>
+    /// All the nodes in order, but for the parts of names and attributes. One walk serves every pass.
+    /// </summary>
+    public List<SyntaxNode> Nodes { get; }
 
     /// <summary>The literal and value markers.</summary>
     public List<InvocationExpressionSyntax> Writes { get; } = [];
@@ -97,7 +108,7 @@ internal sealed class TemplateCode
         && MarkerOf(first).Name == marker;
 
     /// <summary>The function whose markup a node is part of.</summary>
-    public static SyntaxNode? FunctionOf(SyntaxNode node) => node.Ancestors().FirstOrDefault(IsFunction);
+    public static SyntaxNode? FunctionOf(SyntaxNode node) => node.Parent?.FirstAncestorOrSelf<SyntaxNode>(IsFunction);
 
     public static BlockSyntax? BodyOf(SyntaxNode function) =>
         function.ChildNodes().OfType<BlockSyntax>().FirstOrDefault();
@@ -157,7 +168,12 @@ internal sealed class TemplateCode
         };
     }
 
-    private bool IsVisible(int position) => Root.SyntaxTree.GetLineVisibility(position) == LineVisibility.Visible;
+    private bool IsVisible(int position)
+    {
+        int index = _directiveEnds.BinarySearch(position);
+        int lastBefore = index < 0 ? ~index - 1 : index;
+        return lastBefore >= 0 && !_directives[lastBefore].IsHidden;
+    }
 
     /// <summary>Maps a location to the template. One in generated text is put at the author's code before it.</summary>
     private SourcePosition InTemplate(Location location)

@@ -25,12 +25,12 @@ internal sealed class WriterNames
         }
 
         // Each new name may make writers of the definitions that use it.
-        var definitions = code.Root.DescendantNodes().Where(IsDefinition).ToList();
+        var definitions = code.Nodes.FindAll(IsDefinition);
         int countBefore;
         do
         {
             countBefore = _ownNames.Count;
-            foreach (var definition in definitions.Where(UsesWriter))
+            foreach (var definition in definitions.Where(each => IsNewName(each) && UsesWriter(each)))
             {
                 AddNameOf(definition);
             }
@@ -81,6 +81,8 @@ internal sealed class WriterNames
         MemberBindingExpressionSyntax or NameEqualsSyntax or NameColonSyntax => true,
         _ => false,
     };
+
+    private bool IsNewName(SyntaxNode definition) => NameOf(definition) is { } name && !_ownNames.Contains(name);
 
     private bool UsesWriter(SyntaxNode definition) => definition switch
     {

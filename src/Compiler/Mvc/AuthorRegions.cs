@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Mvc;
 
@@ -22,25 +21,26 @@ internal sealed class AuthorRegions
     private readonly List<AuthorRegion> _regions = [];
     private readonly List<int> _starts;
 
-    public AuthorRegions(SyntaxNode root, SourceText view)
+    /// <param name="directives">The directives of the generated code.</param>
+    /// <param name="view">The view's text.</param>
+    public AuthorRegions(List<LineTrivia> directives, SourceText view)
     {
         AuthorRegion? open = null;
         int? lastDefault = null;
-        foreach (var directive in LineDirectivesOf(root))
+        foreach (var directive in directives)
         {
-            var line = (directive as LineDirectiveTriviaSyntax)?.Line.Kind();
-            if (line == SyntaxKind.HiddenKeyword && lastDefault is { } end && open is not null)
+            if (directive.IsHidden && lastDefault is { } end && open is not null)
             {
                 _regions.Add(open with { End = end });
                 open = null;
             }
-            else if (line is not (SyntaxKind.DefaultKeyword or SyntaxKind.HiddenKeyword))
+            else if (!directive.IsHidden && !directive.IsDefault)
             {
                 // A directive inside a region is the author's own.
                 open ??= Open(directive, view);
             }
 
-            lastDefault = line == SyntaxKind.DefaultKeyword ? directive.FullSpan.Start : null;
+            lastDefault = directive.IsDefault ? directive.Span.Start : null;
         }
 
         _starts = _regions.ConvertAll(region => region.DirectiveStart);
@@ -49,38 +49,36 @@ internal sealed class AuthorRegions
     public bool IsAuthors(SyntaxToken token) =>
         LastFrom(token.SpanStart) is { } region && region.Start <= token.SpanStart && token.SpanStart < region.End;
 
+    /// <summary>Whether a range of the generated code has none of the author's, and no directive around any.</summary>
+    public bool AreAbsentFrom(int start, int end) => !(LastFrom(end)?.End >= start);
+
     /// <summary>The last region whose directive comes before a position in the generated code.</summary>
     public AuthorRegion? LastFrom(int position) => _regions.ElementAtOrDefault(CountBefore(position) - 1);
 
     /// <summary>The first region whose directive comes after a position in the generated code.</summary>
     public AuthorRegion? FirstAfter(int position) => _regions.ElementAtOrDefault(CountBefore(position));
 
-    private static IEnumerable<DirectiveTriviaSyntax> LineDirectivesOf(SyntaxNode root) => root
-        .DescendantTrivia(node => node.ContainsDirectives)
-        .Where(trivia => trivia.Kind() is SyntaxKind.LineDirectiveTrivia or SyntaxKind.LineSpanDirectiveTrivia)
-        .Select(trivia => (DirectiveTriviaSyntax)trivia.GetStructure()!)
-        .Where(directive => directive.IsActive);
-
-    private static AuthorRegion Open(DirectiveTriviaSyntax directive, SourceText view)
+    private static AuthorRegion Open(LineTrivia directive, SourceText view)
     {
-        var text = directive.FullSpan;
-        if (directive is not LineSpanDirectiveTriviaSyntax span)
+        var text = directive.Span;
+        int[] numbers = directive.Numbers();
+        if (numbers is not [var line, var column, var endLine, var endColumn, ..])
         {
-            int lineStart = OffsetOf(((LineDirectiveTriviaSyntax)directive).Line, column: default, view);
+            int lineStart = OffsetOf(numbers.FirstOrDefault(), column: 1, view);
             return new(text.Start, text.End, End: text.End, new(lineStart, length: 0));
         }
 
-        int start = OffsetOf(span.Start.Line, span.Start.Character, view);
-        int end = Math.Max(OffsetOf(span.End.Line, span.End.Character, view), start);
-        int razorsOwn = span.CharacterOffset.Value as int? ?? 0;
+        int start = OffsetOf(line, column, view);
+        int end = Math.Max(OffsetOf(endLine, endColumn, view), start);
+        int razorsOwn = numbers is [_, _, _, _, var offset] ? offset : 0;
         return new(text.Start, text.End + razorsOwn, End: text.End, TextSpan.FromBounds(start, end));
     }
 
     // Clamped, since the region of a using directive or an injected member may be in an import.
-    private static int OffsetOf(SyntaxToken line, SyntaxToken column, SourceText view)
+    private static int OffsetOf(int line, int column, SourceText view)
     {
-        int index = Math.Min(Math.Max((line.Value as int? ?? 1) - 1, 0), view.Lines.Count - 1);
-        return Math.Min(view.Lines[index].Start + (column.Value as int? ?? 1) - 1, view.Length);
+        int index = Math.Min(Math.Max(line - 1, 0), view.Lines.Count - 1);
+        return Math.Min(view.Lines[index].Start + column - 1, view.Length);
     }
 
     private int CountBefore(int position)

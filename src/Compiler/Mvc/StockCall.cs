@@ -53,8 +53,12 @@ internal sealed record StockCall(StockMethod Method, StatementSyntax Statement, 
 
     public int End => Statement.FullSpan.End;
 
+    public bool WritesNothing => Method >= StockMethod.DefineSection;
+
     /// <summary>The list of statements that it is in.</summary>
-    public SyntaxNode Scope => Statement.Ancestors().First(node => node is not LabeledStatementSyntax);
+    public SyntaxNode Scope { get; } = Statement.Parent is LabeledStatementSyntax
+        ? Statement.Ancestors().First(node => node is not LabeledStatementSyntax)
+        : Statement.Parent!;
 
     public ExpressionSyntax Argument(int index) =>
         index < Arguments.Count ? Arguments[index].Expression : throw Unknown();

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Mvc;
 
@@ -24,12 +24,11 @@ internal sealed class StockCode
         var root = tree.GetRoot();
         Text = tree.ToString();
         Locator = new(view);
-        Regions = new(root, Locator.Text);
+        Regions = new(LineTrivia.FindAll(root, Text), Locator.Text);
         Class = root.DescendantNodes().OfType<ClassDeclarationSyntax>().FirstOrDefault()
             ?? throw new UnknownCodeException("no class");
 
-        // The nested classes of Razor's are the tag helpers of view components, which write nothing to the page.
-        var nodes = Class.DescendantNodes(node => node == Class || !IsGeneratedType(node));
+        var nodes = Class.DescendantNodes(node => node == Class || MayHaveCalls(node));
         foreach (var node in nodes)
         {
             HasCatch |= node is CatchClauseSyntax;
@@ -60,6 +59,17 @@ internal sealed class StockCode
 
     public string TextOf(int start, int end) => Text.Substring(start, end - start);
 
+    public bool MayWriteIn(int start, int end)
+    {
+        var call = FirstCallIn(start, end);
+        while (call is { WritesNothing: true })
+        {
+            call = FirstCallIn(call.Start + 1, end);
+        }
+
+        return call is not null;
+    }
+
     /// <summary>The first generated statement that starts in a range, if any.</summary>
     public StockCall? FirstCallIn(int start, int end)
     {
@@ -87,11 +97,11 @@ internal sealed class StockCode
         return calls;
     }
 
-    /// <summary>The string literals in a field's initializer, in order.</summary>
+    /// <summary>
+    /// The texts in a field: <c>new TagHelperAttribute("id", new HtmlString("a"), style)</c> has two.
+    /// </summary>
     public List<string> TextsInField(string name) =>
-        [.. _fields[name].SelectMany(field => field.DescendantTokens())
-            .Where(token => token.IsKind(SyntaxKind.StringLiteralToken))
-            .Select(token => token.ValueText)];
+        [.. _fields[name].SelectMany(field => TextsIn(field.Initializer?.Value))];
 
     /// <summary>The markup that an expression stands for, or null if it is a value.</summary>
     public string? MarkupOf(ExpressionSyntax expression) =>
@@ -113,6 +123,14 @@ internal sealed class StockCode
         return Locator.PositionOf(first.InView.Start, Math.Max(last.InView.End - first.InView.Start, 0));
     }
 
+    private static IEnumerable<string> TextsIn(ExpressionSyntax? expression) => expression switch
+    {
+        LiteralExpressionSyntax { Token.Value: string text } => [text],
+        ObjectCreationExpressionSyntax { ArgumentList.Arguments: var arguments } =>
+            arguments.SelectMany(argument => TextsIn(argument.Expression)),
+        _ => [],
+    };
+
     private static SyntaxToken NameOf(InvocationExpressionSyntax call) => call.Expression switch
     {
         SimpleNameSyntax name => name.Identifier,
@@ -120,8 +138,15 @@ internal sealed class StockCode
         var other => other.GetLastToken(),
     };
 
-    private bool IsGeneratedType(SyntaxNode node) =>
-        node is BaseTypeDeclarationSyntax type && !Regions.IsAuthors(type.Identifier);
+    private bool MayHaveCalls(SyntaxNode node) => node switch
+    {
+        NameSyntax or LiteralExpressionSyntax or AttributeListSyntax => false,
+
+        // Razor's nested classes are the tag helpers of view components, and its fields are constants.
+        BaseTypeDeclarationSyntax type => Regions.IsAuthors(type.Identifier),
+        FieldDeclarationSyntax field => Regions.IsAuthors(field.SemicolonToken),
+        _ => true,
+    };
 
     private void Add(InvocationExpressionSyntax call, string name)
     {

@@ -22,33 +22,47 @@ internal sealed partial class ViewLowering
         var element = new TagHelperElement(stock, begin);
         var tag = new VirtualTag(element, stock.Locator.PassStartOf(element.Name, LimitAt(begin)));
         var anchor = AddVirtualText("", tag.Position);
-        CopyCode(begin.Statement.SpanStart, element.Body.OpenBraceToken.FullSpan.End);
-        AddBody(element, tag, anchor);
-        CopyCode(element.Body.CloseBraceToken.SpanStart, begin.End);
+        if (element.Body.Statements.Count == 0 && !element.Body.ContainsDirectives)
+        {
+            AddPlumbing(stock.TextOf(begin.Statement.SpanStart, begin.End));
+        }
+        else
+        {
+            CopyCode(begin.Statement.SpanStart, element.Body.OpenBraceToken.FullSpan.End);
+            AddBody(element, tag, anchor);
+            CopyCode(element.Body.CloseBraceToken.SpanStart, begin.End);
+        }
 
         // After an exception that the view catches, Razor's own code would leave the element open.
         AddCode(stock.HasCatch ? "try {" : "");
         int copied = begin.End;
         foreach (var attribute in element.Attributes.Where(attribute => attribute.Calls.Count > 0))
         {
-            Copy(copied, attribute.Calls[0].Start);
+            CopyStatements(element, copied, attribute.Calls[0].Start);
             CopyTriviaBefore(attribute.Calls[0]);
             copied = attribute.IsBound ? LowerProperty(attribute, tag) : LowerHtmlAttribute(attribute, tag);
         }
 
-        Copy(copied, element.Only(StockMethod.RunAsync).Start);
+        CopyStatements(element, copied, element.Only(StockMethod.RunAsync).Start);
         AddExecution(element, tag);
         return element.Only(StockMethod.End).End;
+    }
+
+    // Call by call, so that the author's code in one of them keeps only that one in the analysis.
+    private void CopyStatements(TagHelperElement element, int start, int end)
+    {
+        foreach (var call in element.Calls.Where(call => call.Start >= start && call.End <= end).ToList())
+        {
+            CopyPlumbing(start, call.End);
+            start = call.End;
+        }
+
+        CopyPlumbing(start, end);
     }
 
     private void AddBody(TagHelperElement element, VirtualTag tag, LiteralPiece anchor)
     {
         var (start, end) = (element.Body.OpenBraceToken.FullSpan.End, element.Body.CloseBraceToken.SpanStart);
-        if (element.Body.Statements.Count == 0)
-        {
-            CopyCode(start, end);
-            return;
-        }
 
         // MVC selects an option without a value by comparing its encoded text with what MVC's own encoder makes of
         // the model.
@@ -134,7 +148,7 @@ internal sealed partial class ViewLowering
         return attribute.HandOver.End;
 
         void AddHandOver(string html) =>
-            AddCode($"{Execution}.AddHtmlAttribute({name}, new {HtmlString}({html}), {style});");
+            AddPlumbing($"{Execution}.AddHtmlAttribute({name}, new {HtmlString}({html}), {style});");
     }
 
     private int LowerProperty(TagHelperAttribute property, VirtualTag tag)
@@ -148,9 +162,9 @@ internal sealed partial class ViewLowering
         }
         else
         {
-            AddCode(begin.Statement.ToString());
+            AddPlumbing(begin.Statement.ToString());
             CopyValue(property, Destination.Property);
-            AddCode(end.Statement.ToString());
+            AddPlumbing(end.Statement.ToString());
         }
 
         return end.End;
@@ -178,9 +192,10 @@ internal sealed partial class ViewLowering
         AddVirtualText(around.Before, tag.Position);
         addValue();
         AddVirtualText(around.After, tag.Position);
-        AddCode($"}} var {writer} = ContextualOutput.BeginAttribute();");
-        AddCode(
-            $"try {{ {(awaits ? "await " : "")}{function}(); }} "
+        AddCode("}");
+        AddPlumbing(
+            $"var {writer} = ContextualOutput.BeginAttribute(); "
+            + $"try {{ {(awaits ? "await " : "")}{function}(); }} "
             + $"finally {{ {Buffer} = ContextualOutput.EndAttribute({writer}); }}");
     }
 
@@ -197,13 +212,15 @@ internal sealed partial class ViewLowering
 
         bool isCode = tag.Name is "script" or "style";
         AddCode(isCode && !tag.Has("nonce") ? $"ContextualOutput.Nonce({Execution});" : "");
-        CopyCode(run.Start, run.End);
-        Copy(run.End, write.Start);
+        AddPlumbing(stock.TextOf(run.Start, run.End));
+        CopyPlumbing(run.End, write.Start);
 
         // A browser ignores the slash in <script />, and would run the rest of the page, which was encoded as HTML.
         bool needsEndTag = isCode && !element.HasEndTag;
         AddCode(needsEndTag ? $"{Execution}.Output.TagMode = {TagHelpers}.TagMode.StartTagAndEndTag;" : "");
         AddValue(new ValuePiece(tag.Position), () => AddMarkerCode(write.Arguments.ToString()));
-        AddCode(stock.HasCatch ? $"}} finally {{ {end.Statement} }}\n" : $"{end.Statement}\n");
+        AddCode(stock.HasCatch ? "} finally {" : "");
+        AddPlumbing($"{end.Statement}\n");
+        AddCode(stock.HasCatch ? "}" : "");
     }
 }

@@ -11,6 +11,9 @@ internal static class LineDirectives
     // The highest that a PDB can store.
     private const int LastColumn = ushort.MaxValue - 1;
 
+    // A directive's path has no escapes.
+    private const string EndsOfPath = "\"\r\n\u0085\u2028\u2029";
+
     public static SourcePosition PositionOf(SourceSpan span) =>
         new(span.FilePath, span.LineIndex + 1, span.CharacterIndex + 1, span.AbsoluteIndex, span.Length);
 
@@ -23,7 +26,12 @@ internal static class LineDirectives
     /// <summary>The same with the end of the code that follows, counted from 0.</summary>
     public static string Spanning(SourcePosition location, LinePosition end)
     {
-        string path = string.Concat(location.Path.Select(character => EndsPath(character) ? '_' : character));
+        string path = location.Path;
+        foreach (char character in EndsOfPath)
+        {
+            path = path.Replace(character, '_');
+        }
+
         return Math.Max(location.Column + location.Length, end.Character) < LastColumn
             ? $"\n#line ({location.Line},{location.Column})-({end.Line + 1},{end.Character + 1}) \"{path}\"\n"
             : $"\n#line {location.Line} \"{path}\"\n";
@@ -32,8 +40,4 @@ internal static class LineDirectives
     /// <summary>Puts directives around the author's code, if it is known where that stands.</summary>
     public static string Map(string code, SourceSpan? span) =>
         span is { FilePath: not null } known ? At(PositionOf(known)) + code + Hidden : code;
-
-    // A directive's path has no escapes.
-    private static bool EndsPath(char character) =>
-        character is '"' or '\r' or '\n' or '\u0085' or '\u2028' or '\u2029';
 }

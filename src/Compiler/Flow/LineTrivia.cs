@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ViewEngine.Compiler.Flow;
+
+/// <summary>
+/// A <c>#line</c> directive, read from its text. Roslyn keeps the syntax of each directive that is asked for in a weak
+/// table, and with several for every value, collecting that garbage would take longer than all the analysis.
+/// </summary>
+/// <param name="Span">Where it is, with its line break.</param>
+/// <param name="Argument">All that follows <c>#line</c>, such as <c>hidden</c>.</param>
+internal readonly record struct LineTrivia(TextSpan Span, string Argument)
+{
+    public bool IsHidden => Argument.StartsWith("hidden", StringComparison.Ordinal);
+
+    public bool IsDefault => Argument.StartsWith("default", StringComparison.Ordinal);
+
+    /// <summary>The directives that are not in an inactive branch of an <c>#if</c>, in order.</summary>
+    public static List<LineTrivia> FindAll(SyntaxNode root, string text)
+    {
+        List<LineTrivia> found = [];
+        bool hasBranches = root.ContainsDirective(SyntaxKind.IfDirectiveTrivia);
+        foreach (var token in TokensAfterDirectives(root))
+        {
+            foreach (var trivia in token.LeadingTrivia)
+            {
+                if (trivia.Kind() is SyntaxKind.LineDirectiveTrivia or SyntaxKind.LineSpanDirectiveTrivia
+                    && (!hasBranches || ((DirectiveTriviaSyntax)trivia.GetStructure()!).IsActive))
+                {
+                    var span = trivia.FullSpan;
+                    int start = text.IndexOf("line", span.Start, StringComparison.Ordinal) + "line".Length;
+                    found.Add(new(span, text.Substring(start, span.End - start).Trim()));
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private static IEnumerable<SyntaxToken> TokensAfterDirectives(SyntaxNode root) =>
+        root.DescendantTokens(node => node.ContainsDirectives).Where(token => token.HasStructuredTrivia);
+
+    /// <summary>The numbers before the path: 3, 2, 3, 9 and 6 in <c>(3,2)-(3,9) 6 "a.cshtml"</c>.</summary>
+    public int[] Numbers()
+    {
+        int path = Argument.IndexOf('"');
+        string numbers = path < 0 ? Argument : Argument.Substring(0, path);
+        string[] parts = numbers.Split(['(', ')', ',', '-', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(parts, part => int.TryParse(part, out int number) ? number : 1);
+    }
+}
