@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -9,24 +10,36 @@ const int WarmUp = 6;
 const int Rounds = 7;
 
 string razorCompiler = Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().Single().Value!;
-var sdk = Assembly.LoadFrom(razorCompiler).GetType("Microsoft.NET.Sdk.Razor.SourceGenerators.RazorSourceGenerator")!;
-var ours = Assembly.Load("ViewEngine.Generator").GetType("ViewEngine.Generator.ViewEngineGenerator")!;
 var project = new ViewProject(razorCompiler);
-
-List<(double Sdk, double Ours)> rounds = [];
-for (int round = 0; round < WarmUp + Rounds; round++)
+if (args is [var only])
 {
-    rounds.Add((Seconds(sdk), Seconds(ours)));
+    Console.WriteLine(Seconds(only).ToString(CultureInfo.InvariantCulture));
+    return;
 }
 
-rounds.RemoveRange(0, WarmUp);
 Console.WriteLine($"Medians of {Rounds} rounds, for {project.Files.Count - 1} views.");
-Console.WriteLine($"SDK: {Median(round => round.Sdk):F2} s. ViewEngine: {Median(round => round.Ours / round.Sdk):F2} times that.");
+Report("In a new process", SecondsInNewProcess, warmUp: 0);
+Report("In a warm process", Seconds, WarmUp);
 
-double Median(Func<(double Sdk, double Ours), double> measure) => rounds.Select(measure).Order().ElementAt(Rounds / 2);
-
-double Seconds(Type generatorType)
+static void Report(string name, Func<string, double> seconds, int warmUp)
 {
+    var rounds = Enumerable.Range(0, warmUp + Rounds).Select(_ => (Sdk: seconds("sdk"), Ours: seconds("ours"))).ToList()[warmUp..];
+    double sdk = rounds.Select(round => round.Sdk).Order().ElementAt(Rounds / 2);
+    double ratio = rounds.Select(round => round.Ours / round.Sdk).Order().ElementAt(Rounds / 2);
+    Console.WriteLine($"{name}, the SDK takes {sdk:F2} s, and ViewEngine {ratio:F2} times that.");
+}
+
+static double SecondsInNewProcess(string name)
+{
+    using var process = Process.Start(new ProcessStartInfo("dotnet", [Assembly.GetExecutingAssembly().Location, name]) { RedirectStandardOutput = true })!;
+    return double.Parse(process.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
+}
+
+double Seconds(string name)
+{
+    var generatorType = name == "sdk"
+        ? Assembly.LoadFrom(razorCompiler).GetType("Microsoft.NET.Sdk.Razor.SourceGenerators.RazorSourceGenerator")!
+        : Assembly.Load("ViewEngine.Generator").GetType("ViewEngine.Generator.ViewEngineGenerator")!;
     var generator = (IIncrementalGenerator)Activator.CreateInstance(generatorType)!;
     var driver = CSharpGeneratorDriver.Create([generator.AsSourceGenerator()], project.Files, ViewProject.ParseOptions, project);
     var compilation = ViewProject.CreateCompilation();
