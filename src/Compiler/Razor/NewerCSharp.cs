@@ -78,6 +78,7 @@ internal static class NewerCSharp
         bool isMisread = token.Kind() switch
         {
             SyntaxKind.SingleLineRawStringLiteralToken or SyntaxKind.MultiLineRawStringLiteralToken => true,
+            SyntaxKind.Utf8SingleLineRawStringLiteralToken or SyntaxKind.Utf8MultiLineRawStringLiteralToken => true,
             SyntaxKind.InterpolatedStringToken =>
                 HasInnerQuote(token.Text) || token.Text.Contains('\n') || token.Text[0] == '@',
             _ => false,
