@@ -22,7 +22,7 @@ internal sealed class AttributeArea(ShownText shown, StandIns standIns)
             return [];
         }
 
-        return attributes.Select(FindInAttribute).OfType<Misreading>();
+        return attributes.Select(FindInAttribute).OfType<Misreading>().Concat(attributes.SelectMany(FindFurtherCode));
     }
 
     private static Misreading InTag(params Edit[] edits) => new(edits[0].Start, SyntaxArea.StartTag, edits);
@@ -51,6 +51,19 @@ internal sealed class AttributeArea(ShownText shown, StandIns standIns)
             _ => null,
         };
     }
+
+    /// <summary>
+    /// In <c>&lt;input @a @b @c&gt;</c>, finds <c>@b</c> and <c>@c</c> now. Each would otherwise cost another parse.
+    /// </summary>
+    private IEnumerable<Misreading> FindFurtherCode(RazorNode attribute) =>
+        attribute.Kind != RazorKind.MarkupMiscAttributeContent
+            ? []
+            : attribute.Children
+                .Where(child => shown.SkipWhiteSpace(child.Start) < child.End)
+                .TakeWhile(child => child.Kind == RazorKind.CSharpCodeBlock)
+                .Skip(1)
+                .Select(code => FindAtNameStart(shown.SkipWhiteSpace(code.Start)))
+                .OfType<Misreading>();
 
     private Misreading? FindAtNameStart(int start)
     {
