@@ -12,6 +12,8 @@ namespace ViewEngine.Compiler.Mvc;
 /// </summary>
 internal static class MvcViewCompiler
 {
+    private const int ShortView = 4096;
+
     private static readonly Dialect Dialect = new() { MarksNonces = true };
 
     /// <summary>Compiles a view at run time, where there is no SDK and Razor 6 reads it.</summary>
@@ -27,8 +29,23 @@ internal static class MvcViewCompiler
         });
 
     /// <summary>Compiles a view from what the SDK's Razor compiler generated for it.</summary>
-    public static CompilerResult Compile(ViewSource view, SyntaxTree stock, CompilerOptions options) =>
-        NestingLimit.OnDeepStack(view.Source, options, () => Protect(view, stock, options));
+    public static CompilerResult Compile(ViewSource view, SyntaxTree stock, CompilerOptions options)
+    {
+        try
+        {
+            // Most views are too short to nest deeply, and so are spared the cost of a thread.
+            if (view.Source.Text.Length < ShortView)
+            {
+                return Protect(view, stock, options);
+            }
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            // It is tried again below.
+        }
+
+        return NestingLimit.OnDeepStack(view.Source, options, () => Protect(view, stock, options));
+    }
 
     private static CompilerResult Protect(ViewSource view, SyntaxTree stock, CompilerOptions options)
     {

@@ -122,7 +122,15 @@ internal sealed partial class ViewLowering(StockCode stock, Plumbing plumbing, C
         // A write's own directive maps the columns after "Write(", and the marker gets another.
         int end = call.Statement.SpanStart;
         var own = stock.Regions.LastFrom(end) is { } region && region.End > end ? region : null;
-        CopyText(call.Start, own?.DirectiveStart ?? end);
+        end = own?.DirectiveStart ?? end;
+        if (!stock.Regions.AreAbsentFrom(call.Start, end))
+        {
+            CopyText(call.Start, end);
+        }
+        else if (stock.Text.IndexOf('#', call.Start, end - call.Start) >= 0)
+        {
+            AddMarkerCode(plumbing.SetAside(stock.TextOf(call.Start, end)));
+        }
     }
 
     /// <returns>The position in the generated code up to which it has been lowered.</returns>
@@ -166,7 +174,7 @@ internal sealed partial class ViewLowering(StockCode stock, Plumbing plumbing, C
         {
             AddCode($"{call.Method}(");
             AddExpression(call);
-            AddCode(");");
+            AddCode(LineDirectives.Hidden + ");");
         }
         else if (markup is not null && call.Method == StockMethod.WriteLiteral)
         {
@@ -311,6 +319,16 @@ internal sealed partial class ViewLowering(StockCode stock, Plumbing plumbing, C
             AddMarkerCode(LineDirectives.At(stock.PositionOf(span)));
         }
 
-        Copy(span.Start, span.End);
+        // Razor's directives after the expression mean nothing to the analysis, since the marker's own come next.
+        int lastToken = call.Arguments.LastOrDefault(each => span.Contains(each.Span))?.Span.End ?? span.End;
+        if (stock.Regions.LastFrom(span.End) is { } last && lastToken <= last.End && last.End < span.End)
+        {
+            Copy(span.Start, last.End);
+            AddMarkerCode(plumbing.SetAside(stock.TextOf(last.End, span.End)));
+        }
+        else
+        {
+            Copy(span.Start, span.End);
+        }
     }
 }
