@@ -25,6 +25,12 @@ internal sealed record CompilerOptions
     /// <summary>The application's own attributes whose value is a script, in upper or lower case.</summary>
     public IReadOnlyList<string> ScriptAttributes { get; init; } = [];
 
+    /// <summary>The application's own script functions that parse a string as HTML: <c>app.notify(1)</c>.</summary>
+    public IReadOnlyList<string> MarkupFunctions { get; init; } = [];
+
+    /// <summary>The application's own script functions that take a string as text.</summary>
+    public IReadOnlyList<string> TextFunctions { get; init; } = [];
+
     /// <summary>
     /// Whether the source is an MVC view that is only inspected, so that the arguments of tag helpers are not HTML.
     /// </summary>

@@ -1,4 +1,5 @@
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Scripts;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler;
@@ -28,4 +29,7 @@ internal sealed record SiteReport(
 
     /// <summary>Whether it turns a boolean, a number or JSON into text that a script reads back as such.</summary>
     public bool IsStringified { get; init; }
+
+    /// <summary>What scripts do with it, if it is in a script's string or is a script's value.</summary>
+    public ScriptUse? Use { get; init; }
 }

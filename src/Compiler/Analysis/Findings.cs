@@ -53,6 +53,7 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 IsTagHelperArgument = value is not null && TagHelperArguments.Include(value.Tag.Name, value.Attribute),
                 IsUnquoted = value is { IsUnquoted: true },
                 Trust = facts.Trust,
+                Use = group.First().Placement?.Use,
                 IsStringified = facts.Stringified is not null || facts.IsJson,
             });
         }

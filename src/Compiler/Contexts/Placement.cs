@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Scripts;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts;
@@ -28,6 +29,9 @@ internal sealed record Placement(ValueList<EncoderReference> Encoders, Context A
 
     /// <summary>Whether a minus sign would join the operator before it.</summary>
     public bool AfterOperator { get; init; }
+
+    /// <summary>What scripts do with the value, if it is in a script's string or is a script's value.</summary>
+    public ScriptUse? Use { get; init; }
 
     public static Placement Refuse(string code, string message) =>
         new(EncoderId.Nowhere, new LostContext(code, message) { IsReported = true }) { Refusal = new(code, message) };

@@ -74,6 +74,16 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
             yield return "Templated";
         }
 
+        if (placement.Use is { LosesEntities: true })
+        {
+            yield return "UseNotSeen";
+        }
+
+        if (placement.Use is { IsMixed: true })
+        {
+            yield return "MixedUses";
+        }
+
         if (placement.AfterOperator)
         {
             yield return "AfterOperator";

@@ -24,4 +24,10 @@ public enum SiteTraits
 
     /// <summary>The expression calls a display or editor template, which may return encoded text as raw.</summary>
     Templated = 16,
+
+    /// <summary>The value is in a script's string whose use is not seen, where stock Razor leaves entities.</summary>
+    UseNotSeen = 32,
+
+    /// <summary>The value's string has uses that no one encoding suits. The build's analyzer reads this.</summary>
+    MixedUses = 64,
 }

@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Scripts;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Script;
@@ -44,13 +45,14 @@ internal static class ScriptPlacement
         var markup = script.Flow.MarkupAround(reader);
         if (markup is null)
         {
-            return new(encoder, script.Take(AnyText, reader));
+            var use = ScriptUse.NotSeen with { LosesEntities = encoder.WritesInScriptString() };
+            return new(encoder, script.Take(AnyText, reader)) { Use = use };
         }
 
         // In innerHTML = '<b>@name</b>' the value is encoded for the HTML first, and then for the string.
         var inner = reader.PlaceValue(markup, ScriptEscapes.Decode(surroundings));
         var after = script with { Flow = script.Flow.WithHtml(inner.After), StringStart = MarkupTargets.OtherString };
-        return inner.Inside(encoder, after);
+        return inner.Inside(encoder, after) with { Use = new(UseClass.ParsedAgain) { Language = ParsedLanguage.Html } };
     }
 
     private static Placement AtTokenStart(ScriptContext before, Surroundings surroundings, Reader reader)
