@@ -30,12 +30,17 @@ internal sealed class ReloadingViews :
     private Dictionary<string, LiveView> _live = [];
     private bool _isStale = true;
 
-    public ReloadingViews(IFileProvider files, ApplicationPartManager parts, IHostEnvironment environment)
+    public ReloadingViews(
+        IFileProvider files,
+        ApplicationPartManager parts,
+        IHostEnvironment environment,
+        ViewPolicy policy)
     {
         _files = files;
         _builder = new(
             Assembly.Load(environment.ApplicationName),
-            parts.ApplicationParts.OfType<AssemblyPart>().Select(part => part.Assembly));
+            parts.ApplicationParts.OfType<AssemblyPart>().Select(part => part.Assembly),
+            policy);
         var feature = new ViewsFeature();
         parts.PopulateFeature(feature);
         foreach (var view in feature.ViewDescriptors)

@@ -14,14 +14,17 @@ namespace ViewEngine.AspNetCore.RuntimeCompilation;
 internal sealed class ViewBuilder
 {
     private readonly Assembly _application;
+    private readonly ViewPolicy _policy;
     private readonly Lazy<ReferenceSet> _references;
     private readonly Lazy<TagHelperSet> _tagHelpers;
 
     /// <param name="application">The assembly whose settings apply.</param>
     /// <param name="parts">MVC's application parts, which may have been loaded as plug-ins.</param>
-    public ViewBuilder(Assembly application, IEnumerable<Assembly> parts)
+    /// <param name="policy">Hears of a view that depends on <see cref="ViewEngineOptions.StockCompatible"/>.</param>
+    public ViewBuilder(Assembly application, IEnumerable<Assembly> parts, ViewPolicy policy)
     {
         _application = application;
+        _policy = policy;
         _references = new(() => new(parts));
         _tagHelpers = new(() => TagHelperSet.Discover(BatchCompiler.Create([], _references.Value)));
     }
@@ -39,6 +42,11 @@ internal sealed class ViewBuilder
         if (result.CSharp is null)
         {
             throw new TemplateException([.. result.Diagnostics.Where(error => !error.IsWarning).Select(Describe)]);
+        }
+
+        if (result.HasUnseenUses)
+        {
+            _policy.NoteUnseenUse(view.Source.Name);
         }
 
         var assembly = Load(Emit(result.CSharp, view.Source.Path), view.Source.Name);

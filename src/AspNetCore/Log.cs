@@ -37,4 +37,7 @@ internal static partial class Log
 
     [LoggerMessage(5, LogLevel.Information, "{Count} views are protected by contextual escaping.")]
     public static partial void ViewsProtected(this ILogger logger, int count);
+
+    [LoggerMessage(6, LogLevel.Warning, "{Warning}")]
+    public static partial void StockChoiceMissing(this ILogger logger, string warning);
 }

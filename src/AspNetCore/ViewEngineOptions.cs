@@ -5,8 +5,8 @@ namespace ViewEngine.AspNetCore;
 
 /// <summary>
 /// How an application's views and templates render. <see cref="BlockedValues"/>, <see cref="AllowedHosts"/>,
-/// <see cref="BaseUrl"/> and <see cref="FallBackOutsideArea"/> are also read from the configuration section
-/// <c>ViewEngine</c>.
+/// <see cref="StockCompatible"/>, <see cref="BaseUrl"/> and <see cref="FallBackOutsideArea"/> are also read from the
+/// configuration section <c>ViewEngine</c>.
 /// </summary>
 public sealed class ViewEngineOptions
 {
@@ -15,6 +15,12 @@ public sealed class ViewEngineOptions
 
     /// <inheritdoc cref="EscapingOptions.AllowedHosts" />
     public IList<string> AllowedHosts { get; } = [];
+
+    /// <summary>
+    /// Set it to true for views that were written for stock Razor; <see cref="EscapingOptions.StockCompatible"/> says
+    /// what it does. Null is as false, but with one warning if a script depends on the choice.
+    /// </summary>
+    public bool? StockCompatible { get; set; }
 
     /// <inheritdoc cref="EscapingOptions.Rules" />
     public IReadOnlyList<Policy.Rule> Rules { get; set; } = [];

@@ -20,6 +20,9 @@ internal sealed record CompilerResult(
     /// <summary>The type after <c>@model</c> as written, or null.</summary>
     public string? ModelType { get; init; }
 
+    /// <summary>Whether a script's string loses stock Razor's entities, unless <c>StockCompatible</c> is on.</summary>
+    public bool HasUnseenUses => Sites.Any(site => site.Use is { LosesEntities: true });
+
     /// <summary>The result for a template that is refused before any of its sites is analysed.</summary>
     public static CompilerResult Refused(IReadOnlyList<CompilerDiagnostic> errors) => new(CSharp: null, errors, []);
 }

@@ -63,7 +63,7 @@ internal static class TemplateCompiler
         }
 
         // 4. The class gets what the renderer may assume about it.
-        string initializer = TraitFinder.WriteInitializer(code, writer.HasUnseenMembers);
+        string initializer = TraitFinder.WriteInitializer(code, writer.HasUnseenMembers, result.HasUnseenUses);
         return result with { CSharp = TemplateClassWriter.Finish(result.CSharp, initializer) };
     }
 }

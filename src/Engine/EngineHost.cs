@@ -27,7 +27,7 @@ internal sealed class EngineHost : TemplateHost, IDisposable
     {
         MaximumDepth = options.Limits.PartialDepth;
         MaximumOutput = options.Limits.OutputSize ?? long.MaxValue;
-        Escaping = options.Logger is null ? options.Escaping : BlockedValueLog.Attach(options.Escaping, options.Logger);
+        Escaping = EngineEscaping.Of(options);
         CompilerOptions = new()
         {
             Usings = options.Usings.ToArray(),
@@ -36,7 +36,7 @@ internal sealed class EngineHost : TemplateHost, IDisposable
             MaximumNesting = options.Limits.Nesting,
         };
         Files = new(options);
-        Templates = new(options, CompilerOptions);
+        Templates = new(options, new(options, CompilerOptions, Escaping.Reminder));
         _clock = new(options.Reload);
         _maximumSize = options.Limits.TemplateSize;
     }

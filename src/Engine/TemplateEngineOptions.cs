@@ -72,7 +72,14 @@ public sealed class TemplateEngineOptions
     /// <summary>What values may do, and what happens to one that is blocked.</summary>
     public EscapingOptions Escaping { get; set; } = new();
 
-    /// <summary>Receives a warning for each blocked value.</summary>
+    /// <summary>
+    /// Set it to true for templates that were written for stock Razor; <see cref="EscapingOptions.StockCompatible"/>
+    /// says what it does, and counts if this is null. If both are, values are exact, and <see cref="Logger"/> gets one
+    /// warning if a script depends on the choice.
+    /// </summary>
+    public bool? StockCompatible { get; set; }
+
+    /// <summary>Receives a warning for each blocked value, and the engine's other warnings.</summary>
     public ILogger? Logger { get; set; }
 
     /// <summary>The culture for formatting. Null means the current one of each render.</summary>

@@ -29,7 +29,7 @@ public sealed class CompiledTemplate<TModel>
 
     /// <summary>The same template with other options; those left unset stay as they are.</summary>
     public CompiledTemplate<TModel> With(RenderOptions options) =>
-        new(_definition, _settings with { Options = options.Over(_settings.Options) });
+        With(options.Over(_settings.Options), _settings.StockCompatible);
 
     /// <summary>Renders to a string.</summary>
     public async ValueTask<string> RenderAsync(TModel model, CancellationToken cancellationToken = default)
@@ -77,8 +77,17 @@ public sealed class CompiledTemplate<TModel>
     internal CompiledTemplate<TModel> WithDefaults(RenderOptions defaults)
     {
         var fallback = _settings.Host.HasEscapingOptions ? defaults with { Escaping = null } : defaults;
-        return new(_definition, _settings with { Options = _settings.Options.Over(fallback) });
+        var stockCompatible = _settings.StockCompatible ?? defaults.Escaping?.StockCompatible;
+        if (stockCompatible is null && _settings.Host.PathWithUnseenUse is { } path)
+        {
+            defaults.Escaping?.Reminder?.Give(path);
+        }
+
+        return With(_settings.Options.Over(fallback), stockCompatible);
     }
+
+    private CompiledTemplate<TModel> With(RenderOptions options, bool? stockCompatible) =>
+        new(_definition, _settings with { Options = options, EarlierStockCompatible = stockCompatible });
 
     private ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken) =>
         _settings.Options.Charset is { } charset and not UTF8Encoding

@@ -29,4 +29,7 @@ internal static class DiagnosticCodes
     public const string BlockedValue = "VE0026";
     public const string Limit = "VE0027";
     public const string MissingService = "VE0028";
+    public const string CodeWasQuoted = "VE0029";
+
+    public const string StockChoiceMissing = "VE0045";
 }

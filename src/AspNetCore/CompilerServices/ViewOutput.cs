@@ -59,7 +59,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
                 page.Write(value);
             }
         }
-        else if (site.TableFor(value, Policy.Escaping.OwnRules) is { } table)
+        else if (site.TableFor(value, Policy.Escaping.OwnRules, Policy.Escaping.StockCompatible == true) is { } table)
         {
             output.Write(table.Escape(value ?? ""));
         }

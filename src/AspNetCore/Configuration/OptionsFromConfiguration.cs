@@ -30,6 +30,9 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
                 case "ALLOWEDHOSTS":
                     AddHosts(setting, options.AllowedHosts);
                     break;
+                case "STOCKCOMPATIBLE":
+                    options.StockCompatible = ReadSwitch(setting);
+                    break;
                 case "BASEURL":
                     options.BaseUrl = ReadBaseUrl(setting);
                     break;
@@ -39,7 +42,7 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
                 default:
                     throw Invalid(
                         setting,
-                        "is not a setting. The settings are BlockedValues, AllowedHosts, BaseUrl and "
+                        "is not a setting. The settings are BlockedValues, AllowedHosts, StockCompatible, BaseUrl and "
                         + "FallBackOutsideArea");
             }
         }

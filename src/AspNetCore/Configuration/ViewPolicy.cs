@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using ViewEngine.Policy;
 
 namespace ViewEngine.AspNetCore;
 
@@ -15,12 +16,14 @@ internal sealed class ViewPolicy : IDisposable
     private static readonly ViewPolicy Default = new();
 
     private readonly IDisposable? _subscription;
+    private readonly StockReminder? _reminder;
     private Func<HttpContext, string?>? _nonce;
 
     public ViewPolicy(IOptionsMonitor<ViewEngineOptions> options, ILoggerFactory loggers, HtmlEncoder? encoder = null)
     {
         Encoder = encoder;
         var logger = loggers.CreateLogger(Log.Category);
+        _reminder = new("ViewEngine:StockCompatible", logger.StockChoiceMissing);
         Apply(options.CurrentValue, logger);
         _subscription = options.OnChange(changed => Apply(changed, logger));
     }
@@ -38,6 +41,15 @@ internal sealed class ViewPolicy : IDisposable
 
     public string? NonceFor(HttpContext context) => _nonce?.Invoke(context) is { Length: > 0 } nonce ? nonce : null;
 
+    /// <summary>Takes note of a view with a string whose use is not seen, for which a choice is due.</summary>
+    public void NoteUnseenUse(string path)
+    {
+        if (Escaping.StockCompatible is null)
+        {
+            _reminder?.Give(path);
+        }
+    }
+
     public void Dispose() => _subscription?.Dispose();
 
     private void Apply(ViewEngineOptions options, ILogger logger)
@@ -45,6 +57,8 @@ internal sealed class ViewPolicy : IDisposable
         var escaping = new EscapingOptions
         {
             BlockedValues = options.BlockedValues,
+            StockCompatible = options.StockCompatible,
+            Reminder = _reminder,
             Rules = options.Rules,
             JsonOptions = options.JsonOptions,
             OnBlocked = blocked =>

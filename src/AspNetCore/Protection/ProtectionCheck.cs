@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Razor.Compilation;
 using Microsoft.Extensions.DependencyInjection;
@@ -38,6 +39,11 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
 
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewsFeature feature)
     {
+        if (Served(feature).FirstOrDefault(HasUnseenUses) is { } dependent)
+        {
+            services.GetRequiredService<ViewPolicy>().NoteUnseenUse(dependent.RelativePath);
+        }
+
         var unprotected = Served(feature).Where(view => !IsProtected(view));
         foreach (var views in unprotected.GroupBy(view => view.Type!.Assembly.GetName().Name))
         {
@@ -80,6 +86,9 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
 
     private static bool IsProtected(CompiledViewDescriptor view) =>
         view.Type!.IsDefined(typeof(ProtectedViewAttribute), inherit: false);
+
+    private static bool HasUnseenUses(CompiledViewDescriptor view) =>
+        view.Type!.GetCustomAttribute<ProtectedViewAttribute>() is { HasUnseenUses: true };
 
     private void CheckCompiler(Type compiler)
     {

@@ -26,6 +26,7 @@ internal sealed class ViewAppender : EncodedAppender
         _spare = null;
         appender._page = page;
         appender.Writer.ChainWriter.Options = options;
+        appender.Writer.ChainWriter.StockCompatible = options.StockCompatible;
         return appender;
     }
 

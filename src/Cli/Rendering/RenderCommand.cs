@@ -57,6 +57,11 @@ internal sealed class RenderCommand : Command
         Description = "A host from which a value may load scripts and styles. May be repeated.",
     };
 
+    private readonly Option<bool> _stockCompatible = new("--stock-compatible")
+    {
+        Description = "Gives scripts what views written for stock Razor expect, where the intent cannot be seen.",
+    };
+
     private readonly Option<string[]> _limit = new("--limit")
     {
         HelpName = "NAME=NUMBER",
@@ -78,7 +83,10 @@ internal sealed class RenderCommand : Command
     {
         _terminal = terminal;
         Add(_path);
-        Option[] options = [_model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _limit, _noCache];
+        Option[] options =
+        [
+            _model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _stockCompatible, _limit, _noCache,
+        ];
         foreach (var option in options)
         {
             Add(option);
@@ -152,6 +160,7 @@ internal sealed class RenderCommand : Command
             Limits = LimitOption.Parse(parsed.GetValue(_limit) ?? []),
             Reload = watch,
             CacheDirectory = parsed.GetValue(_noCache) ? null : _terminal.CacheDirectory,
+            StockCompatible = parsed.GetValue(_stockCompatible),
             Escaping = { OnBlocked = report.Add },
         };
         Array.ForEach(parsed.GetValue(_allowHost) ?? [], options.Escaping.AllowedHosts.Add);

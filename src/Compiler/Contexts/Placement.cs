@@ -30,6 +30,12 @@ internal sealed record Placement(ValueList<EncoderReference> Encoders, Context A
     /// <summary>Whether a minus sign would join the operator before it.</summary>
     public bool AfterOperator { get; init; }
 
+    /// <summary>Where it stands in a list, if it is a script's value.</summary>
+    public Script.ListPosition List { get; init; }
+
+    /// <summary>Whether it is a script's expression, even if its strings get another encoder first.</summary>
+    public bool IsScriptValue => Encoders.Any(encoder => encoder.Id.WritesScriptValue());
+
     /// <summary>What scripts do with the value, if it is in a script's string or is a script's value.</summary>
     public ScriptUse? Use { get; init; }
 

@@ -63,7 +63,7 @@ internal sealed class FunctionEmitter(
     private static string OpenTyped(ExpressionFacts facts) =>
         facts.NeedsTarget ? $"{Services}.TemplateValues.Typed(" : "(";
 
-    private static bool IsScriptValue(Arrival arrival) => arrival.Placement?.FirstEncoder.WritesScriptValue() == true;
+    private static bool IsScriptValue(Arrival arrival) => arrival.Placement?.IsScriptValue == true;
 
     private static bool IsInScriptString(Arrival arrival) =>
         arrival.Placement?.Encoders.Any(encoder => encoder.Id.WritesInScriptString()) == true;

@@ -59,12 +59,12 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
             yield return "UrlEncoded";
         }
 
-        if (facts is { Stringified: not null } && placement.FirstEncoder.WritesScriptValue())
+        if (facts is { Stringified: not null } && placement.IsScriptValue)
         {
             yield return "Stringified";
         }
 
-        if (facts is { IsJson: true } && placement.FirstEncoder.WritesScriptValue())
+        if (facts is { IsJson: true } && placement.IsScriptValue)
         {
             yield return "Json";
         }
@@ -87,6 +87,16 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
         if (placement.AfterOperator)
         {
             yield return "AfterOperator";
+        }
+
+        if (placement.List.IsInList)
+        {
+            yield return "InList";
+        }
+
+        if (placement.List.IsLastItem)
+        {
+            yield return "LastItem";
         }
     }
 

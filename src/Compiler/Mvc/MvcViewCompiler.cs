@@ -63,7 +63,13 @@ internal static class MvcViewCompiler
             string csharp = lowering.Lower(view);
             var code = new TemplateCode(csharp, lowering.Pieces, view.Source, parseOptions);
             var result = ContextualRewriter.Rewrite(code, options, Dialect);
-            return result.CSharp is null ? result : result with { CSharp = plumbing.PutBack(result.CSharp) };
+            if (result.CSharp is null)
+            {
+                return result;
+            }
+
+            string whole = plumbing.PutBack(result.CSharp);
+            return result with { CSharp = result.HasUnseenUses ? ViewClass.MarkUnseenUses(whole) : whole };
         }
         catch (UnknownCodeException unknown)
         {

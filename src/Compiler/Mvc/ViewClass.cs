@@ -7,6 +7,7 @@ namespace ViewEngine.Compiler.Mvc;
 internal static class ViewClass
 {
     private const string ViewServices = "global::ViewEngine.AspNetCore.CompilerServices";
+    private const string ProtectedView = $"{ViewServices}.ProtectedView";
     private const string Metadata = "global::Microsoft.AspNetCore.Razor.Hosting.RazorCompiledItemMetadata";
 
     // Members of the class itself, so that a view can have any base class.
@@ -22,11 +23,15 @@ internal static class ViewClass
         "public override void Write(string value) { ContextualOutput.MarkValues(); base.Write(value); }\n";
 
     public static string Attributes(ViewSource view) => $"""
-        [{ViewServices}.ProtectedView]
+        [{ProtectedView}]
         [{Metadata}({Quote(ViewMetadata.Checksum)}, {Quote(view.Checksum())})]
         [{Metadata}({Quote(ViewMetadata.CssScope)}, {Quote(view.CssScope)})]
 
         """;
+
+    /// <summary>Adds the mark that is only known after the analysis, for the check at start-up.</summary>
+    public static string MarkUnseenUses(string csharp) =>
+        csharp.Replace($"[{ProtectedView}]", $"[{ProtectedView}(HasUnseenUses = true)]");
 
     public static string Members(ClassDeclarationSyntax type) =>
         type.Members.Any(IsWriteOfString) ? OutputMembers : OutputMembers + WriteMethod;

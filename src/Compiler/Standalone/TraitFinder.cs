@@ -17,7 +17,7 @@ internal static class TraitFinder
     /// <returns>
     /// The initializer of the template's definition: <c>{ Traits = TemplateTraits.Reusable, LayoutLine = 2 }</c>.
     /// </returns>
-    public static string WriteInitializer(TemplateCode code, bool hasUnseenMembers)
+    public static string WriteInitializer(TemplateCode code, bool hasUnseenMembers, bool hasUnseenUses)
     {
         var nodes = code.Root.DescendantNodes().ToList();
         var layoutAssignments = nodes.OfType<AssignmentExpressionSyntax>().Where(SetsLayout).ToList();
@@ -30,6 +30,7 @@ internal static class TraitFinder
             ("Open", isOpen),
             ("Reusable", !isOpen && !nodes.Exists(KeepsState)),
             ("BodyOnly", !isOpen && !nodes.Exists(MentionsLayoutOrSection)),
+            ("HasUnseenUses", hasUnseenUses),
         ];
 
         var names = traits.Where(trait => trait.Applies).Select(trait => trait.Name).DefaultIfEmpty("None");

@@ -13,11 +13,11 @@ internal sealed class TemplateCache
     private readonly int _stringCapacity;
     private long _uses;
 
-    public TemplateCache(TemplateEngineOptions options, CompilerOptions compilerOptions)
+    public TemplateCache(TemplateEngineOptions options, TemplateBuilder builder)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.CachedStrings);
         _stringCapacity = options.CachedStrings;
-        Builder = new(options, compilerOptions);
+        Builder = builder;
         _queue = new(Builder);
     }
 

@@ -1,7 +1,9 @@
 using System.Reflection;
 using ViewEngine.Caching;
 using ViewEngine.Compiler;
+using ViewEngine.CompilerServices;
 using ViewEngine.Loading;
+using ViewEngine.Policy;
 using ViewEngine.Rendering;
 using ViewEngine.Shared;
 
@@ -10,7 +12,10 @@ namespace ViewEngine.Compilation;
 /// <summary>
 /// Gives each entry of a batch its outcome, from the disk cache or the compilers. Only a miss loads Razor and Roslyn.
 /// </summary>
-internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOptions compilerOptions)
+internal sealed class TemplateBuilder(
+    TemplateEngineOptions options,
+    CompilerOptions compilerOptions,
+    StockReminder? reminder)
 {
     private const int KeyDigitsInClassName = 16;
 
@@ -35,17 +40,34 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
         }
     }
 
+    // In a class's name, it shows that the cache has led to the right class.
+    private static string ClassSuffix(string? key) => key is null ? "" : "_" + key[..KeyDigitsInClassName];
+
+    private static void Fail(TemplateEntry entry, string code, string message) =>
+        entry.Fail([new(code, message, entry.Input.Source.Path)]);
+
+    private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>
+        new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column)
+        {
+            IsWarning = error.IsWarning,
+        };
+
     /// <summary>
     /// Gives an entry its outcome. That can be an error, since the template's static fields get set here.
     /// </summary>
     /// <returns>False if the assembly has no such template.</returns>
-    private static bool TryFinish(TemplateEntry entry, TemplateAssembly assembly, string typeName)
+    private bool TryFinish(TemplateEntry entry, TemplateAssembly assembly, string typeName)
     {
         try
         {
             if (assembly.Find(typeName) is not { } definition)
             {
                 return false;
+            }
+
+            if (definition.Traits.HasFlag(TemplateTraits.HasUnseenUses))
+            {
+                reminder?.Give(definition.Path);
             }
 
             entry.Succeed(definition, assembly);
@@ -60,7 +82,7 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
 
     /// <summary>Finishes the entries that the disk cache has.</summary>
     /// <returns>The others.</returns>
-    private static List<TemplateEntry> LoadCached(
+    private List<TemplateEntry> LoadCached(
         DiskCache disk,
         List<TemplateEntry> batch,
         ReferenceSet references,
@@ -100,18 +122,6 @@ internal sealed class TemplateBuilder(TemplateEngineOptions options, CompilerOpt
             return TryFinish(entry, assembly, stored.TypeName);
         }
     }
-
-    // In a class's name, it shows that the cache has led to the right class.
-    private static string ClassSuffix(string? key) => key is null ? "" : "_" + key[..KeyDigitsInClassName];
-
-    private static void Fail(TemplateEntry entry, string code, string message) =>
-        entry.Fail([new(code, message, entry.Input.Source.Path)]);
-
-    private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>
-        new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column)
-        {
-            IsWarning = error.IsWarning,
-        };
 
     /// <returns>No keys if there is no disk cache.</returns>
     private Dictionary<TemplateEntry, string> CacheKeysOf(List<TemplateEntry> batch, ReferenceSet references)

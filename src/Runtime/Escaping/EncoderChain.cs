@@ -20,6 +20,8 @@ internal sealed class EncoderChain
         OuterTable = outer is null ? EscapeTable.Identity : outer.Table;
         Table = OuterTable is null ? null : first.Table?.Then(OuterTable);
         Expression = Place is Place.ScriptValue or Place.JsonValue ? this : outer?.Expression;
+        OutermostExpression = outer?.OutermostExpression ?? Expression;
+        InsideExpression = outer?.Expression is null ? null : new(first, outer.InsideExpression);
         IsInString = Place is Place.CodeString or Place.SourceString || outer?.IsInString == true;
         IsInScript = first.Container == ContentLanguage.JavaScript || outer?.IsInScript == true;
         State = EncodingState.Value;
@@ -46,14 +48,29 @@ internal sealed class EncoderChain
     /// <summary>All the encoders as one pass, if each is a table.</summary>
     public EscapeTable? Table { get; }
 
+    /// <summary>The same after <see cref="StockEntities"/>.</summary>
+    public EscapeTable? TableWithEntities => field ??= Table is null ? null : StockEntities.Table.Then(Table);
+
     /// <summary>All but the first as one pass, if each is a table.</summary>
     public EscapeTable? OuterTable { get; }
 
     /// <summary>
-    /// The part of the chain in which the value is a script's expression, if there is one. In <c>p.innerHTML = @v</c>
-    /// the chain starts with HTML's encoder, and this part starts after it.
+    /// The first part of the chain in which the value is a script's expression, if there is one. In
+    /// <c>p.innerHTML = @v</c> the chain starts with HTML's encoder, and this part starts after it.
     /// </summary>
     public EncoderChain? Expression { get; }
+
+    /// <summary>
+    /// The last such part, which is the expression that the template shows. <c>eval("f(" + @v + ")")</c> has two, and
+    /// a number must be a number in this one.
+    /// </summary>
+    public EncoderChain? OutermostExpression { get; }
+
+    /// <summary>The encoders before <see cref="OutermostExpression"/>, which only strings need, or null.</summary>
+    public EncoderChain? InsideExpression { get; }
+
+    /// <summary>The part of the chain that decides what a number, boolean, null, list or object becomes.</summary>
+    public EncoderChain ForData => OutermostExpression ?? this;
 
     /// <summary>Whether the value stands in a string or comment of one of its languages.</summary>
     public bool IsInString { get; }

@@ -14,6 +14,9 @@ internal enum NonAscii
     ScriptEscaped,
 
     PercentEncoded,
+
+    /// <summary>Stays as it is, for the next table to decide.</summary>
+    Unchanged,
 }
 
 /// <summary>An encoding in which each character is decided alone.</summary>
@@ -198,6 +201,9 @@ internal sealed class EscapeTable
                 break;
             case NonAscii.ScriptEscaped:
                 output.Write($"\\u{(int)scalar[0]:X4}".AsSpan());
+                break;
+            case NonAscii.Unchanged:
+                output.Write(scalar);
                 break;
             default:
                 output.Write(char.IsSurrogate(scalar[0]) ? "\uFFFD" : scalar);

@@ -12,7 +12,8 @@ public sealed class EscapingOptions
     public BlockedValueAction BlockedValues { get; set; }
 
     /// <summary>
-    /// Receives each blocked value's location and reason. Without it, they go to <see cref="Trace"/>.
+    /// Receives each blocked value's location and reason, and a render's other warnings. Without it, they go to
+    /// <see cref="Trace"/>.
     /// </summary>
     public Action<TemplateDiagnostic>? OnBlocked { get; set; }
 
@@ -40,6 +41,17 @@ public sealed class EscapingOptions
     /// How objects become JSON in scripts. Under Native AOT, give it a source-generated type resolver.
     /// </summary>
     public JsonSerializerOptions? JsonOptions { get; set; }
+
+    /// <summary>
+    /// Whether scripts get what views written for stock Razor expect, where the compiler cannot see what is meant. A
+    /// string whose use is not seen then keeps entities for <c>&lt;</c>, <c>&gt;</c> and quotes, and a bare string that
+    /// is only numbers, <c>true</c>, <c>false</c> or <c>null</c> stays code. Null leaves the choice to the engine or
+    /// the application; where nobody has chosen, values are exact.
+    /// </summary>
+    public bool? StockCompatible { get; set; }
+
+    /// <summary>The host's warning that <see cref="StockCompatible"/> is not chosen, if it has a log.</summary>
+    internal StockReminder? Reminder { get; set; }
 
     /// <summary>All of <see cref="Rules"/> as one, or null if there are none.</summary>
     internal Rule? OwnRules { get; private set; }

@@ -30,6 +30,9 @@ internal sealed class CatalogHost : TemplateHost
                 .OfType<TemplateDefinition>()
                 .ToArray();
         }
+
+        PathWithUnseenUse = _byName.Values
+            .FirstOrDefault(definition => definition.Traits.HasFlag(TemplateTraits.HasUnseenUses))?.Path;
     }
 
     public override bool HasEscapingOptions => false;

@@ -102,6 +102,8 @@ internal sealed class RenderContext : IDisposable
         context.Buffer.MaximumLength = settings.Host.MaximumOutput;
         context.CancellationToken = cancellationToken;
         context.Output.Writer.ChainWriter.Options = settings.Escaping;
+        context.Output.Writer.ChainWriter.StockCompatible = settings.StockCompatible;
+        context.Output.IsStockCompatible = context.Output.Writer.ChainWriter.IsStockCompatible;
         context.Output.Rules = settings.Escaping.OwnRules;
         context.Output.Writer.ContentWriter.Embedder.Nonce = settings.Options.Nonce;
         context.Refresh();

@@ -4,4 +4,11 @@ namespace ViewEngine.Rendering;
 internal sealed record RenderSettings(TemplateHost Host, RenderOptions Options)
 {
     public EscapingOptions Escaping => Options.Escaping ?? Host.Escaping;
+
+    /// <summary>The choice of the options that <see cref="Options"/> replaced.</summary>
+    public bool? EarlierStockCompatible { get; init; }
+
+    /// <summary>Options that make no choice must not undo one, since that could take protection away.</summary>
+    public bool? StockCompatible =>
+        Options.Escaping?.StockCompatible ?? EarlierStockCompatible ?? Host.Escaping.StockCompatible;
 }

@@ -20,6 +20,11 @@ internal abstract class TemplateHost
     public virtual bool HasEscapingOptions => true;
 
     /// <summary>
+    /// A template with <see cref="TemplateTraits.HasUnseenUses"/>, if the host leaves it to a web host to warn of that.
+    /// </summary>
+    public string? PathWithUnseenUse { get; protected init; }
+
+    /// <summary>
     /// Finds a layout or partial. This is on the warm path, so it should take no lock and allocate nothing.
     /// </summary>
     /// <exception cref="RenderException">

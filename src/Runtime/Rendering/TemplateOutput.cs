@@ -42,6 +42,9 @@ public sealed class TemplateOutput
     /// <summary>The application's rules, kept here so that a write without any need not look for them.</summary>
     internal Policy.Rule? Rules { get; set; }
 
+    /// <summary>The choice of <see cref="EscapingOptions.StockCompatible"/>, kept here for the same reason.</summary>
+    internal bool IsStockCompatible { get; set; }
+
     /// <summary>The language of the templates that write here.</summary>
     internal OutputLanguage Language
     {
@@ -64,7 +67,7 @@ public sealed class TemplateOutput
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Value(OutputSite site, string? value)
     {
-        if (site.TableFor(value, Rules) is { } table)
+        if (site.TableFor(value, Rules, IsStockCompatible) is { } table)
         {
             _buffer.AppendEscaped(value, table, site.State);
         }

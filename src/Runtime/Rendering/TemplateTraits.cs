@@ -21,4 +21,7 @@ public enum TemplateTraits
 
     /// <summary>It sets no layout and defines no section, so running its body is all there is to do.</summary>
     BodyOnly = 8,
+
+    /// <summary>It has a site with <see cref="SiteTraits.UseNotSeen"/>.</summary>
+    HasUnseenUses = 16,
 }

@@ -8,6 +8,8 @@ namespace ViewEngine.Writing;
 // A value is blocked when no encoding makes it safe, or when one of the application's rules says so.
 internal sealed partial class ChainWriter
 {
+    private int _reports;
+
     private bool ReplacesBlockedValues => Options.ReplacesBlockedValues;
 
     public void WriteBlocked(OutputSite site, ReadOnlySpan<char> text, Blocking blocking)
@@ -109,6 +111,7 @@ internal sealed partial class ChainWriter
     /// <exception cref="TemplateException">The options say to throw.</exception>
     private void Report(OutputSite site, string reason)
     {
+        _reports++;
         try
         {
             Options.ReportBlocked(site.Description, reason);

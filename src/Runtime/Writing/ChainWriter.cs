@@ -6,8 +6,8 @@ using ViewEngine.Policy;
 namespace ViewEngine.Writing;
 
 /// <summary>
-/// Takes text through a site's encoders to the appender. Its other files hold the pieces of URLs and names, and block
-/// values.
+/// Takes text through a site's encoders to the appender. Its other files hold the pieces of URLs and names, block
+/// values, write the expressions of scripts, and serve views that were written for stock Razor.
 /// </summary>
 internal sealed partial class ChainWriter(EncodedAppender appender)
 {
@@ -40,7 +40,7 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     /// <summary>Writes untrusted text through all the encoders.</summary>
     public void WriteValue(OutputSite site, ReadOnlySpan<char> text, PieceKind kind = PieceKind.Text)
     {
-        if (site.TableFor(text, Options.OwnRules) is { } table)
+        if (site.TableFor(text, Options.OwnRules, IsStockCompatible) is { } table)
         {
             appender.AppendEscaped(text, table, site.State);
         }
@@ -53,13 +53,26 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     /// <summary>Does the same, for a caller that has tried <see cref="OutputSite.TableFor"/> already.</summary>
     public void WriteValueInSteps(OutputSite site, ReadOnlySpan<char> text, PieceKind kind = PieceKind.Text)
     {
+        if (site.Chain.OutermostExpression is not null && AsStockCode(site, text) is { } code)
+        {
+            WriteScalar(site, code);
+        }
+        else
+        {
+            WriteExactly(site, KeepsEntities(site) ? StockEntities.Table.Escape(text.ToString()) : text, kind);
+        }
+    }
+
+    /// <summary>Does the same for text that <see cref="EscapingOptions.StockCompatible"/> must not change.</summary>
+    public void WriteExactly(OutputSite site, ReadOnlySpan<char> text, PieceKind kind = PieceKind.Text)
+    {
         if (PassRules(site, ValueTrust.None, text))
         {
             Encode(site, text, kind);
         }
     }
 
-    /// <summary>Writes a number, boolean, null or JSON, which only the outer encoders see.</summary>
+    /// <summary>Writes a literal of the site's own language, which only the outer encoders see.</summary>
     public void WriteLiteral(OutputSite site, ReadOnlySpan<char> source)
     {
         if (PassRules(site, ValueTrust.None, source))
@@ -164,15 +177,19 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     }
 
     /// <summary>Writes a value that the site's first encoder is done with.</summary>
-    private void EncodeForContainers(OutputSite site, ReadOnlySpan<char> text)
+    private void EncodeForContainers(OutputSite site, ReadOnlySpan<char> text) =>
+        EncodeForContainers(site, site.Chain, text);
+
+    /// <summary>Writes a value that is source for the first encoder of <paramref name="chain"/>.</summary>
+    private void EncodeForContainers(OutputSite site, EncoderChain chain, ReadOnlySpan<char> text)
     {
-        if (site.Chain.OuterTable is { } table)
+        if (chain.OuterTable is { } table)
         {
             appender.AppendEscaped(text, table, site.State);
         }
         else
         {
-            appender.AppendEncoded(Run(site, Step.Encode, site.Chain.Outer, text), site.State);
+            appender.AppendEncoded(Run(site, Step.Encode, chain.Outer, text), site.State);
         }
     }
 

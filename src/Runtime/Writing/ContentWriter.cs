@@ -42,6 +42,11 @@ internal sealed class ContentWriter(ChainWriter chain)
             using var chunks = content.ToHtmlChunks();
             WriteChunks(site, treatment, chunks);
         }
+        else if (kind == ValueKind.TrustedHtml && chain.KeepsEntities(site))
+        {
+            // The entities guard against innerHTML, and this is trusted there.
+            chain.WriteExactly(site, text);
+        }
         else
         {
             WriteText(site, treatment, text, ContentLanguage.Html);
@@ -143,6 +148,10 @@ internal sealed class ContentWriter(ChainWriter chain)
                 break;
             case Treatment.EncodeAsUrl:
                 chain.WriteValue(site, text, PieceKind.Url);
+                break;
+            case Treatment.Decode when chain.KeepsEntities(site):
+                // As in stock Razor, a translation keeps its own markup and quotes, and its arguments their entities.
+                chain.WriteExactly(site, StockEntities.DecodeOthers(text));
                 break;
             case Treatment.Decode:
                 chain.WriteValue(site, WebUtility.HtmlDecode(text));

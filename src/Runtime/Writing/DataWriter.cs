@@ -23,7 +23,7 @@ internal sealed class DataWriter(ChainWriter chain)
 
     public void Write<T>(OutputSite site, ValueKind kind, T value)
     {
-        switch (TreatmentTable.Decide(kind, site.Chain.Place))
+        switch (TreatmentTable.Decide(kind, site.Chain.ForData.Place))
         {
             case Treatment.Encode:
                 chain.WriteValue(site, Format(value));
@@ -32,10 +32,10 @@ internal sealed class DataWriter(ChainWriter chain)
                 chain.WriteValue(site, FormatInvariant(value));
                 break;
             case Treatment.ScriptLiteral or Treatment.JsonLiteral when kind is ValueKind.Date or ValueKind.Object:
-                WriteJson(site, Serialize(value));
+                chain.WriteJson(site, Serialize(value));
                 break;
             case Treatment.ScriptLiteral or Treatment.JsonLiteral:
-                WriteScriptSource(site, kind == ValueKind.Null ? "null" : FormatInvariant(value));
+                WriteScalar(site, kind == ValueKind.Null ? "null" : FormatInvariant(value));
                 break;
             case Treatment.SqlLiteral:
                 WriteSqlLiteral(site, value);
@@ -51,19 +51,17 @@ internal sealed class DataWriter(ChainWriter chain)
         // The compiler saw that these strings are made from another type, as in @flag.ToString().ToLower().
         if (site.Traits.HasFlag(SiteTraits.Stringified) && ScriptScalars.Restore(_noted, text) is { } literal)
         {
-            WriteScriptSource(site, literal);
+            WriteScalar(site, literal);
         }
         else if (site.Traits.HasFlag(SiteTraits.Json) && ScriptJson.Rewrite(text) is { } json)
         {
-            WriteJson(site, json);
+            chain.WriteJson(site, json);
         }
         else
         {
             chain.WriteValueInSteps(site, text);
         }
     }
-
-    private static Treatment ForNumbers(OutputSite site) => TreatmentTable.Decide(ValueKind.Number, site.Chain.Place);
 
     private ReadOnlySpan<char> Format<T>(T value)
     {
@@ -89,25 +87,16 @@ internal sealed class DataWriter(ChainWriter chain)
     private string Serialize(object? value) =>
         ScriptJson.Serialize(value is IModelView view ? view.Value : value, chain.Options.JsonOptions);
 
-    private void WriteJson(OutputSite site, string json) =>
-        WriteScriptSource(site, ForNumbers(site) == Treatment.JsonLiteral ? json : ScriptJson.AsExpression(json));
-
-    /// <summary>Writes a number, boolean, null or JSON. Where no expression can stand, it is text.</summary>
-    private void WriteScriptSource(OutputSite site, ReadOnlySpan<char> source)
+    /// <summary>Writes a number, boolean or null where a script has an expression.</summary>
+    private void WriteScalar(OutputSite site, ReadOnlySpan<char> source)
     {
-        switch (ForNumbers(site))
+        if (site.Chain.ForData.Place == Place.JsonValue && source is "NaN" or "Infinity" or "-Infinity")
         {
-            case Treatment.JsonLiteral when source is "NaN" or "Infinity" or "-Infinity":
-                chain.WriteBlocked(site, source, new("JSON has no such number", "null"));
-                break;
-            case Treatment.ScriptLiteral or Treatment.JsonLiteral:
-                // "1-@n" must not become "1--2".
-                bool needsSpace = source.StartsWith('-') && site.Traits.HasFlag(SiteTraits.AfterOperator);
-                chain.WriteLiteral(site, needsSpace ? string.Concat(" ", source) : source);
-                break;
-            default:
-                chain.WriteValue(site, source);
-                break;
+            chain.BlockNumber(site, source, "JSON has no such number");
+        }
+        else
+        {
+            chain.WriteScalar(site, source);
         }
     }
 

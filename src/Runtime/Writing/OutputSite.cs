@@ -12,6 +12,7 @@ public sealed class OutputSite
     private readonly int _line;
     private readonly int _column;
     private readonly Neighbours _neighbours = new();
+    private int _reportedCode;
 
     /// <summary>Describes a site.</summary>
     /// <param name="path">The template.</param>
@@ -33,10 +34,10 @@ public sealed class OutputSite
         State = chain.State;
         IsInElementText = chain is { Place: Place.ElementText, Outer: null };
 
-        var forNumbers = TreatmentTable.Decide(ValueKind.Number, chain.Place);
-        NumbersFollowCulture = forNumbers == Treatment.Encode;
-        var table = forNumbers is Treatment.ScriptLiteral or Treatment.JsonLiteral ? chain.OuterTable : chain.Table;
-        KeepsNumbers = table?.Keeps(NumbersFollowCulture ? "0123456789.," : "0123456789.") == true;
+        NumbersFollowCulture = TreatmentTable.Decide(ValueKind.Number, chain.ForData.Place) == Treatment.Encode;
+        var table = chain.OutermostExpression is { } expression ? expression.OuterTable : chain.Table;
+        KeepsNumbers = chain.Assembler is null
+            && table?.Keeps(NumbersFollowCulture ? "0123456789.," : "0123456789.") == true;
     }
 
     /// <summary>What the compiler saw in the expression.</summary>
@@ -74,13 +75,17 @@ public sealed class OutputSite
 
     internal ref readonly Neighbours Neighbours => ref _neighbours;
 
-    internal SiteDescription Description => field ??= new(
-        _path,
-        _line,
-        _column,
-        Element,
-        Attribute,
-        SiteDescription.ContextOf(Chain, _neighbours.PartBefore, Attribute));
+    internal SiteDescription Description
+    {
+        get => field ??= new(
+            _path,
+            _line,
+            _column,
+            Element,
+            Attribute,
+            SiteDescription.ContextOf(Chain, _neighbours.PartBefore, Attribute));
+        private init;
+    }
 
     /// <summary>The last rules that were found to have no action for a plain value here.</summary>
     internal Rule? ClearedBy { get; set; }
@@ -103,14 +108,33 @@ public sealed class OutputSite
 
     internal string? WhenEmpty { get; }
 
+    internal bool HasWarnedOfCode => _reportedCode != 0;
+
     /// <summary>Whether a plain value can be written without asking <paramref name="rules"/>.</summary>
     internal bool IsClearOf(Rule? rules) => rules is null || ClearedBy == rules;
 
-    /// <summary>The one table that <paramref name="value"/> needs here, or null if it takes the long way.</summary>
-    internal EscapeTable? TableFor(ReadOnlySpan<char> value, Rule? rules)
+    /// <summary>Whether text gets <see cref="StockEntities"/> before the chain.</summary>
+    internal bool KeepsEntities(bool isStockCompatible) => isStockCompatible && Traits.HasFlag(SiteTraits.UseNotSeen);
+
+    /// <summary>Gives true the first time, when the warning about quoted code is still to be given.</summary>
+    internal bool TryClaimCodeWarning() => Interlocked.Exchange(ref _reportedCode, 1) == 0;
+
+    /// <summary>The site of a string in the list or object that is written here.</summary>
+    /// <param name="before">The part of its URL or name before it.</param>
+    internal OutputSite ForInnerString(string before) => new(_path, _line, _column, Chain.InsideExpression!, WhenEmpty)
     {
-        if (Table is { } table)
+        Before = before,
+        After = After ?? "",
+        SpecialAttributes = SpecialAttributes,
+        Description = Description,
+    };
+
+    /// <summary>The one table that <paramref name="value"/> needs here, or null if it takes the long way.</summary>
+    internal EscapeTable? TableFor(ReadOnlySpan<char> value, Rule? rules, bool isStockCompatible)
+    {
+        if (Table is not null)
         {
+            var table = KeepsEntities(isStockCompatible) ? Chain.TableWithEntities : Table;
             return IsClearOf(rules) ? table : null;
         }
 

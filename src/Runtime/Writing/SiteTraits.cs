@@ -30,4 +30,10 @@ public enum SiteTraits
 
     /// <summary>The value's string has uses that no one encoding suits. The build's analyzer reads this.</summary>
     MixedUses = 64,
+
+    /// <summary>The value is directly in a script's square or round brackets, where commas separate items.</summary>
+    InList = 128,
+
+    /// <summary>The value is the last item there, so the script can do without it: <c>[1, @v]</c>.</summary>
+    LastItem = 256,
 }

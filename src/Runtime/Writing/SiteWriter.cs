@@ -95,6 +95,12 @@ internal sealed class SiteWriter
                 bool isNumber = InvariantText.OfNumber(view) is not null;
                 DataWriter.Write(site, isNumber ? ValueKind.Number : ValueKind.Object, value);
                 break;
+            case ScriptEscapedText escaped when ChainWriter.KeepsEntities(site):
+                ChainWriter.WriteExactly(site, escaped.WithStockEntities());
+                break;
+            case ScriptEscapedText escaped:
+                ChainWriter.WriteValue(site, escaped.Text);
+                break;
             case HtmlString raw:
                 ContentWriter.Write(site, new Content(ValueKind.Raw, raw.ToString()));
                 break;

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using System.Text.Json;
+using ViewEngine.Writing;
 
 namespace ViewEngine.CompilerServices;
 
@@ -26,18 +26,9 @@ public static class TemplateValues
     public static string ForPage(ReadOnlySpan<char> value) => value.ToString();
 
     /// <summary>Takes back the template's own escapes for a script string, since the site adds its own.</summary>
-    public static object? WithoutScriptEscapes(object? value)
-    {
-        try
-        {
-            return value is string text && text.Contains('\\', StringComparison.Ordinal)
-                ? JsonElement.Parse($"\"{text}\"").GetString()
-                : value;
-        }
-        catch (Exception exception) when (exception is JsonException or ArgumentException or InvalidOperationException)
-        {
-            // The method only has an encoder's name, so its result is a value like any other.
-            return value;
-        }
-    }
+    /// <remarks>The method may only have an encoder's name, and then its result is a value like any other.</remarks>
+    public static object? WithoutScriptEscapes(object? value) =>
+        value is string text && text.Contains('\\', StringComparison.Ordinal)
+            ? ScriptEscapedText.Read(text) ?? value
+            : value;
 }

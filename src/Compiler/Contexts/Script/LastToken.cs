@@ -11,6 +11,9 @@ internal enum LastToken
     /// <summary>The comma in <c>var a, b</c>.</summary>
     DeclarationComma,
 
+    /// <summary>A round or square bracket that opens, or a comma, after which an item of a list may come.</summary>
+    ListSeparator,
+
     /// <summary>The <c>async</c> in <c>async function f() {}</c>.</summary>
     AsyncStatement,
 

@@ -121,8 +121,8 @@ internal sealed record ScriptGrammar(Expects Expects, ScriptLevel Level, LastTok
     {
         "(" when Last == LastToken.For => Open(Bracket.ForHead, Level),
         "(" when Last is LastToken.If or LastToken.While or LastToken.With => Open(Bracket.Condition, Level),
-        "(" => Open(Bracket.Round, Level),
-        "[" => Open(Bracket.Square, Level),
+        "(" => Open(Bracket.Round, Level) with { Last = LastToken.ListSeparator },
+        "[" => Open(Bracket.Square, Level) with { Last = LastToken.ListSeparator },
         "${" => Open(Bracket.Substitution, Level),
         "{" when Last == LastToken.Arrow => Open(Bracket.Block, Level),
         "{" when ExpectsOperand => Open(Bracket.Object, Level),
@@ -136,7 +136,7 @@ internal sealed record ScriptGrammar(Expects Expects, ScriptLevel Level, LastTok
         "++" or "--" when Expects is Expects.Operator or Expects.Unknown && !AfterLineEnd => Then(Expects),
         ";" => new(Level.Bracket == Bracket.ForHead ? Expects.Operand : Expects.Statement, Level.AfterStatement()),
         "," when Level.Declares => new(Expects.Operand, Level with { Body = null }, LastToken.DeclarationComma),
-        "," => new(Expects.Operand, Level with { Body = null }),
+        "," => new(Expects.Operand, Level with { Body = null }, LastToken.ListSeparator),
         "?" => new(Expects.Operand, Level with { Questions = Math.Min(Level.Questions + 1, Deepest) }),
         ":" when Level.Questions > 0 => new(Expects.Operand, Level with { Questions = Level.Questions - 1 }),
 

@@ -72,6 +72,7 @@ internal static class ScriptPlacement
             After = ((ScriptContext)placement.After).CloseString(reader),
             ReleasesAtOnce = placement.After.IsHolding,
             AfterOperator = before.Punctuator is [.., '-'],
+            List = ListPosition.Of(script.Grammar, surroundings),
         };
     }
 

@@ -46,6 +46,10 @@ internal sealed class HeldText
     /// <summary>What to write. A value has yet to pass the encoders of its containers.</summary>
     public ReadOnlySpan<char> OutputOf(int index) => _texts.Text[_pieces[index].Output];
 
+    /// <summary>The URL or name from its start to the last piece, with its values not yet encoded.</summary>
+    public string TextSoFar() =>
+        Neighbours.Before + string.Concat(_pieces.Select(piece => _texts.Text[piece.Text].ToString()));
+
     public void Open(in Neighbours neighbours) => Neighbours = neighbours;
 
     public void AddValue(ReadOnlySpan<char> text, PieceKind kind) => _pieces.Add(new(kind, Store(text), default));
