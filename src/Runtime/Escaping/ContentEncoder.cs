@@ -80,6 +80,12 @@ public abstract class ContentEncoder(string name, ContentLanguage content, Conte
     /// </summary>
     internal virtual void Guard(ReadOnlySpan<char> source, IBufferWriter<char> output) => output.Write(source);
 
+    /// <summary>
+    /// For a place that has another language inside it, what that language gets of trusted source: in a handler,
+    /// <c>&amp;#39;</c> gives <c>'</c>. Null if it gets the source itself, once that is guarded.
+    /// </summary>
+    internal Func<string, Reading>? ReadSource { get; init; }
+
     /// <summary>Writes buffered content for this encoder's place, each chunk as its state requires.</summary>
     internal virtual void EncodeChunks(ChunkBuffer content, ChunkBuffer output) => output.Append(content, this);
 

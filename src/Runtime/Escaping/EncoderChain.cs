@@ -22,7 +22,7 @@ internal sealed class EncoderChain
         Expression = Place is Place.ScriptValue or Place.JsonValue ? this : outer?.Expression;
         OutermostExpression = outer?.OutermostExpression ?? Expression;
         InsideExpression = outer?.Expression is null ? null : new(first, outer.InsideExpression);
-        IsInString = Place is Place.CodeString or Place.SourceString || outer?.IsInString == true;
+        HasNestedGuards = outer is not null && (Place.CanBeClosed || outer.HasNestedGuards);
         IsInScript = first.Container == ContentLanguage.JavaScript || outer?.IsInScript == true;
         State = EncodingState.Value;
         for (var chain = this; chain is not null; chain = chain.Outer)
@@ -72,8 +72,8 @@ internal sealed class EncoderChain
     /// <summary>The part of the chain that decides what a number, boolean, null, list or object becomes.</summary>
     public EncoderChain ForData => OutermostExpression ?? this;
 
-    /// <summary>Whether the value stands in a string or comment of one of its languages.</summary>
-    public bool IsInString { get; }
+    /// <summary>Whether something that source could close, such as a string, is inside another container.</summary>
+    public bool HasNestedGuards { get; }
 
     /// <summary>Whether one of the value's languages is JavaScript.</summary>
     public bool IsInScript { get; }

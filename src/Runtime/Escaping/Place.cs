@@ -92,6 +92,13 @@ internal static class Places
         /// <summary>Whether the reader decodes entities here, and sees no tags.</summary>
         public bool IsAttribute => place is Place.Attribute or Place.XmlAttribute;
 
+        /// <summary>
+        /// Whether a quote or an end tag could close it, so that trusted source is guarded. The encoders that only keep
+        /// code inside its element have no place of their own.
+        /// </summary>
+        public bool CanBeClosed =>
+            place.IsAttribute || place is Place.CodeString or Place.SourceString or Place.Nowhere;
+
         /// <summary>Whether source in the container's own language can stand here as it is.</summary>
         public bool TakesSource => place is Place.ElementText or Place.MarkdownProse or Place.Source or Place.SqlValue;
     }

@@ -1,4 +1,3 @@
-using System.Net;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Policy;
@@ -7,7 +6,7 @@ namespace ViewEngine.Writing;
 
 /// <summary>
 /// Takes text through a site's encoders to the appender. Its other files hold the pieces of URLs and names, block
-/// values, write the expressions of scripts, and serve views that were written for stock Razor.
+/// values, guard trusted source, write the expressions of scripts, and serve views that were written for stock Razor.
 /// </summary>
 internal sealed partial class ChainWriter(EncodedAppender appender)
 {
@@ -84,23 +83,6 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     /// <summary>Writes text that is trusted in the innermost language of <paramref name="chain"/>.</summary>
     public void WriteTrusted(OutputSite site, EncoderChain chain, string text) =>
         WriteSource(site, Run(site, Step.Encode, chain.Outer, text), seen: text);
-
-    /// <summary>Writes text that is source at every level, and escapes what could close a container.</summary>
-    public void WriteGuarded(OutputSite site, EncoderChain chain, string source)
-    {
-        bool isInAttribute = chain.Last.Place.IsAttribute;
-        string seen = isInAttribute ? WebUtility.HtmlDecode(source) : source;
-        if (isInAttribute && chain.IsInString)
-        {
-            // "&#39;" is a quote by the time the script sees it, so the guards must see it as one too.
-            string guarded = Run(site, Step.Guard, chain, seen, skipLast: true).ToString();
-            WriteSource(site, chain.Last.Encode(guarded), seen);
-        }
-        else
-        {
-            WriteSource(site, Run(site, Step.Guard, chain, source), seen);
-        }
-    }
 
     /// <summary>
     /// Writes buffered content. The first encoder skips the chunks that need nothing more. Each encoder after it starts
@@ -218,16 +200,11 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
         }
     }
 
-    private ReadOnlySpan<char> Run(
-        OutputSite site,
-        Step step,
-        EncoderChain? chain,
-        ReadOnlySpan<char> text,
-        bool skipLast = false)
+    private ReadOnlySpan<char> Run(OutputSite site, Step step, EncoderChain? chain, ReadOnlySpan<char> text)
     {
         // The input may be in the first buffer, so the second is filled first.
         var output = _second;
-        while (chain is not null && !(skipLast && chain.Outer is null))
+        while (chain is not null)
         {
             Apply(site, step, chain.First, text, output.Clear());
             text = output.Text;

@@ -28,10 +28,7 @@ internal sealed class ContentWriter(ChainWriter chain)
         }
 
         var (kind, text) = IsHtmlTemplate ? content : content.OutsideHtml();
-
-        // In "p.innerHTML = @v" a value is encoded for HTML first, but a script is trusted as the expression.
-        bool mayBeScript = kind is ValueKind.Raw or ValueKind.TrustedScript;
-        var encoders = (mayBeScript ? site.Chain.Expression : null) ?? site.Chain;
+        var encoders = ChainFor(site, kind, text);
         var treatment = TreatmentTable.Decide(kind, encoders.Place);
         if (treatment == Treatment.Trust || kind == ValueKind.Raw)
         {
@@ -49,7 +46,7 @@ internal sealed class ContentWriter(ChainWriter chain)
         }
         else
         {
-            WriteText(site, treatment, text, ContentLanguage.Html);
+            WriteText(site, encoders, treatment, text, ContentLanguage.Html);
         }
     }
 
@@ -65,16 +62,41 @@ internal sealed class ContentWriter(ChainWriter chain)
             return;
         }
 
-        var treatment = TreatmentTable.Decide(KindOf(content), site.Chain.Place);
+        if (IsScriptAroundInnerLanguage(site, language))
+        {
+            WriteScriptPartial(site, content);
+            return;
+        }
+
+        var kind = KindOf(content);
+        var encoders = site.Chain.InsideExpression is null ? site.Chain : ChainFor(site, kind, content.ToString());
+        var treatment = TreatmentTable.Decide(kind, encoders.Place);
         if (treatment is Treatment.EncodeChunks or Treatment.Embed)
         {
             WriteChunks(site, treatment, content);
         }
         else
         {
-            WriteText(site, treatment, content.ToString(), language);
+            WriteText(site, encoders, treatment, content.ToString(), language);
         }
     }
+
+    /// <summary>
+    /// In <c>p.innerHTML = @v</c> text is encoded for HTML first. What may be a script starts later in the chain, as
+    /// the expression that it would be anywhere else.
+    /// </summary>
+    private static EncoderChain ChainFor(OutputSite site, ValueKind kind, string text) => kind switch
+    {
+        ValueKind.TrustedScript => site.Chain.Expression ?? site.Chain,
+        ValueKind.Raw => site.Chain.ForData,
+        ValueKind.Html or ValueKind.HelperHtml when text.AsSpan().TrimStart() is [not '<', ..] => site.Chain.ForData,
+        _ => site.Chain,
+    };
+
+    private static bool IsScriptAroundInnerLanguage(OutputSite site, ContentLanguage language) =>
+        (language == ContentLanguage.JavaScript || language == ContentLanguage.Json)
+        && site.Chain.InsideExpression is not null
+        && site.Chain.Expression != site.Chain;
 
     private static ValueTrust TrustOf(ValueKind kind) => kind switch
     {
@@ -127,6 +149,25 @@ internal sealed class ContentWriter(ChainWriter chain)
         }
     }
 
+    // The strings of JSON can still be encoded for the language inside. Those of a script cannot be found again.
+    private void WriteScriptPartial(OutputSite site, ChunkBuffer content)
+    {
+        string source = content.ToString();
+        if (ScriptJson.Rewrite(source) is { } json)
+        {
+            chain.WriteJson(site, json);
+        }
+        else if (!content.ContainsValues)
+        {
+            // A comment at its end must not swallow what the caller writes next.
+            chain.WriteTrusted(site, site.Chain.ForData, source + "\n");
+        }
+        else
+        {
+            throw Embedder.Refusal(site, content.Background.Language, target: null);
+        }
+    }
+
     private void WriteChunks(OutputSite site, Treatment treatment, ChunkBuffer content)
     {
         if (treatment == Treatment.Embed)
@@ -139,7 +180,12 @@ internal sealed class ContentWriter(ChainWriter chain)
         }
     }
 
-    private void WriteText(OutputSite site, Treatment treatment, string text, ContentLanguage language)
+    private void WriteText(
+        OutputSite site,
+        EncoderChain encoders,
+        Treatment treatment,
+        string text,
+        ContentLanguage language)
     {
         switch (treatment)
         {
@@ -157,10 +203,11 @@ internal sealed class ContentWriter(ChainWriter chain)
                 chain.WriteValue(site, WebUtility.HtmlDecode(text));
                 break;
             case Treatment.Guard:
-                chain.WriteGuarded(site, site.Chain, text);
+                chain.WriteGuarded(site, encoders, text);
                 break;
             case Treatment.GuardAttributes when AttributeList.IsInert(site.Before + text, site.SpecialAttributes):
-                chain.WriteGuarded(site, site.Chain, text);
+                // Its values are encoded for HTML only, so a container around the tag must not read escapes in them.
+                chain.WriteTrusted(site, encoders, text);
                 chain.NoteValues();
                 break;
             default:

@@ -117,7 +117,7 @@ internal readonly record struct CharacterReference(string? Text)
     /// <summary>Decodes the names that work without a semicolon: those of Latin-1 that predate HTML5.</summary>
     private static string? DecodeLegacy(string name)
     {
-        bool isOld = name is "AMP" or "LT" or "GT" or "QUOT" || (name != "apos" && DecodeAscii(name) is null);
+        bool isOld = name is "AMP" or "LT" or "GT" or "QUOT" || (name != "apos" && AsciiEntities.Decode(name) is null);
         return isOld && Decode(name) is [<= '\xFF'] decoded ? decoded : null;
     }
 
@@ -126,49 +126,8 @@ internal readonly record struct CharacterReference(string? Text)
         "" or "#" or "#x" or "#X" => null,
         ['#', 'x' or 'X', .. var digits] => Characters.FromCode(digits, 16).ToString(),
         ['#', .. var digits] => Characters.FromCode(digits, 10).ToString(),
-        _ when DecodeAscii(name) is { } ascii => ascii,
+        _ when AsciiEntities.Decode(name) is { } ascii => ascii,
         _ => WebUtility.HtmlDecode($"&{name};") is { Length: <= 2 } decoded ? decoded : null,
-    };
-
-    // The names that HTML5 added for ASCII. .NET does not know them, and they can change a nested language's state.
-    private static string? DecodeAscii(string name) => name switch
-    {
-        "Tab" => "\t",
-        "NewLine" => "\n",
-        "excl" => "!",
-        "QUOT" => "\"",
-        "num" => "#",
-        "dollar" => "$",
-        "percnt" => "%",
-        "AMP" => "&",
-        "lpar" => "(",
-        "rpar" => ")",
-        "ast" or "midast" => "*",
-        "plus" => "+",
-        "comma" => ",",
-        "period" => ".",
-        "sol" => "/",
-        "colon" => ":",
-        "semi" => ";",
-        "LT" => "<",
-        "nvlt" => "<\u20D2",
-        "equals" => "=",
-        "bne" => "=\u20E5",
-        "GT" => ">",
-        "nvgt" => ">\u20D2",
-        "quest" => "?",
-        "commat" => "@",
-        "lsqb" or "lbrack" => "[",
-        "bsol" => "\\",
-        "rsqb" or "rbrack" => "]",
-        "Hat" => "^",
-        "lowbar" or "UnderBar" => "_",
-        "grave" or "DiacriticalGrave" => "`",
-        "fjlig" => "fj",
-        "lcub" or "lbrace" => "{",
-        "rcub" or "rbrace" => "}",
-        "verbar" or "vert" or "VerticalLine" => "|",
-        _ => null,
     };
 
     private bool Continues(char character) => Text switch

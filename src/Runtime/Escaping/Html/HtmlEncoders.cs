@@ -18,18 +18,24 @@ internal static class HtmlEncoders
     public static readonly ContentEncoder Attribute = new EntityEncoder(
         EncoderId.TextInHtmlAttribute,
         Entities,
-        new HtmlGuard("HtmlInHtmlAttribute", character => character is '"' or '\'' ? EntityFor(character) : null));
+        new HtmlGuard("HtmlInHtmlAttribute", character => character is '"' or '\'' ? EntityFor(character) : null))
+    {
+        ReadSource = EntitySource.Read,
+    };
 
     public static readonly ContentEncoder UnquotedAttribute = new EntityEncoder(
         EncoderId.TextInUnquotedHtmlAttribute,
         new(UnquotedEntityFor),
         new HtmlGuard(
             "HtmlInUnquotedHtmlAttribute",
-            character => character == '&' ? null : UnquotedEntityFor(character)));
+            character => character == '&' ? null : UnquotedEntityFor(character)))
+    {
+        ReadSource = EntitySource.Read,
+    };
 
     /// <summary>For <c>title</c>, <c>textarea</c> and the elements whose text is never shown.</summary>
     public static readonly ContentEncoder TextElement =
-        new EntityEncoder(EncoderId.TextInHtmlTextElement, Entities, NoTags);
+        new EntityEncoder(EncoderId.TextInHtmlTextElement, Entities, NoTags) { ReadSource = EntitySource.Read };
 
     public static readonly ContentEncoder TextArea = new PreformattedEncoder(EncoderId.TextInHtmlTextArea, NoTags);
 

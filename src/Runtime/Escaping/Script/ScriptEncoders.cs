@@ -108,7 +108,10 @@ internal static class ScriptEncoders
         NonAscii.ScriptEscaped);
 
     private static TableEncoder Quoted(EncoderId id, EscapeTable table, string closers) =>
-        new(id, ContentLanguage.JavaScript, Place.CodeString, table, new QuotedSourceGuard(closers, table).Guard);
+        new(id, ContentLanguage.JavaScript, Place.CodeString, table, new QuotedSourceGuard(closers, table).Guard)
+        {
+            ReadSource = source => ScriptStringSource.Read(source),
+        };
 
     private static CheckedEncoder Checked(EncoderId id, FindReason reasonAgainst, string replacement) =>
         new(id, ContentLanguage.JavaScript, Place.ScriptName, reasonAgainst, replacement);

@@ -24,7 +24,11 @@ internal static class UrlEncoders
     public static readonly ContentEncoder Base64 = Part(EncoderId.Base64InUrl, Base64Text);
 
     /// <summary>A browser percent-decodes a <c>javascript:</c> URL before it runs it.</summary>
-    public static readonly ContentEncoder Script = Part(EncoderId.JavaScriptInUrl, Components);
+    public static readonly ContentEncoder Script =
+        new TableEncoder(EncoderId.JavaScriptInUrl, ContentLanguage.Url, Place.UrlPart, Components)
+        {
+            ReadSource = ScriptUrlSource.Read,
+        };
 
     public static readonly ContentEncoder InSpaceSeparatedList =
         Part(EncoderId.UrlInSpaceSeparatedList, EncodingOnly(Spaces));

@@ -33,6 +33,7 @@ internal static class XmlEncoders
         TextTransforms.Escaping(EscapeInAttribute))
     {
         SourceGuard = TextTransforms.Escaping(character => character == '&' ? null : EscapeInAttribute(character)),
+        ReadSource = EntitySource.Read,
     };
 
     public static readonly ContentEncoder CharacterData =
