@@ -20,7 +20,7 @@ internal sealed class ViewBuilder
 
     /// <param name="application">The assembly whose settings apply.</param>
     /// <param name="parts">MVC's application parts, which may have been loaded as plug-ins.</param>
-    /// <param name="policy">Hears of a view that depends on <see cref="ViewEngineOptions.StockCompatible"/>.</param>
+    /// <param name="policy">Hears of each view, as it does of those of the build at start-up.</param>
     public ViewBuilder(Assembly application, IEnumerable<Assembly> parts, ViewPolicy policy)
     {
         _application = application;
@@ -36,6 +36,8 @@ internal sealed class ViewBuilder
         {
             UrlAttributes = Recorded(ViewMetadata.UrlAttributes),
             ScriptAttributes = Recorded(ViewMetadata.ScriptAttributes),
+            MarkupFunctions = Recorded(ViewMetadata.MarkupFunctions),
+            TextFunctions = Recorded(ViewMetadata.TextFunctions),
             PreprocessorSymbols = Recorded(ViewMetadata.PreprocessorSymbols),
         };
         var result = MvcViewCompiler.Compile(view, _tagHelpers.Value, options);
@@ -44,13 +46,10 @@ internal sealed class ViewBuilder
             throw new TemplateException([.. result.Diagnostics.Where(error => !error.IsWarning).Select(Describe)]);
         }
 
-        if (result.HasUnseenUses)
-        {
-            _policy.NoteUnseenUse(view.Source.Name);
-        }
-
         var assembly = Load(Emit(result.CSharp, view.Source.Path), view.Source.Name);
-        return new RazorCompiledItemLoader().LoadItems(assembly).Single();
+        var item = new RazorCompiledItemLoader().LoadItems(assembly).Single();
+        _policy.NoteView(item.Type, item.Identifier);
+        return item;
     }
 
     private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>

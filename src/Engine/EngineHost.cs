@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using ViewEngine.Caching;
 using ViewEngine.Compiler;
+using ViewEngine.Compiler.Scripts;
 using ViewEngine.CompilerServices;
 using ViewEngine.Models;
 using ViewEngine.Rendering;
@@ -33,6 +34,8 @@ internal sealed class EngineHost : TemplateHost, IDisposable
             Usings = options.Usings.ToArray(),
             UrlAttributes = options.UrlAttributes.ToArray(),
             ScriptAttributes = options.ScriptAttributes.ToArray(),
+            MarkupFunctions = ReadFunctions(options.MarkupFunctions, nameof(options.MarkupFunctions)),
+            TextFunctions = ReadFunctions(options.TextFunctions, nameof(options.TextFunctions)),
             MaximumNesting = options.Limits.Nesting,
         };
         Files = new(options);
@@ -148,6 +151,19 @@ internal sealed class EngineHost : TemplateHost, IDisposable
         _lookups.Clear();
         Templates.Clear();
         Files.Dispose();
+    }
+
+    private static string[] ReadFunctions(IList<string> patterns, string option)
+    {
+        foreach (string? pattern in patterns)
+        {
+            if (FunctionPattern.Problem(pattern ?? "") is { } problem)
+            {
+                throw new ArgumentException($"In {option}, {problem}");
+            }
+        }
+
+        return [.. patterns];
     }
 
     private void Begin(CancellationToken cancellationToken)

@@ -35,6 +35,7 @@ public sealed class TemplateEngine : IDisposable
 
     /// <summary>Makes an engine with the given options.</summary>
     /// <exception cref="DirectoryNotFoundException">The root does not exist.</exception>
+    /// <exception cref="ArgumentException">An option names a script function in a form that is not known.</exception>
     [RequiresDynamicCode(CompilesCode)]
     [RequiresUnreferencedCode(CompilesCode)]
     public TemplateEngine(TemplateEngineOptions options)

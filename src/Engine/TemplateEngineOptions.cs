@@ -64,6 +64,19 @@ public sealed class TemplateEngineOptions
     public IList<string> ScriptAttributes { get; set; } = [];
 
     /// <summary>
+    /// The application's own script functions that parse a string as HTML. Write <c>showDialog</c> for every argument,
+    /// <c>app.notify(1)</c> for the first, <c>app.notify(1.message)</c> for an option, <c>*.setBody(2)</c> for any
+    /// receiver, or <c>*.bodyHtml=</c> for a property.
+    /// </summary>
+    public IList<string> MarkupFunctions { get; set; } = [];
+
+    /// <summary>
+    /// The application's own script functions that take a string as text, in the forms of
+    /// <see cref="MarkupFunctions"/>.
+    /// </summary>
+    public IList<string> TextFunctions { get; set; } = [];
+
+    /// <summary>
     /// Whether a <see cref="ViewName"/> finds the scaffold of its namespace before the controller's view outside the
     /// namespace.
     /// </summary>

@@ -19,6 +19,8 @@ internal static class BuildRecord
             Entry(ViewMetadata.GlobalUsings, usings.Select(directive => directive.ToString())),
             Entry(ViewMetadata.UrlAttributes, options.UrlAttributes),
             Entry(ViewMetadata.ScriptAttributes, options.ScriptAttributes),
+            Entry(ViewMetadata.MarkupFunctions, options.MarkupFunctions),
+            Entry(ViewMetadata.TextFunctions, options.TextFunctions),
             Entry(ViewMetadata.PreprocessorSymbols, options.PreprocessorSymbols));
     }
 

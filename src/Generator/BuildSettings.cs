@@ -2,6 +2,8 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ViewEngine.Compiler;
+using ViewEngine.Compiler.Scripts;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Generator;
 
@@ -11,6 +13,8 @@ internal sealed record BuildSettings(
     string TemplateClass,
     string UrlAttributes,
     string ScriptAttributes,
+    string MarkupFunctions,
+    string TextFunctions,
     string PreprocessorSymbols,
     string RazorCompiler,
     bool GeneratesHandlers)
@@ -24,6 +28,8 @@ internal sealed record BuildSettings(
             TemplateClass: templateClass.Length > 0 ? templateClass : "Templates",
             UrlAttributes: GetEncoded(options, "build_property._ViewEngineUrlAttributes"),
             ScriptAttributes: GetEncoded(options, "build_property._ViewEngineScriptAttributes"),
+            MarkupFunctions: GetEncoded(options, "build_property._ViewEngineMarkupFunctions"),
+            TextFunctions: GetEncoded(options, "build_property._ViewEngineTextFunctions"),
             PreprocessorSymbols: string.Join(";", parseOptions.PreprocessorSymbolNames),
             RazorCompiler: GetEncoded(options, "build_property._ViewEngineRazorCompiler"),
             GeneratesHandlers: generatesHandlers.Equals("true", StringComparison.OrdinalIgnoreCase));
@@ -40,8 +46,25 @@ internal sealed record BuildSettings(
     {
         UrlAttributes = Split(UrlAttributes),
         ScriptAttributes = Split(ScriptAttributes),
+        MarkupFunctions = [.. Split(MarkupFunctions).Where(IsPattern)],
+        TextFunctions = [.. Split(TextFunctions).Where(IsPattern)],
         PreprocessorSymbols = Split(PreprocessorSymbols),
     };
+
+    /// <summary>The errors for entries that name no script function. The compiler gets only the others.</summary>
+    public IEnumerable<Diagnostic> FindErrors() =>
+    [
+        .. FindErrors("ViewEngineMarkupFunctions", MarkupFunctions),
+        .. FindErrors("ViewEngineTextFunctions", TextFunctions),
+    ];
+
+    private static IEnumerable<Diagnostic> FindErrors(string property, string patterns) =>
+        Split(patterns)
+            .Select(FunctionPattern.Problem)
+            .OfType<string>()
+            .Select(problem => Outputs.ProjectError(DiagnosticCodes.MalformedFunction, $"In {property}, {problem}"));
+
+    private static bool IsPattern(string text) => FunctionPattern.Parse(text) is not null;
 
     private static string[] Split(string names) =>
         names.Split([';', ',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);

@@ -34,15 +34,20 @@ internal static class Outputs
         var (path, line, column, offset, length) = diagnostic.Position;
         var start = new LinePosition(Math.Max(line - 1, 0), Math.Max(column - 1, 0));
         var severity = diagnostic.IsWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
-        var descriptor = new DiagnosticDescriptor(
-            diagnostic.Code,
-            title: "ViewEngine",
-            messageFormat: "{0}",
-            category: "ViewEngine",
-            severity,
-            isEnabledByDefault: true);
         var span = new TextSpan(Math.Max(offset, 0), Math.Max(length, 0));
         var location = Location.Create(path, span, new LinePositionSpan(start, start));
-        return Diagnostic.Create(descriptor, location, diagnostic.Message);
+        return Diagnostic.Create(Describe(diagnostic.Code, severity), location, diagnostic.Message);
     }
+
+    /// <summary>An error in the project's properties, whose location the generator is not told.</summary>
+    public static Diagnostic ProjectError(string code, string message) =>
+        Diagnostic.Create(Describe(code, DiagnosticSeverity.Error), Location.None, message);
+
+    private static DiagnosticDescriptor Describe(string code, DiagnosticSeverity severity) => new(
+        code,
+        title: "ViewEngine",
+        messageFormat: "{0}",
+        category: "ViewEngine",
+        severity,
+        isEnabledByDefault: true);
 }

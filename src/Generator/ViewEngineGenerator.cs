@@ -34,6 +34,9 @@ internal sealed class ViewEngineGenerator : IIncrementalGenerator
                 return new Unit(file, file.FindImports(imports), build);
             });
 
+        context.RegisterSourceOutput(
+            settings,
+            (output, build) => build.FindErrors().ToList().ForEach(output.ReportDiagnostic));
         ViewSteps.Add(context, units.Where(unit => unit.File.IsView));
         AddTemplates(context, units.Where(unit => unit.File is { IsView: false, IsImport: false }), settings);
     }

@@ -32,4 +32,5 @@ internal static class DiagnosticCodes
     public const string CodeWasQuoted = "VE0029";
 
     public const string StockChoiceMissing = "VE0045";
+    public const string MalformedFunction = "VE0046";
 }

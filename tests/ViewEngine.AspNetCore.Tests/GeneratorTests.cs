@@ -112,6 +112,20 @@ public sealed class GeneratorTests
     public void Two_templates_with_one_name_are_an_error() =>
         Assert.Contains("VE0043", Assert.Single(Build("", new("Template", "a-b.cshtml", ""), new("Template", "a_b.cshtml", ""))));
 
+    [Theory]
+    [InlineData("ViewEngineMarkupFunctions")]
+    [InlineData("ViewEngineTextFunctions")]
+    public void An_entry_that_names_no_script_function_is_an_error(string property)
+    {
+        var properties = new Sdk.Options(new() { [$"build_property._{property}"] = Convert.ToBase64String("*.body=;\n app.notify(0) $(1)"u8) });
+        var driver = Create(new InputFile("Template", "Page.cshtml", "<script>app.notify('@Model')</script>"))
+            .WithUpdatedAnalyzerConfigOptions(new OptionsProvider(properties));
+
+        var error = Assert.Single(driver.RunGenerators(Project).GetRunResult().Diagnostics);
+
+        Assert.StartsWith($"error VE0046: In {property}, 'app.notify(0)' does not name", error.ToString());
+    }
+
     private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, Sdk.ParseOptions);
 
     private static CSharpGeneratorDriver Create(params InputFile[] files) => CSharpGeneratorDriver.Create(
@@ -146,9 +160,9 @@ public sealed class GeneratorTests
         public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
     }
 
-    private sealed class OptionsProvider : AnalyzerConfigOptionsProvider
+    private sealed class OptionsProvider(AnalyzerConfigOptions properties = null) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions => Sdk.Properties;
+        public override AnalyzerConfigOptions GlobalOptions => properties ?? Sdk.Properties;
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 

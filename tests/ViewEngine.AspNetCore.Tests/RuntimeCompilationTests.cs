@@ -68,6 +68,17 @@ public sealed class RuntimeCompilationTests : IDisposable
         Assert.Equal(HttpStatusCode.NotFound, (await site.Client.GetAsync("/First")).StatusCode);
     }
 
+    [Fact]
+    public async Task A_new_view_that_depends_on_StockCompatible_gives_the_warning()
+    {
+        await using var site = await StartAsync();
+        Assert.Empty(StockChoiceWarningTests.WarningsOf(site));
+
+        _folder.Write("Views/Shared/New.cshtml", "<script>unseen('@Model.V')</script>");
+        await site.RenderAsync("New", "");
+        Assert.Contains("/Views/Shared/New.cshtml", Assert.Single(StockChoiceWarningTests.WarningsOf(site)));
+    }
+
     public void Dispose() => _folder.Dispose();
 
     private Task<TestSite> StartAsync() =>

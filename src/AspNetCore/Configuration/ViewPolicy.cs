@@ -41,12 +41,12 @@ internal sealed class ViewPolicy : IDisposable
 
     public string? NonceFor(HttpContext context) => _nonce?.Invoke(context) is { Length: > 0 } nonce ? nonce : null;
 
-    /// <summary>Takes note of a view with a string whose use is not seen, for which a choice is due.</summary>
-    public void NoteUnseenUse(string path)
+    /// <summary>Warns if the view is the first to depend on a choice that the application has not made.</summary>
+    public void NoteView(Type view, string path)
     {
-        if (Escaping.StockCompatible is null)
+        if (Escaping.StockCompatible is null && _reminder is { IsGiven: false } && StockDependence.ExistsIn(view))
         {
-            _reminder?.Give(path);
+            _reminder.Give(path);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Reflection;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Razor.Compilation;
 using Microsoft.Extensions.DependencyInjection;
@@ -39,9 +38,10 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
 
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewsFeature feature)
     {
-        if (Served(feature).FirstOrDefault(HasUnseenUses) is { } dependent)
+        var policy = services.GetRequiredService<ViewPolicy>();
+        foreach (var view in Served(feature))
         {
-            services.GetRequiredService<ViewPolicy>().NoteUnseenUse(dependent.RelativePath);
+            policy.NoteView(view.Type!, view.RelativePath);
         }
 
         var unprotected = Served(feature).Where(view => !IsProtected(view));
@@ -86,9 +86,6 @@ internal sealed class ProtectionCheck(IServiceProvider services, IHostEnvironmen
 
     private static bool IsProtected(CompiledViewDescriptor view) =>
         view.Type!.IsDefined(typeof(ProtectedViewAttribute), inherit: false);
-
-    private static bool HasUnseenUses(CompiledViewDescriptor view) =>
-        view.Type!.GetCustomAttribute<ProtectedViewAttribute>() is { HasUnseenUses: true };
 
     private void CheckCompiler(Type compiler)
     {

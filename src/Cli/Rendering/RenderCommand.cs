@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
+using ViewEngine.Compiler.Scripts;
 using ViewEngine.Escaping;
 
 namespace ViewEngine.Cli.Rendering;
@@ -62,6 +63,18 @@ internal sealed class RenderCommand : Command
         Description = "Gives scripts what views written for stock Razor expect, where the intent cannot be seen.",
     };
 
+    private readonly Option<string[]> _markupFunction = new("--markup-function")
+    {
+        HelpName = "PATTERN",
+        Description = "A script function of your own that parses a string as HTML: 'app.notify(1)'. May be repeated.",
+    };
+
+    private readonly Option<string[]> _textFunction = new("--text-function")
+    {
+        HelpName = "PATTERN",
+        Description = "A script function of your own that takes a string as text. May be repeated.",
+    };
+
     private readonly Option<string[]> _limit = new("--limit")
     {
         HelpName = "NAME=NUMBER",
@@ -85,7 +98,8 @@ internal sealed class RenderCommand : Command
         Add(_path);
         Option[] options =
         [
-            _model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _stockCompatible, _limit, _noCache,
+            _model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _stockCompatible,
+            _markupFunction, _textFunction, _limit, _noCache,
         ];
         foreach (var option in options)
         {
@@ -134,6 +148,14 @@ internal sealed class RenderCommand : Command
         }
     }
 
+    private static string[] ReadFunctions(ParseResult parsed, Option<string[]> option)
+    {
+        string[] patterns = parsed.GetValue(option) ?? [];
+        return patterns.Select(FunctionPattern.Problem).FirstOrDefault(problem => problem is not null) is { } first
+            ? throw new UsageException($"In {option.Name}, {first}")
+            : patterns;
+    }
+
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
         var selection = TemplateSelection.Of(parsed.GetRequiredValue(_path), parsed.GetValue(_root));
@@ -161,6 +183,8 @@ internal sealed class RenderCommand : Command
             Reload = watch,
             CacheDirectory = parsed.GetValue(_noCache) ? null : _terminal.CacheDirectory,
             StockCompatible = parsed.GetValue(_stockCompatible),
+            MarkupFunctions = ReadFunctions(parsed, _markupFunction),
+            TextFunctions = ReadFunctions(parsed, _textFunction),
             Escaping = { OnBlocked = report.Add },
         };
         Array.ForEach(parsed.GetValue(_allowHost) ?? [], options.Escaping.AllowedHosts.Add);

@@ -63,13 +63,9 @@ internal static class MvcViewCompiler
             string csharp = lowering.Lower(view);
             var code = new TemplateCode(csharp, lowering.Pieces, view.Source, parseOptions);
             var result = ContextualRewriter.Rewrite(code, options, Dialect);
-            if (result.CSharp is null)
-            {
-                return result;
-            }
-
-            string whole = plumbing.PutBack(result.CSharp);
-            return result with { CSharp = result.HasUnseenUses ? ViewClass.MarkUnseenUses(whole) : whole };
+            return result.CSharp is null
+                ? result
+                : result with { CSharp = ViewClass.CompleteMark(plumbing.PutBack(result.CSharp), result) };
         }
         catch (UnknownCodeException unknown)
         {

@@ -1,4 +1,6 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ViewEngine.Compiler.Contexts;
 using static ViewEngine.Compiler.Emit.CSharpText;
 
 namespace ViewEngine.Compiler.Mvc;
@@ -29,9 +31,18 @@ internal static class ViewClass
 
         """;
 
-    /// <summary>Adds the mark that is only known after the analysis, for the check at start-up.</summary>
-    public static string MarkUnseenUses(string csharp) =>
-        csharp.Replace($"[{ProtectedView}]", $"[{ProtectedView}(HasUnseenUses = true)]");
+    /// <summary>Adds what the analysis found to the view's mark, for the check at start-up.</summary>
+    public static string CompleteMark(string csharp, CompilerResult result)
+    {
+        var members = result.Sites.Select(BareMemberOf).OfType<string>().Distinct().Select(Quote).ToList();
+        string? finding = (result.HasUnseenUses, members.Count) switch
+        {
+            (true, _) => "HasUnseenUses = true",
+            (false, > 0) => $"BareMembers = new[] {{ {string.Join(", ", members)} }}",
+            _ => null,
+        };
+        return finding is null ? csharp : csharp.Replace($"[{ProtectedView}]", $"[{ProtectedView}({finding})]");
+    }
 
     public static string Members(ClassDeclarationSyntax type) =>
         type.Members.Any(IsWriteOfString) ? OutputMembers : OutputMembers + WriteMethod;
@@ -48,6 +59,14 @@ internal static class ViewClass
                 !view.Imports.Append(view.Source).Any(file => MayUse(file.Text, name)),
             _ => false,
         };
+
+    /// <summary>Gives "Model.Cart.Total" for <c>f(@Model.Cart?.Total)</c>, and null for any other form.</summary>
+    private static string? BareMemberOf(SiteReport site)
+    {
+        string path = site.Expression.Trim('@', '(', ')').Replace("?.", ".").Replace("!", "");
+        bool isBare = site.Encoders.Any(encoder => encoder.Id.WritesScriptValue());
+        return isBare && !site.IsStringified && path.Split('.').All(SyntaxFacts.IsValidIdentifier) ? path : null;
+    }
 
     // Other code can only reach the member through one of the last three.
     private static bool MayUse(string razor, string member) =>

@@ -8,5 +8,7 @@ internal static class ViewMetadata
     public const string GlobalUsings = "ViewEngine.GlobalUsings";
     public const string UrlAttributes = "ViewEngine.UrlAttributes";
     public const string ScriptAttributes = "ViewEngine.ScriptAttributes";
+    public const string MarkupFunctions = "ViewEngine.MarkupFunctions";
+    public const string TextFunctions = "ViewEngine.TextFunctions";
     public const string PreprocessorSymbols = "ViewEngine.PreprocessorSymbols";
 }

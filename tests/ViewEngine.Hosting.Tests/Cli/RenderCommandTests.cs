@@ -91,6 +91,8 @@ public sealed class RenderCommandTests : IDisposable
     [InlineData("@page.cshtml --encoding elvish", "not an encoding")]
     [InlineData("@page.cshtml --limit Speed=1", "no limit 'Speed'")]
     [InlineData("@page.cshtml --limit Nesting=0", "positive number")]
+    [InlineData("@page.cshtml --markup-function show(0)", "In --markup-function, 'show(0)' does not name")]
+    [InlineData("@page.cshtml --text-function a --text-function b,c", "In --text-function, 'b,c' does not name")]
     [InlineData("@page.cshtml --root @nowhere", "not a folder")]
     public async Task Wrong_usage_gives_exit_code_2(string arguments, string message)
     {
@@ -104,6 +106,16 @@ public sealed class RenderCommandTests : IDisposable
     {
         _site["page.html.cshtml"] = "second";
         Assert.Contains("would overwrite out/page.html", (await RenderAsync("@ --model @model.json --out @out")).Error);
+    }
+
+    [Theory]
+    [InlineData("", @"show('\u003C', ""1"")")]
+    [InlineData(" --stock-compatible", @"show('\u0026lt;', 1)")]
+    public async Task Scripts_follow_the_flags_without_a_warning(string flags, string script)
+    {
+        _site["script"] = "<script>show('@Model[0]', @Model[1])</script>";
+        var run = await RenderAsync("@script.cshtml --model -" + flags, """["<", "1"]""");
+        Assert.Equal(new(0, $"<script>{script}</script>", ""), run);
     }
 
     [Fact]

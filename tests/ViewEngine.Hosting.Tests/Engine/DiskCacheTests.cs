@@ -33,6 +33,8 @@ public sealed class DiskCacheTests : IDisposable
             () => _site.Options.Usings.Add("System.Text"),
             () => _site.Options.UrlAttributes.Add("x-other"),
             () => (_site.Options.UrlAttributes, _site.Options.ScriptAttributes) = ([], ["x-other"]),
+            () => _site.Options.MarkupFunctions.Add("show"),
+            () => (_site.Options.MarkupFunctions, _site.Options.TextFunctions) = ([], ["show"]),
             () => _site.Options.Limits = new() { Nesting = 99 },
             () => _site.Options.References.Add(typeof(FactAttribute).Assembly),
         ];

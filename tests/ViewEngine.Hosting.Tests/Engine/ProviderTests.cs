@@ -59,6 +59,29 @@ public sealed class ProviderTests
         Assert.Equal($"Warning (string).cshtml(2,{Assert.Single(blocked).Column}): VE0026: {blocked[0].Message}", Assert.Single(logger));
     }
 
+    [Theory]
+    [InlineData(null, 1)]
+    [InlineData(true, 0)]
+    [InlineData(false, 0)]
+    public async Task The_logger_hears_once_that_StockCompatible_is_not_chosen(bool? choice, int warnings)
+    {
+        var logger = new Recorder();
+        using var engine = new TemplateEngine(new() { Logger = logger, StockCompatible = choice });
+        await engine.RenderStringAsync("<script>f(@Model)</script>", 1);
+        Assert.Empty(logger);
+
+        await engine.CompileAsync<string>("<script>unseen('@Model')</script>");
+        await engine.CompileAsync<string>("<script>other('@Model')</script>");
+        Assert.Equal(warnings, logger.Count(entry => entry.StartsWith("Warning VE0045: TemplateEngineOptions.StockCompatible ", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void An_entry_that_names_no_script_function_is_refused_with_its_option()
+    {
+        Assert.StartsWith("In MarkupFunctions, 'a b' ", Assert.Throws<ArgumentException>(() => new TemplateEngine(new() { MarkupFunctions = ["a b"] })).Message);
+        Assert.StartsWith("In TextFunctions, '' ", Assert.Throws<ArgumentException>(() => new TemplateEngine(new() { TextFunctions = ["f", null!] })).Message);
+    }
+
     private sealed class Recorder : List<string>, ILogger
     {
         public IDisposable? BeginScope<TState>(TState state) => null;

@@ -25,8 +25,9 @@ internal static partial class EntitySource
             bool mayGoOn = match.Index + match.Length == source.Length && !reference.EndsWith(';');
             string? decoded = Decode(reference);
 
-            // Whether "&quot" counts without its semicolon depends on the place, and on the next character.
-            bool hasTwoReadings = decoded is null && OldAsciiName().IsMatch(reference);
+            // Whether "&quot" counts without its semicolon depends on the place, and on the next character. Some
+            // parsers let a number that is too large wrap around.
+            bool hasTwoReadings = decoded is null ? OldAsciiName().IsMatch(reference) : decoded is "\uFFFD";
             isCertain &= !mayGoOn && !hasTwoReadings;
             return decoded ?? reference;
         });

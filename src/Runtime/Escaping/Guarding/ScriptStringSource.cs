@@ -21,16 +21,15 @@ internal static class ScriptStringSource
 
             // The backslash of a malformed escape stands for itself.
             text.Append(escape?.Text ?? "\\");
-            isCertain &= escape is not null && !MayGoOn(source);
+            isCertain &= escape is not null && !IsDoubtful(source);
             source = source[(escape?.Length ?? 0)..];
         }
 
         return new(text.Append(source).ToString(), isCertain);
     }
 
-    /// <summary>Whether an escape that ends the source could take more, as <c>\4</c> takes a 7.</summary>
-    private static bool MayGoOn(ReadOnlySpan<char> escape) =>
-        escape is ['\r'] or [>= '0' and <= '7'] or [>= '0' and <= '3', >= '0' and <= '7'];
+    // An octal escape may take a digit from the next piece, and is an error in strict code and template literals.
+    private static bool IsDoubtful(ReadOnlySpan<char> escape) => escape is [>= '0' and <= '9', ..] or ['\r'];
 
     /// <param name="escape">The source after a backslash.</param>
     private static (string Text, int Length)? ReadEscape(ReadOnlySpan<char> escape) => escape switch
