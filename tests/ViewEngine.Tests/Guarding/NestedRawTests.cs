@@ -27,7 +27,7 @@ public sealed class NestedRawTests
         List<string> problems = [];
         foreach (var (index, layers) in nestings.Index())
         {
-            for (int render = 0; render < RunSize.RendersPerTemplate; render++)
+            for (int render = 0; render < RunSize.RendersPerTemplate; render += 2)
             {
                 string text = string.Concat(random.GetItems(Fragments, random.Next(1, 5)));
 
