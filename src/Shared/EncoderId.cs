@@ -41,6 +41,7 @@ internal enum EncoderId
     TextInSingleQuotedJavaScript,
     TextInJavaScriptTemplate,
     TextInJavaScriptRegex,
+    GroupInJavaScriptRegex,
     TextInJavaScriptComment,
     NameInJavaScript,
     NameStartInJavaScript,

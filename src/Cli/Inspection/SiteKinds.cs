@@ -77,6 +77,7 @@ internal static class SiteKinds
 
         _ when first.WritesScriptValue() || first.WritesInScriptString() => SiteKind.Script,
         EncoderId.TextInJavaScriptRegex
+            or EncoderId.GroupInJavaScriptRegex
             or EncoderId.FlagsInJavaScriptRegex
             or EncoderId.TextInJavaScriptComment
             or EncoderId.NameInJavaScript

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
+using ViewEngine.Compiler.Scripts;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Analysis;
@@ -33,7 +34,7 @@ internal sealed class ContextAnalysis
     public ContextAnalysis(TemplateCode code, CompilerOptions options, bool marksNonces)
     {
         _code = code;
-        _reader = new(options);
+        _reader = new(options) { Recorder = new() };
         Nodes = new(code, _reader, marksNonces);
         Start = OutputLanguages.Of(options.Kind).Start;
     }
@@ -51,7 +52,15 @@ internal sealed class ContextAnalysis
         foreach (var function in _code.Writes.Select(TemplateCode.FunctionOf).OfType<SyntaxNode>().Distinct())
         {
             var graph = new FlowBuilder(_code).Build(function, recovers: catches && CanBeCaught(function));
+            NumberPositions(graph);
             plans.Add(Analyze(graph));
+        }
+
+        // What the scripts do with a string changes how it is read, and that can reveal a script inside the string.
+        var scripts = new ScriptAnalysis(_reader, _code.Template);
+        while (scripts.Learn(plans))
+        {
+            plans = plans.ConvertAll(plan => plan.ScriptPieces.Any() ? Analyze(plan.Graph) : plan);
         }
 
         return plans;
@@ -70,14 +79,17 @@ internal sealed class ContextAnalysis
         _ => outcome with { After = Diverged },
     };
 
-    private FunctionPlan Analyze(FlowGraph graph)
+    private void NumberPositions(FlowGraph graph)
     {
         foreach (var node in graph.Nodes)
         {
             _positions[node] = _nextPosition;
             _nextPosition += 1 + Nodes.LengthOf(node);
         }
+    }
 
+    private FunctionPlan Analyze(FlowGraph graph)
+    {
         // A fact that one pass learns can change the contexts before it, so passes repeat until one learns nothing.
         while (true)
         {

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Analysis;
@@ -22,6 +23,12 @@ internal sealed class FunctionPlan(FlowGraph graph)
         graph.Nodes.ToDictionary(node => node, _ => new List<Arrival>());
 
     public FlowGraph Graph => graph;
+
+    /// <summary>All that the function adds to scripts, on any path.</summary>
+    public IEnumerable<ScriptPiece> ScriptPieces => _arrivals.Values
+        .SelectMany(arrivals => arrivals)
+        .SelectMany(arrival => arrival.Outcomes)
+        .SelectMany(outcome => outcome.Scripts);
 
     public List<Arrival> this[FlowNode node] => _arrivals[node];
 

@@ -1,6 +1,7 @@
 using System.Text;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Script;
 
 namespace ViewEngine.Compiler.Analysis;
 
@@ -23,6 +24,7 @@ internal sealed class LiteralPlanner
     {
         (_context, _reader, _marksNonces) = (context, reader, marksNonces);
         reader.Seen.Clear();
+        reader.Recorder?.Take();
     }
 
     /// <param name="context">The context before the text.</param>
@@ -44,7 +46,12 @@ internal sealed class LiteralPlanner
         }
 
         planner.AddWrite(planner._context.IsHolding ? WriteKind.Hold : WriteKind.Text);
-        return new(planner._context) { Writes = planner._writes, LastClosedAt = planner._lastClosedAt };
+        return new(planner._context)
+        {
+            Writes = planner._writes,
+            LastClosedAt = planner._lastClosedAt,
+            Scripts = reader.Recorder?.Take() ?? [],
+        };
     }
 
     private (int Offset, string Source)? FindDisarmed(string text, Surroundings? nextValue)
@@ -71,7 +78,7 @@ internal sealed class LiteralPlanner
 
             var rewrite = offset == disarmed?.Offset
                 ? new Rewrite(disarmed.Value.Source)
-                : _context.RewriteAuthorText(text.AsSpan(offset));
+                : BracketKey(text[offset]) ?? _context.RewriteAuthorText(text.AsSpan(offset));
             if (rewrite is var (source, length))
             {
                 Send(source);
@@ -89,6 +96,16 @@ internal sealed class LiteralPlanner
         {
             InsertBeforeValue(surroundings);
         }
+    }
+
+    private Rewrite? BracketKey(char character)
+    {
+        if (character is not ('"' or '\'') || !_reader.ScriptFacts.KeyQuotes.TryGetValue(_reader.Position, out var quote))
+        {
+            return null;
+        }
+
+        return new(quote == KeyQuote.Opening ? $"[{character}" : $"{character}]");
     }
 
     // One addition can call for another: a quote opens an attribute, whose language may want something of its own.
@@ -122,6 +139,7 @@ internal sealed class LiteralPlanner
         bool wasHolding = _context.IsHolding;
         bool takesNonce = _marksNonces && Nonces.BelongsBefore(_context, character);
         int seen = _reader.Seen.Length;
+        _reader.Recorder?.CountCharacter();
         _context = _context.Next(character, _reader);
         if (wasHolding && !_context.IsHolding)
         {

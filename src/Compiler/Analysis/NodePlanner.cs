@@ -1,5 +1,6 @@
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
 using ViewEngine.Compiler.Shared;
@@ -71,6 +72,8 @@ internal sealed class NodePlanner
         // The call may write nothing, or something that is then encoded like a value.
         NodeKind.Call when !context.IsTopLevelText => [new(context), PlanCapture(context)],
         NodeKind.Recovery when plan.IsAlwaysInText(node.Guarded!) => [PlanRecovery(context)],
+        _ when node == plan.Graph.Nodes[0] && context is CodeFile { Inner: ScriptContext script } =>
+            [new(context) { Scripts = [new(_reader.Identity, depth: 0, script.Form) { GoesOn = true }] }],
         _ => [new(context)],
     };
 
@@ -123,7 +126,7 @@ internal sealed class NodePlanner
         }
 
         var placement = context.PlaceValue(SurroundingsOf(piece), _reader);
-        return [new(placement.After) { Placement = placement }];
+        return [new(placement.After) { Placement = placement, Scripts = _reader.Recorder?.Take() ?? [] }];
     }
 
     private List<Outcome> PlanChoices(IReadOnlyList<string> choices, Context context)
@@ -145,6 +148,7 @@ internal sealed class NodePlanner
     {
         // Most calls write nothing, so a place where nothing could be written is an error only if one does.
         var placement = context.PlaceValue(new("") { IsCall = true }, _reader);
+        _reader.Recorder?.Take();
         return placement.Refusal is null
             ? new(placement.After) { Placement = placement with { WhenEmpty = null } }
             : new(context) { Placement = new(EncoderId.Nowhere, context) };

@@ -1,4 +1,5 @@
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Script;
 
 namespace ViewEngine.Compiler.Analysis;
 
@@ -33,6 +34,9 @@ internal sealed record Outcome(Context After)
 
     /// <summary>The string literal that leads this way, if the expression chooses among literals.</summary>
     public string? Choice { get; init; }
+
+    /// <summary>What it adds to scripts.</summary>
+    public IReadOnlyList<ScriptPiece> Scripts { get; init; } = [];
 
     /// <summary>The last offset in a literal at which the template could have ended, if there is one.</summary>
     public int? LastClosedAt { get; init; }

@@ -9,9 +9,9 @@ namespace ViewEngine.Compiler.Contexts;
 /// <param name="Inner">The code.</param>
 internal sealed record CodeFile(EncoderId Encoder, Context Inner) : Container
 {
-    public static readonly CodeFile ScriptStart = new(EncoderId.InJavaScriptFile, ScriptContext.Start);
+    public static readonly CodeFile ScriptStart = Of(EncoderId.InJavaScriptFile, ScriptContext.Start);
     public static readonly CodeFile StyleStart = new(EncoderId.InCssFile, StyleContext.Sheet);
-    public static readonly CodeFile JsonStart = new(EncoderId.InJsonFile, ScriptContext.Json);
+    public static readonly CodeFile JsonStart = Of(EncoderId.InJsonFile, ScriptContext.Json);
 
     public override Place Place => Inner.Place;
 
@@ -40,4 +40,7 @@ internal sealed record CodeFile(EncoderId Encoder, Context Inner) : Container
     // Nothing ends the file, so once its code is lost, all is.
     protected override Context WithContent(Context content) =>
         content is LostContext ? content : this with { Inner = content };
+
+    // A file's script begins at the entry of each function, and not at its first character.
+    private static CodeFile Of(EncoderId encoder, ScriptContext start) => new(encoder, start with { IsAtStart = false });
 }

@@ -15,6 +15,14 @@ internal static class EncoderGroups
         or EncoderId.TextInSingleQuotedJavaScript
         or EncoderId.TextInJavaScriptTemplate;
 
+    /// <summary>Whether it writes a script into a container whose reader decodes entities before the script runs.</summary>
+    public static bool DecodesEntities(this EncoderId id) => id
+        is EncoderId.TextInHtmlAttribute
+        or EncoderId.TextInUnquotedHtmlAttribute
+        or EncoderId.TextInHtmlTextElement
+        or EncoderId.TextInXmlAttribute
+        or EncoderId.CodeInXml;
+
     /// <summary>Whether it writes a value as one URL, or as a part of one.</summary>
     public static bool WritesInUrl(this EncoderId id) => id
         is EncoderId.LinkUrl

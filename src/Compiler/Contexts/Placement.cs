@@ -36,6 +36,12 @@ internal sealed record Placement(ValueList<EncoderReference> Encoders, Context A
     /// <summary>Whether it is a script's expression, even if its strings get another encoder first.</summary>
     public bool IsScriptValue => Encoders.Any(encoder => encoder.Id.WritesScriptValue());
 
+    /// <summary>Whether a script would take a '{' here for a block, as after <c>=&gt;</c>.</summary>
+    public bool StartsBlock { get; init; }
+
+    /// <summary>Whether the value is a key in a script's object.</summary>
+    public bool IsKey { get; init; }
+
     /// <summary>What scripts do with the value, if it is in a script's string or is a script's value.</summary>
     public ScriptUse? Use { get; init; }
 
@@ -43,8 +49,12 @@ internal sealed record Placement(ValueList<EncoderReference> Encoders, Context A
         new(EncoderId.Nowhere, new LostContext(code, message) { IsReported = true }) { Refusal = new(code, message) };
 
     /// <summary>Adds the encoder of a container, whose context after the value is <paramref name="after"/>.</summary>
-    public Placement Inside(EncoderId encoder, Context after) =>
-        this with { Encoders = new([.. Encoders, encoder]), After = after };
+    public Placement Inside(EncoderId encoder, Context after) => this with
+    {
+        Encoders = new([.. Encoders, encoder]),
+        After = after,
+        Use = Use is not null && encoder.DecodesEntities() ? Use with { LosesEntities = false } : Use,
+    };
 }
 
 /// <summary>Why no value can be written at a place.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts;
@@ -9,7 +10,9 @@ namespace ViewEngine.Compiler.Contexts;
 /// </summary>
 internal sealed class Reader(CompilerOptions options)
 {
-    private const int DeepestLanguage = 12;
+    public const int DeepestLanguage = 12;
+
+    private const int DepthBits = 8;
 
     private static readonly LostContext TooDeep = new(
         DiagnosticCodes.NestedTooDeeply,
@@ -23,6 +26,9 @@ internal sealed class Reader(CompilerOptions options)
     /// <summary>A number that is different for each character and value of the template.</summary>
     public int Position { get; set; }
 
+    /// <summary>The last of the negative positions, which are for text that is read and is no part of the page.</summary>
+    public int LowestPosition { get; set; }
+
     /// <summary>Whether the character is one that the engine adds.</summary>
     public bool IsEngineText { get; set; }
 
@@ -31,13 +37,36 @@ internal sealed class Reader(CompilerOptions options)
 
     public int FactCount => _facts.Count;
 
-    /// <summary>Names the construct that starts at this character, at this depth of languages. It is never 0.</summary>
-    public long Identity => ((long)Position << 8) + _depth;
+    /// <summary>How many languages are around the one that is reading.</summary>
+    public int Depth => _depth;
 
-    /// <summary>Notes the one fact that a construct can have, such as that a string is markup.</summary>
+    /// <summary>What writes down the scripts for their analysis, if they are to be analysed.</summary>
+    public ScriptRecorder? Recorder { get; set; }
+
+    public ScriptFacts ScriptFacts { get; } = new();
+
+    /// <summary>Names the construct that starts at this character, at this depth of languages. It is never 0.</summary>
+    public long Identity => ((long)Position << DepthBits) + _depth;
+
+    /// <summary>The position in an identity.</summary>
+    public static int PositionOf(long identity) => (int)(identity >> DepthBits);
+
+    /// <summary>Notes the one fact that a construct can have, such as that a link loads a style sheet.</summary>
     public void Learn(long identity) => _facts.Add(identity);
 
     public bool Knows(long identity) => _facts.Contains(identity);
+
+    /// <summary>
+    /// Begins a nested script before its first character. Otherwise it would begin in each of the C# branches that it
+    /// starts with, and each would be analysed as a script of its own.
+    /// </summary>
+    public Context? Open(Context? inner)
+    {
+        _depth++;
+        inner = inner is ScriptContext script ? script.Begin(this) : inner;
+        _depth--;
+        return inner;
+    }
 
     /// <summary>Passes decoded text to a nested language.</summary>
     public Context Pass(Context inner, string text)

@@ -89,6 +89,16 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
             yield return "AfterOperator";
         }
 
+        if (placement.StartsBlock)
+        {
+            yield return "StartsBlock";
+        }
+
+        if (placement.IsKey)
+        {
+            yield return "Key";
+        }
+
         if (placement.List.IsInList)
         {
             yield return "InList";

@@ -31,6 +31,9 @@ internal sealed record FunctionPattern(PatternKind Kind, string? Receiver, strin
     /// <summary>The keys that lead from the argument to the string. "*" stands for any.</summary>
     public IReadOnlyList<string> Keys { get; private init; } = [];
 
+    /// <summary>The option that must stand beside the last key, as <c>html</c> in <c>tooltip(1.title?html)</c>.</summary>
+    public string? Sibling { get; private init; }
+
     /// <returns>Null if the text is no pattern.</returns>
     public static FunctionPattern? Parse(string text) => text switch
     {
@@ -55,8 +58,18 @@ internal sealed record FunctionPattern(PatternKind Kind, string? Receiver, strin
             return null;
         }
 
-        string[] steps = text.Substring(open + 1, text.Length - open - 2).Split('.');
+        string[] parts = text.Substring(open + 1, text.Length - open - 2).Split('?');
+        string[] steps = parts[0].Split('.');
         string[] keys = [.. steps.Skip(1)];
+        if (parts is [_, var sibling] && IsName(sibling) && keys is [.., not Any])
+        {
+            function = function with { Sibling = sibling };
+        }
+        else if (parts.Length > 1)
+        {
+            return null;
+        }
+
         if (!Array.TrueForAll(keys, key => key == Any || IsName(key.Replace('-', '_'))))
         {
             return null;

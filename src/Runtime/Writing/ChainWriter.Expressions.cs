@@ -39,6 +39,7 @@ internal sealed partial class ChainWriter
         {
             json = site.Chain.InsideExpression is null ? json : EncodeStrings(site, json);
             bool isJson = site.Chain.ForData.Place == Place.JsonValue;
+            json = json is ['{', ..] && site.Traits.HasFlag(SiteTraits.StartsBlock) ? $"({json})" : json;
             WriteExpression(site, isJson ? json : ScriptJson.AsExpression(json), seen: "");
         }
     }

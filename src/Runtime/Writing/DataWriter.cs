@@ -57,6 +57,11 @@ internal sealed class DataWriter(ChainWriter chain)
         {
             chain.WriteJson(site, json);
         }
+        else if (site.Traits.HasFlag(SiteTraits.Key) && text is "__proto__")
+        {
+            // A computed key makes a property like any other.
+            chain.WriteScalar(site, "[\"__proto__\"]");
+        }
         else
         {
             chain.WriteValueInSteps(site, text);

@@ -36,4 +36,10 @@ public enum SiteTraits
 
     /// <summary>The value is the last item there, so the script can do without it: <c>[1, @v]</c>.</summary>
     LastItem = 256,
+
+    /// <summary>A script would take a '{' here for a block, so an object needs round brackets.</summary>
+    StartsBlock = 4096,
+
+    /// <summary>The value is a key in a script's object, where "__proto__" would set the prototype.</summary>
+    Key = 8192,
 }

@@ -2,6 +2,7 @@ using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Contexts.Markdown;
+using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Contexts.Xml;
 
 namespace ViewEngine.Tests.Trackers;
@@ -73,9 +74,10 @@ public class ContainerTests
 
     private static (string Text, Context After) Send(Context start, string source)
     {
-        var reader = new Reader(new());
+        var reader = new Reader(new()) { Recorder = new() };
 
-        // The first pass learns which strings are markup, and which tags are switched.
+        // The first pass learns which tags are switched, and the second takes every string of a script for markup.
+        _ = Pass();
         _ = Pass();
         return Pass();
 
@@ -89,6 +91,11 @@ public class ContainerTests
                 Surroundings? value = index + 1 < texts.Length ? new(texts[index + 1]) : null;
                 reader.Position = 1 + (index * source.Length);
                 var outcome = LiteralPlanner.Plan(context, texts[index], value, reader, marksNonces: false);
+                foreach (var mark in outcome.Scripts.SelectMany(piece => piece.Marks).Where(mark => mark.Kind == MarkKind.StringStart))
+                {
+                    reader.ScriptFacts.Plans[mark.Identity] = new(HtmlText.Start);
+                }
+
                 sent.Add(string.Concat(outcome.Writes.Select(write => write.Source)));
                 context = value is null ? outcome.After : outcome.After.PlaceValue(value.Value, reader).After;
             }

@@ -49,7 +49,7 @@ public class ScriptTrackerTests
     {
         var expected = Tokenize(code, isModule);
         var reader = new Reader(new());
-        Context context = ScriptContext.Start with { IsModule = isModule };
+        Context context = ScriptContext.StartOf(isModule ? ScriptForm.Module : ScriptForm.Classic);
         for (int index = 0; index < code.Length; index++)
         {
             reader.Position = index;

@@ -31,7 +31,7 @@ internal static class HtmlBody
             (_, "pre" or "listing") => new HtmlText(scope) { DropsLineEnd = true },
             (Vocabulary.Svg or Vocabulary.Math, _) => new HtmlText(scope),
             (Vocabulary.Uncertain, "script" or "style") when tag.IsSelfClosing => HtmlRawText.TwoReadings(tag.Name),
-            (_, "script") => new HtmlRawText(scope, tag.Name, ScriptBody(tag)),
+            (_, "script") => new HtmlRawText(scope, tag.Name, reader.Open(ScriptBody(tag))),
             (_, "style") => new HtmlRawText(scope, tag.Name, StyleContext.Sheet),
             (_, "textarea") => new HtmlRawText(scope, tag.Name, Inner: null) { DropsLineEnd = true },
             (_, "title" or "xmp" or "iframe" or "noembed" or "noframes" or "plaintext") =>
@@ -51,7 +51,9 @@ internal static class HtmlBody
             DiagnosticCodes.NoSafeEncoding,
             "The script's type is a value, so its language is not known. "
             + "Write the type out, with an 'if' for each choice."),
-        "module" => ScriptContext.Start with { IsModule = true },
+        "module" => ScriptContext.StartOf(ScriptForm.Module),
+        "importmap" or "importmap-shim" or "systemjs-importmap" => ScriptContext.StartOf(ScriptForm.ImportMap),
+        "application/ld+json" or "speculationrules" => ScriptContext.StartOf(ScriptForm.JsonOfText),
         var type when IsJson(type) => ScriptContext.Json,
         var type when IsJavaScript(type) => ScriptContext.Start,
         var type when Array.Exists(TemplateWords, type.Contains) => HtmlText.Start,
@@ -66,8 +68,7 @@ internal static class HtmlBody
         _ => "",
     };
 
-    private static bool IsJson(string type) =>
-        type is "importmap" or "speculationrules" || type.EndsWith("json", StringComparison.Ordinal);
+    private static bool IsJson(string type) => type.EndsWith("json", StringComparison.Ordinal);
 
     // Not all of these run by themselves, but a loader makes them run as JavaScript.
     private static bool IsJavaScript(string type) =>

@@ -44,6 +44,10 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
         _ => AttributeTable.IsSwitched(Name, Switch, preloads: SecondSwitch == DynamicName ? "script" : SecondSwitch),
     };
 
+    /// <summary>The tag that a context is inside, if a switch can change the tag's attributes.</summary>
+    public static Tag? OpenIn(Context? context) =>
+        ((context as HtmlTag)?.Tag ?? (context as HtmlAttributeValue)?.Tag) is { Identity: not 0 } tag ? tag : null;
+
     /// <summary>Whether the attribute is a switch that has no value yet.</summary>
     public bool Records(string attribute) =>
         (Switch is null && attribute == AttributeTable.SwitchOf(Name))

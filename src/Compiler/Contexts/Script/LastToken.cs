@@ -8,6 +8,9 @@ internal enum LastToken
     /// <summary><c>=&gt;</c>, after which a '{' opens a block and no object.</summary>
     Arrow,
 
+    /// <summary>The colon after a key in an object.</summary>
+    Colon,
+
     /// <summary>The comma in <c>var a, b</c>.</summary>
     DeclarationComma,
 

@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Url;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Script;
@@ -14,72 +16,74 @@ internal sealed partial record ScriptContext
         "=>", "<=", ">=", "++", "--", "+=", "-=", "*=", "%=", "&=", "|=", "^=", "?.",
     ];
 
+    /// <summary>The plan of a string that names a module.</summary>
+    public static StringPlan Specifier { get; } = new(new UrlContext(UrlUse.Code));
+
+    /// <summary>Whether a string here names a module: after <c>import</c> or <c>from</c>, or in an import map.</summary>
+    private bool ExpectsSpecifier => Form == ScriptForm.ImportMap
+        ? Grammar.Level.Bracket != Bracket.Object || Grammar.Last == LastToken.Colon
+        : Grammar.Last is LastToken.From or LastToken.Import;
+
     public static bool IsInWord(char character) =>
         character.IsLetter()
         || character.IsDigit()
         || character is '_' or '$' or '#' or '\\'
         || (character >= '\x80' && !IsSpace(character));
 
-    public override Context Next(char character, Reader reader) => (Part, character) switch
+    /// <summary>Tells the recorder that a construct stands at the end of the script's text so far.</summary>
+    public static void Mark(MarkKind kind, Reader reader) =>
+        reader.Recorder?.PieceAt(reader).Mark(kind, reader.Identity);
+
+    public override Context Next(char character, Reader reader)
     {
-        (ScriptPart.Code, _) => InCode(character, reader),
-        (ScriptPart.String, _) => InString(character, reader),
-
-        (ScriptPart.Slash, '/') => In(ScriptPart.LineComment),
-        (ScriptPart.Slash, '*') => In(ScriptPart.BlockComment),
-        (ScriptPart.Slash, _) => AfterSlash(reader).Next(character, reader),
-
-        (ScriptPart.LineComment, _) => IsLineEnd(character) ? In(ScriptPart.Code).Next(character, reader) : this,
-        (ScriptPart.BlockComment or ScriptPart.BlockCommentStar, _) => InBlockComment(character),
-
-        (ScriptPart.RegexFlags, _) => IsInWord(character) ? this : In(ScriptPart.Code).Next(character, reader),
-        _ => InRegex(character, reader),
-    };
+        var script = Begin(reader);
+        reader.Recorder?.PieceAt(reader).Text.Append(character == ScriptRecorder.ValueInString ? '\uFFFD' : character);
+        return script.Step(character, reader);
+    }
 
     /// <summary>Ends the word or punctuator being read.</summary>
-    public ScriptContext EndToken(Reader reader) => this switch
+    public ScriptContext EndToken() => this switch
     {
-        { Word: not "" } => After(new(TokenKind.Word, Word), reader),
-        { Punctuator: not "" } => AfterPunctuator(Punctuator, reader),
+        { Word: not "" } => After(new(TokenKind.Word, Word)),
+        { Punctuator: not "" } => AfterPunctuator(Punctuator),
         _ => this,
     };
 
     /// <summary>Decides what a '/' is that begins no comment.</summary>
-    public Context AfterSlash(Reader reader) => Grammar.Expects switch
+    public Context AfterSlash(Reader reader)
     {
-        Expects.Statement or Expects.Operand => In(ScriptPart.Regex),
-        Expects.Operator or Expects.Member => AfterPunctuator("/", reader),
+        // After "await" it begins a regular expression, unless await is a variable here. The parser will know.
+        bool canBeConfirmed = reader.Recorder is not null
+            && !reader.ScriptFacts.UnconfirmedRegexes.Contains(reader.Identity);
+        if (Grammar.Expects == Expects.MostLikelyOperand && canBeConfirmed)
+        {
+            Mark(MarkKind.LikelyRegex, reader);
+            return In(ScriptPart.Regex);
+        }
 
-        // A wrong guess would invert every quote that follows, so a later value is refused instead.
-        _ => Unreadable(
-            "An earlier '/' could divide or begin a regular expression. "
-            + "Put brackets around its operand, or a ';' before it."),
-    };
+        return Grammar.Expects switch
+        {
+            Expects.Statement or Expects.Operand => In(ScriptPart.Regex),
+            Expects.Operator or Expects.Member => AfterPunctuator("/"),
+
+            // A wrong guess would invert every quote that follows, so a later value is refused instead.
+            _ => Unreadable(
+                "An earlier '/' could divide or begin a regular expression. "
+                + "Put brackets around its operand, or a ';' before it."),
+        };
+    }
 
     public ScriptContext OpenString(char quote, Reader reader)
     {
-        // A string where an operator should be starts a new statement, unless it is a tagged template.
-        bool startsStatement = Grammar is { Expects: Expects.Operator, AfterLineEnd: true };
-        var flow = startsStatement ? Flow with { Sink = MarkupSink.None } : Flow;
-        return this with { Part = ScriptPart.String, Quote = quote, Flow = flow.OpenString(reader) };
+        reader.ScriptFacts.Plans.TryGetValue(reader.Identity, out var plan);
+        plan = quote != '`' && ExpectsSpecifier ? Specifier : plan;
+        return this with { Part = ScriptPart.String, Quote = quote, Plan = plan, Inner = plan?.Start };
     }
 
-    public ScriptContext CloseString(Reader reader) => EndText().After(new(TokenKind.String, StringStart), reader);
-
-    /// <summary>Adds decoded text to the string.</summary>
-    public ScriptContext Take(string decoded, Reader reader)
+    public ScriptContext CloseString(Reader reader)
     {
-        var flow = Flow;
-        foreach (char character in decoded)
-        {
-            flow = flow.Take(character, reader);
-        }
-
-        string start = StringStart == MarkupTargets.OtherString
-            ? StringStart
-            : MarkupTargets.Shorten(StringStart + decoded);
-        bool isUnchanged = ReferenceEquals(flow, Flow) && start == StringStart;
-        return isUnchanged ? this : this with { Flow = flow, StringStart = start };
+        EndText(reader);
+        return After(new(TokenKind.String, ""));
     }
 
     private static bool IsLineEnd(char character) => character is '\n' or '\r' or '\u2028' or '\u2029';
@@ -88,22 +92,48 @@ internal sealed partial record ScriptContext
 
     private static LostContext Unreadable(string message) => new(DiagnosticCodes.UnreadableCode, message);
 
+    private Context Step(char character, Reader reader) => (Part, character) switch
+    {
+        (ScriptPart.Code, _) => InCode(character, reader),
+        (ScriptPart.String, _) => InString(character, reader),
+
+        (ScriptPart.Slash, '/') => In(ScriptPart.LineComment),
+        (ScriptPart.Slash, '*') => In(ScriptPart.BlockComment),
+        (ScriptPart.Slash, _) => AfterSlash(reader) switch
+        {
+            ScriptContext script => script.Step(character, reader),
+            var lost => lost,
+        },
+
+        (ScriptPart.LineComment, _) => IsLineEnd(character) ? In(ScriptPart.Code).Step(character, reader) : this,
+        (ScriptPart.BlockComment or ScriptPart.BlockCommentStar, _) => InBlockComment(character),
+
+        (ScriptPart.RegexFlags, _) => IsInWord(character) ? this : In(ScriptPart.Code).Step(character, reader),
+        _ => InRegex(character),
+    };
+
     private ScriptContext In(ScriptPart part) =>
         part == Part ? this : this with { Part = part, Word = "", Punctuator = "" };
 
-    /// <summary>Ends a string's text. What the script puts after it, the compiler cannot see.</summary>
-    private ScriptContext EndText() => (ScriptContext)BeforeUnseenText();
+    /// <summary>Adds decoded text to the string.</summary>
+    private ScriptContext Take(string decoded, Reader reader) =>
+        Inner is null ? this : this with { Inner = reader.Pass(Inner, decoded) };
+
+    /// <summary>Tells the next pass what later strings make of the tag that this one leaves open.</summary>
+    private void EndText(Reader reader)
+    {
+        if (Plan is { EndsInSwitchedTag: true } && Tag.OpenIn(Inner) is { } tag)
+        {
+            reader.Learn(tag.Identity);
+        }
+    }
 
     private ScriptContext AtLineEnd() => this with { Grammar = Grammar.AtLineEnd() };
 
     /// <summary>The code after a finished token.</summary>
-    private ScriptContext After(ScriptToken token, Reader reader)
-    {
-        var grammar = Grammar.After(token);
-        return new(grammar, Flow.After(token, Grammar, grammar, reader)) { IsJson = IsJson, IsModule = IsModule };
-    }
+    private ScriptContext After(ScriptToken token) => new(Grammar.After(token), Form);
 
-    private ScriptContext AfterPunctuator(string text, Reader reader) => After(new(TokenKind.Punctuator, text), reader);
+    private ScriptContext AfterPunctuator(string text) => After(new(TokenKind.Punctuator, text));
 
     private Context InCode(char character, Reader reader)
     {
@@ -111,7 +141,9 @@ internal sealed partial record ScriptContext
         string punctuator = Punctuator + character;
         if (punctuator == "<!--" || (punctuator == "-->" && Grammar.AfterLineEnd))
         {
-            return IsModule ? Unreadable("A module cannot hold HTML comments. Use '//'.") : In(ScriptPart.LineComment);
+            return Form == ScriptForm.Module
+                ? Unreadable("A module cannot hold HTML comments. Use '//'.")
+                : In(ScriptPart.LineComment);
         }
 
         if (Word == "#" && character == '!')
@@ -121,8 +153,8 @@ internal sealed partial record ScriptContext
 
         if (ContinuesWord(character))
         {
-            // A long word loses its middle. The first character tells a number from a name, and the last ones tell a
-            // receiver such as "…FormData".
+            // A long word loses its middle. The first character tells a number from a name, and the last ones tell
+            // whether a value or an escape came last.
             return this with { Word = (Word.Length < LongestWord ? Word : Word.Remove(1, 1)) + character };
         }
 
@@ -132,7 +164,7 @@ internal sealed partial record ScriptContext
         }
 
         // In "a?.5:1" the dot belongs to the number.
-        var betweenTokens = Punctuator == "?." && character.IsDigit() ? AfterPunctuator("?", reader) : EndToken(reader);
+        var betweenTokens = Punctuator == "?." && character.IsDigit() ? AfterPunctuator("?") : EndToken();
         return character == '{' && Word.EndsWith("\\u", StringComparison.Ordinal)
             ? Unreadable("An earlier name has a '\\u{…}' escape. Write the letter itself.")
             : betweenTokens.BeginToken(character, reader);
@@ -146,34 +178,48 @@ internal sealed partial record ScriptContext
         _ when IsLineEnd(character) => AtLineEnd(),
         _ when IsSpace(character) => this,
         _ when IsInWord(character) => this with { Word = character.ToString() },
-        '"' or '\'' or '`' => OpenString(character, reader),
+        '"' or '\'' or '`' => OpenQuotes(character, reader),
         '/' => In(ScriptPart.Slash),
-        '(' or '[' or '{' => OpenBracket(character.ToString(), reader),
+        '(' or '[' or '{' => OpenBracket(character.ToString()),
         '}' when Grammar.Level.Bracket == Bracket.Substitution => ResumeTemplate(reader),
 
         // No longer punctuator starts with one of these.
-        ')' or ']' or '}' or ';' or ',' or ':' or '~' => AfterPunctuator(character.ToString(), reader),
+        ')' or ']' or '}' or ';' or ',' or ':' or '~' => AfterPunctuator(character.ToString()),
         _ => this with { Punctuator = character.ToString() },
     };
 
-    private Context OpenBracket(string bracket, Reader reader) => Grammar.Level switch
+    private Context OpenBracket(string bracket) => Grammar.Level switch
     {
-        { Depth: < ScriptGrammar.Deepest } => AfterPunctuator(bracket, reader),
+        { Depth: < ScriptGrammar.Deepest } => AfterPunctuator(bracket),
 
         // Brackets can be forgotten, unless one of them leads back into a template literal.
-        { HasSubstitution: false } => Widened().AfterPunctuator(bracket, reader),
+        { HasSubstitution: false } => Widened().AfterPunctuator(bracket),
         _ => new LostContext(
             DiagnosticCodes.NestedTooDeeply,
             $"Brackets nest more than {ScriptGrammar.Deepest} deep in a template literal. "
             + "Move the code into a function."),
     };
 
-    private ScriptContext ResumeTemplate(Reader reader) => AfterPunctuator("}", reader) with
+    private ScriptContext OpenQuotes(char quote, Reader reader)
     {
-        Part = ScriptPart.String,
-        Quote = '`',
-        StringStart = MarkupTargets.OtherString,
-    };
+        Mark(MarkKind.StringStart, reader);
+        return OpenString(quote, reader);
+    }
+
+    private ScriptContext CloseQuotes(Reader reader)
+    {
+        Mark(MarkKind.StringEnd, reader);
+        return CloseString(reader);
+    }
+
+    private Context OpenSubstitution(Reader reader)
+    {
+        Mark(MarkKind.StringEnd, reader);
+        EndText(reader);
+        return OpenBracket("${");
+    }
+
+    private ScriptContext ResumeTemplate(Reader reader) => AfterPunctuator("}").OpenQuotes('`', reader);
 
     private ScriptContext InBlockComment(char character) => character switch
     {
@@ -185,7 +231,7 @@ internal sealed partial record ScriptContext
         _ => In(ScriptPart.BlockComment),
     };
 
-    private Context InRegex(char character, Reader reader) => (Part, character) switch
+    private Context InRegex(char character) => (Part, character) switch
     {
         _ when IsLineEnd(character) => Unreadable(
             "An earlier regular expression is not closed on its line. Close it, or write its '/' as division."),
@@ -193,21 +239,21 @@ internal sealed partial record ScriptContext
         (_, '\\') => this with { Escape = "\\" },
         (ScriptPart.Regex, '[') => In(ScriptPart.RegexClass),
         (ScriptPart.RegexClass, ']') => In(ScriptPart.Regex),
-        (ScriptPart.Regex, '/') => After(new(TokenKind.Regex, ""), reader).In(ScriptPart.RegexFlags),
+        (ScriptPart.Regex, '/') => After(new(TokenKind.Regex, "")).In(ScriptPart.RegexFlags),
         _ => this,
     };
 
     private Context InString(char character, Reader reader) => character switch
     {
         _ when Escape is not "" => InEscape(character, reader),
-        '{' when AfterDollar => EndText().OpenBracket("${", reader),
+        '{' when AfterDollar => OpenSubstitution(reader),
         _ when AfterDollar => (Take("$", reader) with { AfterDollar = false }).InString(character, reader),
         '\\' => this with { Escape = "\\" },
         '$' when Quote == '`' => this with { AfterDollar = true },
         '\n' or '\r' when Quote != '`' =>
             Unreadable("An earlier string is not closed on its line. Close it, or use a template literal."),
-        _ when character == Quote => CloseString(reader),
-        _ => Take(character.ToString(), reader),
+        _ when character == Quote => CloseQuotes(reader),
+        _ => Inner is null ? this : this with { Inner = reader.Pass(Inner, character) },
     };
 
     private Context InEscape(char character, Reader reader)

@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Contexts.Html;
+
 namespace ViewEngine.Compiler.Contexts.Script;
 
 /// <summary>
@@ -6,16 +8,18 @@ namespace ViewEngine.Compiler.Contexts.Script;
 /// </summary>
 /// <remarks>
 /// This file has the state. ScriptContext.Reading.cs has the transitions, and <see cref="ScriptPlacement"/> says what a
-/// value becomes.
+/// value becomes. Whether a string is parsed again is not for a tracker to see: <see cref="ScriptFacts"/> tells it.
 /// </remarks>
 /// <param name="Grammar">What the tokens so far allow next.</param>
-/// <param name="Flow">Whether the script parses its strings again, as <c>innerHTML</c> does.</param>
-internal sealed partial record ScriptContext(ScriptGrammar Grammar, MarkupFlow Flow) : Container
+/// <param name="Form">What the whole script is.</param>
+internal sealed partial record ScriptContext(ScriptGrammar Grammar, ScriptForm Form) : Container
 {
-    public static ScriptContext Start { get; } =
-        new(ScriptGrammar.Start with { AfterLineEnd = true }, new MarkupFlow(MarkupSink.None));
+    public static ScriptContext Start { get; } = StartOf(ScriptForm.Classic);
 
-    public static ScriptContext Json { get; } = Expression(MarkupSink.None) with { IsJson = true };
+    public static ScriptContext Json { get; } = StartOf(ScriptForm.Json);
+
+    /// <summary>Whether nothing of the script has been read.</summary>
+    public bool IsAtStart { get; init; }
 
     public ScriptPart Part { get; init; }
 
@@ -28,8 +32,11 @@ internal sealed partial record ScriptContext(ScriptGrammar Grammar, MarkupFlow F
     /// <summary>The quote that ends the string.</summary>
     public char Quote { get; init; }
 
-    /// <summary>The string so far, as <see cref="MarkupTargets.Shorten"/> leaves it.</summary>
-    public string StringStart { get; init; } = "";
+    /// <summary>How the string is parsed again, or null if it is not.</summary>
+    public StringPlan? Plan { get; init; }
+
+    /// <summary>Where the string's text is in the language that it is parsed as.</summary>
+    public Context? Inner { get; init; }
 
     /// <summary>Whether a '$' was read last in a template literal, so that a '{' would begin a substitution.</summary>
     public bool AfterDollar { get; init; }
@@ -37,9 +44,7 @@ internal sealed partial record ScriptContext(ScriptGrammar Grammar, MarkupFlow F
     /// <summary>An unfinished escape, from its backslash on.</summary>
     public string Escape { get; init; } = "";
 
-    public bool IsJson { get; init; }
-
-    public bool IsModule { get; init; }
+    public bool IsJson => Form is ScriptForm.Json or ScriptForm.JsonOfText or ScriptForm.ImportMap;
 
     public override string? TokenSeparator =>
         Part is ScriptPart.String or ScriptPart.Regex or ScriptPart.RegexClass || Word is not "" ? null : " ";
@@ -54,25 +59,61 @@ internal sealed partial record ScriptContext(ScriptGrammar Grammar, MarkupFlow F
         _ => IsJson ? LayerKind.Json : LayerKind.ScriptCode,
     };
 
-    // Every string is read as markup, in case it turns out to be that.
-    protected override Context? Content => Part == ScriptPart.String ? Flow.Strings!.Html : null;
+    protected override Context? Content => Inner;
 
     protected override bool HasEscapes => true;
 
     protected override bool IsInEscape => Escape is not "" || AfterDollar;
 
-    /// <summary>The start of a script that is one expression, so that a '{' opens an object.</summary>
-    public static ScriptContext Expression(MarkupSink sink) =>
-        new(ScriptGrammar.Start with { Expects = Expects.Operand }, new MarkupFlow(sink));
+    public static ScriptContext StartOf(ScriptForm form)
+    {
+        // In an expression, a '{' opens an object.
+        bool hasStatements = form is ScriptForm.Classic or ScriptForm.Module or ScriptForm.Handler or ScriptForm.Url;
+        var grammar = hasStatements
+            ? ScriptGrammar.Start with { AfterLineEnd = true }
+            : ScriptGrammar.Start with { Expects = Expects.Operand };
+        return new(grammar, form) { IsAtStart = true };
+    }
+
+    /// <summary>
+    /// The context in which a value stands in a string that is parsed again, or null if it needs no encoding there.
+    /// </summary>
+    /// <param name="inner">Where the string's text is.</param>
+    /// <param name="reader">The reader.</param>
+    public static Context? AroundValue(Context? inner, Reader reader) => inner switch
+    {
+        // In JSON.parse('@json') the value is the JSON that the author wants parsed.
+        ScriptContext { IsJson: true, Grammar: { Level.Depth: 0, Expects: Expects.Operand }, Part: ScriptPart.Code } =>
+            null,
+        SelectorContext { TakesSource: true } => null,
+
+        // No quote was opened, since it could not have been closed.
+        HtmlTag { Part: TagPart.BeforeValue } tag =>
+            HtmlAttributeValue.Begin(tag.Tag, tag.Attribute, HtmlAttributeValue.NoQuote, reader),
+        _ => inner,
+    };
+
+    /// <summary>Tells the recorder if a new script starts here.</summary>
+    public ScriptContext Begin(Reader reader)
+    {
+        if (!IsAtStart)
+        {
+            return this;
+        }
+
+        reader.Recorder?.PieceAt(reader, begins: Form);
+        return this with { IsAtStart = false };
+    }
 
     public override Placement PlaceValue(Surroundings surroundings, Reader reader) =>
-        ScriptPlacement.PlaceValue(this, surroundings, reader);
+        ScriptPlacement.PlaceValue(Begin(reader), surroundings, reader);
 
     public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => Part switch
     {
         // The value might begin with '/'.
         ScriptPart.BlockCommentStar => " ",
         ScriptPart.Code when IsOperandOfKeyword(surroundings) => " ",
+        _ when Plan is { EndsUnquoted: true } && Inner is HtmlTag => "",
         _ => base.InsertBeforeValue(surroundings, reader),
     };
 
@@ -90,10 +131,7 @@ internal sealed partial record ScriptContext(ScriptGrammar Grammar, MarkupFlow F
 
     public override Context Widen() => Widened();
 
-    protected override Context WithContent(Context content) => this with { Flow = Flow.WithHtml(content) };
-
-    protected override Context? ContentAtValue(Reader reader) =>
-        Part == ScriptPart.String ? Flow.MarkupAround(reader) : null;
+    protected override Context WithContent(Context content) => this with { Inner = content };
 
     protected override Surroundings Within(Surroundings surroundings) => ScriptEscapes.Decode(surroundings);
 
@@ -104,16 +142,7 @@ internal sealed partial record ScriptContext(ScriptGrammar Grammar, MarkupFlow F
         var first => new(first),
     };
 
-    private ScriptContext Widened()
-    {
-        var flow = ((ScriptContext)base.Widen()).Flow;
-        return this with
-        {
-            Grammar = Grammar.Forget(),
-            Flow = Grammar.Level.HasSubstitution ? flow : flow with { Parent = null },
-            StringStart = Part == ScriptPart.String ? MarkupTargets.OtherString : "",
-        };
-    }
+    private ScriptContext Widened() => (ScriptContext)base.Widen() with { Grammar = Grammar.Forget() };
 
     /// <summary>Whether a value touches a keyword and is no part of a longer name, as in <c>return@(x);</c></summary>
     private bool IsOperandOfKeyword(Surroundings surroundings) =>

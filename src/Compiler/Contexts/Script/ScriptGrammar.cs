@@ -141,7 +141,8 @@ internal sealed record ScriptGrammar(Expects Expects, ScriptLevel Level, LastTok
         ":" when Level.Questions > 0 => new(Expects.Operand, Level with { Questions = Level.Questions - 1 }),
 
         // Among statements it ends a label or a case.
-        ":" => new(Level.ContainsStatements ? Expects.Statement : Expects.Operand, Level with { Body = null }),
+        ":" when Level.ContainsStatements => new(Expects.Statement, Level with { Body = null }),
+        ":" => new(Expects.Operand, Level with { Body = null }, LastToken.Colon),
 
         // A generator's name is still to come.
         "*" when Last == LastToken.Function => this,

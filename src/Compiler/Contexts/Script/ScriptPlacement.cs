@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Scripts;
 using ViewEngine.Compiler.Shared;
 
@@ -6,10 +7,24 @@ namespace ViewEngine.Compiler.Contexts.Script;
 /// <summary>What a value becomes at each place in a script.</summary>
 internal static class ScriptPlacement
 {
-    /// <summary>Stands in a string for a value, so that <c>'/@id/'</c> is not read as <c>//</c>.</summary>
-    private const string AnyText = "x";
+    /// <summary>An empty value would let an unquoted attribute take the next one for its value.</summary>
+    private const string EmptyAttribute = "\"\"";
 
-    public static Placement PlaceValue(ScriptContext script, Surroundings surroundings, Reader reader) => script switch
+    private static readonly ScriptUse AsCodeUrl = new(UseClass.ParsedAgain) { Language = ParsedLanguage.Url };
+
+    public static Placement PlaceValue(ScriptContext script, Surroundings surroundings, Reader reader)
+    {
+        if (script.Part == ScriptPart.Slash)
+        {
+            return script.AfterSlash(reader).PlaceValue(surroundings, reader);
+        }
+
+        var placement = Choose(script, surroundings, reader);
+        reader.Recorder?.PieceAt(reader).Text.Append(StandIn(script, placement));
+        return placement;
+    }
+
+    private static Placement Choose(ScriptContext script, Surroundings surroundings, Reader reader) => script switch
     {
         { Escape: not "" } => Placement.Refuse(
             DiagnosticCodes.UnfinishedBeforeValue,
@@ -17,10 +32,12 @@ internal static class ScriptPlacement
         { AfterDollar: true } => Placement.Refuse(
             DiagnosticCodes.UnfinishedBeforeValue,
             "The '$' before this value could begin a substitution. Write '\\$'."),
-        { Part: ScriptPart.Slash } => script.AfterSlash(reader).PlaceValue(surroundings, reader),
-        { Part: ScriptPart.String } => InString(script, StringEncoder(script.Quote), surroundings, reader),
+        { Part: ScriptPart.String } => InQuotes(script, surroundings, reader),
 
-        // With nothing between them, the slashes would make a comment, and a quantifier would repeat the wrong thing.
+        { Part: ScriptPart.Regex } when surroundings.Following is ['?' or '*' or '+', ..] or ['{', >= '0' and <= '9', ..] =>
+            new(EncoderId.GroupInJavaScriptRegex, script) { WhenEmpty = "(?:)" },
+
+        // With nothing between them, the slashes would make a comment.
         { Part: ScriptPart.Regex } => new(EncoderId.TextInJavaScriptRegex, script) { WhenEmpty = "(?:)" },
         { Part: ScriptPart.RegexClass } => new(EncoderId.TextInJavaScriptRegex, script),
         { Part: ScriptPart.RegexFlags } => new(EncoderId.FlagsInJavaScriptRegex, script),
@@ -33,31 +50,58 @@ internal static class ScriptPlacement
         _ => AtTokenStart(script, surroundings, reader),
     };
 
-    private static EncoderId StringEncoder(char quote) => quote switch
+    /// <summary>What the parser is shown instead of the value.</summary>
+    private static char StandIn(ScriptContext script, Placement placement) => placement.FirstEncoder switch
     {
-        '"' => EncoderId.TextInJavaScript,
-        '\'' => EncoderId.TextInSingleQuotedJavaScript,
-        _ => EncoderId.TextInJavaScriptTemplate,
+        _ when script.Part == ScriptPart.String => ScriptRecorder.ValueInString,
+        _ when script.Part == ScriptPart.RegexFlags => ' ',
+        EncoderId.DigitsInJavaScript when placement.Encoders.Count == 1 => '0',
+        _ => ScriptRecorder.ValueInCode,
     };
+
+    private static Placement InQuotes(ScriptContext script, Surroundings surroundings, Reader reader)
+    {
+        ScriptContext.Mark(MarkKind.ValueInString, reader);
+        var encoder = script.Quote switch
+        {
+            '"' => EncoderId.TextInJavaScript,
+            '\'' => EncoderId.TextInSingleQuotedJavaScript,
+            _ => EncoderId.TextInJavaScriptTemplate,
+        };
+        return InString(script, encoder, surroundings, reader);
+    }
 
     private static Placement InString(ScriptContext script, EncoderId encoder, Surroundings surroundings, Reader reader)
     {
-        var markup = script.Flow.MarkupAround(reader);
-        if (markup is null)
+        var use = UseOf(script, reader);
+        if (ScriptContext.AroundValue(script.Inner, reader) is not { } around)
         {
-            var use = ScriptUse.NotSeen with { LosesEntities = encoder.WritesInScriptString() };
-            return new(encoder, script.Take(AnyText, reader)) { Use = use };
+            bool losesEntities = use.Class == UseClass.NotSeen && encoder.WritesInScriptString();
+            return new(encoder, script) { Use = use with { LosesEntities = losesEntities } };
         }
 
         // In innerHTML = '<b>@name</b>' the value is encoded for the HTML first, and then for the string.
-        var inner = reader.PlaceValue(markup, ScriptEscapes.Decode(surroundings));
-        var after = script with { Flow = script.Flow.WithHtml(inner.After), StringStart = MarkupTargets.OtherString };
-        return inner.Inside(encoder, after) with { Use = new(UseClass.ParsedAgain) { Language = ParsedLanguage.Html } };
+        var inner = reader.PlaceValue(around, ScriptEscapes.Decode(surroundings));
+        return inner.Inside(encoder, script with { Inner = inner.After }) with
+        {
+            Use = use with { LosesEntities = inner.Use is { LosesEntities: true } },
+            WhenEmpty = script.Inner is HtmlTag { Part: TagPart.BeforeValue } ? EmptyAttribute : inner.WhenEmpty,
+        };
+    }
+
+    private static ScriptUse UseOf(ScriptContext script, Reader reader)
+    {
+        if (script.Plan == ScriptContext.Specifier)
+        {
+            return AsCodeUrl;
+        }
+
+        return reader.ScriptFacts.Uses.TryGetValue(reader.Identity, out var use) ? use : ScriptUse.NotSeen;
     }
 
     private static Placement AtTokenStart(ScriptContext before, Surroundings surroundings, Reader reader)
     {
-        var script = before.EndToken(reader);
+        var script = before.EndToken();
         bool startsWord = script.Grammar.ExpectsName || ScriptContext.IsInWord(surroundings.Next);
         if (startsWord && !script.IsJson)
         {
@@ -65,6 +109,7 @@ internal static class ScriptPlacement
         }
 
         // The value becomes a literal. To any markup around it, that is a string of its own.
+        ScriptContext.Mark(MarkKind.BareValue, reader);
         var encoder = script.IsJson ? EncoderId.ValueInJson : EncoderId.ValueInJavaScript;
         var placement = InString(script.OpenString('"', reader), encoder, new(Following: ""), reader);
         return placement with
@@ -73,8 +118,16 @@ internal static class ScriptPlacement
             ReleasesAtOnce = placement.After.IsHolding,
             AfterOperator = before.Punctuator is [.., '-'],
             List = ListPosition.Of(script.Grammar, surroundings),
+            StartsBlock = script.Grammar is { Expects: Expects.Statement } or { Last: LastToken.Arrow },
+            IsKey = IsKey(script, surroundings),
         };
     }
+
+    // The attributes of frameworks are not all read by a JavaScript engine.
+    private static bool IsKey(ScriptContext script, Surroundings surroundings) =>
+        script.Form is ScriptForm.Classic or ScriptForm.Module or ScriptForm.Handler
+        && script.Grammar is { Level: { Bracket: Bracket.Object, Questions: 0 }, Last: not LastToken.Colon }
+        && surroundings.Following.TrimStart() is [':', ..];
 
     private static EncoderId WordEncoder(ScriptGrammar grammar, char next) => next switch
     {

@@ -6,7 +6,7 @@ internal enum TokenKind
     Word,
     Punctuator,
 
-    /// <summary>A string, a template literal or a value. Its text is <see cref="ScriptContext.StringStart"/>.</summary>
+    /// <summary>A string, a template literal or a value.</summary>
     String,
     Regex,
 }
@@ -16,6 +16,4 @@ internal readonly record struct ScriptToken(TokenKind Kind, string Text)
 {
     /// <summary>Stands in a word for a value.</summary>
     public const char ValueMark = '\0';
-
-    public bool Is(string punctuator) => Kind == TokenKind.Punctuator && Text == punctuator;
 }

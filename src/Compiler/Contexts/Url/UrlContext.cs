@@ -126,7 +126,7 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
     }
 
     private static Context ScriptAfter(string scheme) => UrlShape.Is(scheme.AsSpan(), "javascript")
-        ? new ScriptUrlContext(ScriptContext.Start with { Flow = new(MarkupSink.Leading) })
+        ? new ScriptUrlContext(ScriptContext.StartOf(ScriptForm.Url))
         : new LostContext(
             DiagnosticCodes.NoSafeEncoding,
             "No encoding makes a value safe in a vbscript: URL. Use a handler attribute.");

@@ -34,6 +34,8 @@ internal static class ScriptEncoders
     public static readonly ContentEncoder Regex =
         Quoted(EncoderId.TextInJavaScriptRegex, Patterns, closers: "/\r\n\u2028\u2029");
 
+    public static readonly ContentEncoder RegexGroup = new RegexGroupEncoder(Patterns, Regex.Guard);
+
     public static readonly ContentEncoder Comment = new TableEncoder(
         EncoderId.TextInJavaScriptComment,
         ContentLanguage.JavaScript,
@@ -78,6 +80,7 @@ internal static class ScriptEncoders
         EncoderId.TextInSingleQuotedJavaScript => SingleQuoted,
         EncoderId.TextInJavaScriptTemplate => Template,
         EncoderId.TextInJavaScriptRegex => Regex,
+        EncoderId.GroupInJavaScriptRegex => RegexGroup,
         EncoderId.TextInJavaScriptComment => Comment,
         EncoderId.NameInJavaScript => Identifier,
         EncoderId.NameStartInJavaScript => IdentifierStart,

@@ -1,0 +1,42 @@
+using ViewEngine.Compiler.Scripts;
+
+namespace ViewEngine.Compiler.Contexts.Script;
+
+/// <summary>What the analysis of whole scripts tells the tracker for its next pass, by the reader's identities.</summary>
+internal sealed class ScriptFacts
+{
+    /// <summary>The strings with values that are parsed again. A bare value counts as a string of its own.</summary>
+    public Dictionary<long, StringPlan> Plans { get; } = [];
+
+    /// <summary>The use of each value. One that is missing has a use that is not seen.</summary>
+    public Dictionary<long, ScriptUse> Uses { get; } = [];
+
+    /// <summary>Each <see cref="MarkKind.LikelyRegex"/> that the parser did not confirm.</summary>
+    public HashSet<long> UnconfirmedRegexes { get; } = [];
+
+    /// <summary>
+    /// By the reader's position, the quotes of keys that need square brackets. Without them,
+    /// <c>{ '@key': … }</c> sets the object's prototype if the value is "__proto__".
+    /// </summary>
+    public Dictionary<int, KeyQuote> KeyQuotes { get; } = [];
+}
+
+internal enum KeyQuote
+{
+    Opening,
+    Closing,
+}
+
+/// <summary>How the text of one string is read when it is parsed again.</summary>
+/// <param name="Start">Where it starts: in <c>'&lt;a href="' + '@url'</c>, the second string starts in a URL.</param>
+internal sealed record StringPlan(Context Start)
+{
+    /// <summary>
+    /// Whether it ends in an unquoted attribute, as in <c>'&lt;a title=@v' + rest</c>. The engine must then open no
+    /// quote, because it could not close it.
+    /// </summary>
+    public bool EndsUnquoted { get; init; }
+
+    /// <summary>Whether it ends in a tag that a later string gives a dangerous role, as with <c>rel=stylesheet</c>.</summary>
+    public bool EndsInSwitchedTag { get; init; }
+}

@@ -1,0 +1,26 @@
+namespace ViewEngine.Compiler.Scripts;
+
+/// <summary>What the scripts of one template share.</summary>
+internal sealed class ScriptModel
+{
+    public ScriptModel(KnownFunctions known, ISet<string> elementIds)
+    {
+        Known = known;
+        Uses = new(Graph);
+        Variables = new(Graph, Uses, elementIds);
+        Members = new(Graph, Uses, known, Variables);
+        Calls = new(Graph, Uses, known, Members);
+    }
+
+    public SlotGraph Graph { get; } = new();
+
+    public KnownFunctions Known { get; }
+
+    public StringUses Uses { get; }
+
+    public Variables Variables { get; }
+
+    public Members Members { get; }
+
+    public Calls Calls { get; }
+}

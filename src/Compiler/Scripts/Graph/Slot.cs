@@ -1,0 +1,89 @@
+using ViewEngine.Compiler.Contexts.Script;
+
+namespace ViewEngine.Compiler.Scripts;
+
+/// <summary>
+/// Stands for all that an expression, variable or property of a script can be. A plain slot can be any of its sources.
+/// </summary>
+internal class Slot
+{
+    /// <summary>The slots whose strings it can be, or contain.</summary>
+    public List<Slot> Sources { get; } = [];
+
+    /// <summary>The slots that have it among their sources.</summary>
+    public List<Slot> Users { get; } = [];
+
+    public SlotMarks Marks { get; set; }
+
+    /// <summary>The objects that it can be, or null before <see cref="SlotGraph"/> has needed them.</summary>
+    public SlotObjects? Objects { get; set; }
+
+    public bool Has(SlotMarks marks) => (Marks & marks) != 0;
+}
+
+/// <summary>A string literal, a piece of a template literal, or a bare value.</summary>
+/// <param name="text">Its text, with <see cref="ScriptRecorder.ValueInString"/> for each value.</param>
+/// <param name="literal">What the tracker saw there, if it has values.</param>
+internal sealed class LiteralSlot(string text, ScriptLiteral? literal) : Slot
+{
+    public string Text => text;
+
+    public ScriptLiteral? Literal => literal;
+}
+
+/// <summary>One string after another: <c>a + b</c>.</summary>
+internal sealed class JoinedSlot : Slot
+{
+    public Slot Left => Sources[0];
+
+    public Slot Right => Sources[1];
+
+    /// <summary>For a whole chain of '+', its literals with an "x" for each other operand.</summary>
+    public string? Outline { get; set; }
+}
+
+/// <summary>A string that may contain its source's text, at no known position: <c>format(a)</c>.</summary>
+internal sealed class DerivedSlot : Slot;
+
+/// <summary>
+/// Its source is a possible start of a string, and says nothing of how that string ends. For
+/// <c>'&lt;a href="{0}"&gt;'.replace('{0}', url)</c> the source is <c>'&lt;a href="' + url</c>.
+/// </summary>
+internal sealed class PrefixSlot : Slot;
+
+/// <summary>What <c>encodeURIComponent</c> makes of its source. Of all that means something, it keeps only <c>'</c>.</summary>
+internal sealed class PercentEncodedSlot : Slot;
+
+/// <summary>Text that only the running script knows, such as a number or what the DOM returns.</summary>
+internal sealed class UnseenSlot : Slot;
+
+/// <summary>What is known of a slot's strings.</summary>
+[Flags]
+internal enum SlotMarks
+{
+    None = 0,
+
+    // These say where a string goes, and so spread to a slot's sources.
+
+    /// <summary>It reaches code that is not in the template and not in the table.</summary>
+    Leaves = 1,
+
+    /// <summary>It is used as text.</summary>
+    Shown = 2,
+
+    /// <summary>It is tested, measured or logged.</summary>
+    Inspected = 4,
+
+    /// <summary>Other scripts can get at it through a global variable.</summary>
+    Global = 8,
+
+    // These say what a string contains, and so spread to a slot's users.
+    HasValue = 16,
+    HasTag = 32,
+
+    /// <summary>It has a value that is encoded for HTML.</summary>
+    HasEntities = 64,
+
+    /// <summary>It has a value whose use is not seen.</summary>
+    HasUnseenValue = 128,
+}

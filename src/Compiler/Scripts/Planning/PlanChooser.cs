@@ -1,0 +1,113 @@
+using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Script;
+using ViewEngine.Compiler.Shared;
+
+namespace ViewEngine.Compiler.Scripts;
+
+/// <summary>
+/// Chooses how one string of the template is encoded. It is written once, however many uses it has. Where they need
+/// different encodings, the one that keeps a value from running wins, and otherwise it gets entities as in stock Razor.
+/// </summary>
+internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Reader reader)
+{
+    /// <summary>What one use needs for a value. Where uses differ, the last of these that any of them has wins.</summary>
+    private enum Need
+    {
+        /// <summary>Nothing, as for <c>JSON.parse('@json')</c>.</summary>
+        None,
+
+        /// <summary>Escapes that only make a selector match.</summary>
+        Selector,
+
+        /// <summary>An encoding such as a query's, which would corrupt every other use.</summary>
+        OwnEncoding,
+        Entities,
+        Style,
+
+        /// <summary>A check of the scheme or host, which leaves a URL as it is.</summary>
+        WholeUrl,
+        Script,
+    }
+
+    /// <param name="variants">The string as each text of its script has it.</param>
+    /// <returns>The plan, if it is parsed again, and the use.</returns>
+    public (StringPlan? Plan, ScriptUse Use) Choose(IReadOnlyList<LiteralSlot> variants)
+    {
+        var all = variants.SelectMany(reparser.StartsOf).Distinct().Select(start => Try(start, variants)).ToList();
+
+        // The graph has some paths that no script takes, so a refusal stands only if there is no other way.
+        var candidates = all.TrueForAll(each => each.IsRefused) ? all : all.FindAll(each => !each.IsRefused);
+        bool isShown = variants.Any(variant => variant.Has(SlotMarks.Shown));
+        bool leaves = variants.Any(variant => variant.Has(SlotMarks.Leaves));
+        bool needsLittle = candidates.TrueForAll(each => each.Need <= Need.Selector);
+        if (candidates.Count == 0 || (needsLittle && (isShown || leaves)))
+        {
+            bool isText = candidates.Count == 0 ? variants.All(UseFinder.IsOnlyText) : !leaves;
+            return (null, isText ? new(UseClass.Text) : ScriptUse.NotSeen);
+        }
+
+        bool agree = candidates.TrueForAll(each => each.Encoders.SequenceEqual(candidates[0].Encoders));
+        var chosen = agree && !isShown && !leaves ? candidates[0] : Reconcile(candidates, variants);
+
+        // Entities and a whole URL read back exactly in each other's places.
+        bool suitsAll = candidates.TrueForAll(each => each.Encoders.SequenceEqual(chosen.Encoders))
+            || candidates.TrueForAll(each => each.Need is Need.Entities or Need.WholeUrl);
+        var use = new ScriptUse(UseClass.ParsedAgain) { Language = LanguageOf(chosen), IsMixed = isShown || !suitsAll };
+        return (PlanOf(chosen), use);
+    }
+
+    private static Need NeedOf(Placement placement, ParsedLanguage language) => placement.FirstEncoder switch
+    {
+        EncoderId.TextInHtml or EncoderId.TextInHtmlAttribute or EncoderId.TextInHtmlTextElement => Need.Entities,
+        EncoderId.TextInHtmlPre or EncoderId.TextInHtmlTextArea or EncoderId.TextInHtmlComment => Need.Entities,
+        var first when first.WritesInScriptString() || first.WritesScriptValue() => Need.Script,
+        EncoderId.LinkUrl or EncoderId.MediaUrl or EncoderId.CodeUrl when placement.Before is "" => Need.WholeUrl,
+        EncoderId.ValueInCss or EncoderId.DeclarationsInCss => Need.Style,
+        _ when language == ParsedLanguage.Selector && placement.After is SelectorContext => Need.Selector,
+        _ => Need.OwnEncoding,
+    };
+
+    /// <summary>jQuery's argument counts as a selector only where it is encoded as one.</summary>
+    private static ParsedLanguage LanguageOf(Candidate chosen) =>
+        chosen is { Start.Language: ParsedLanguage.Selector, Need: > Need.Selector }
+            ? ParsedLanguage.Html
+            : chosen.Start.Language;
+
+    private Candidate Reconcile(List<Candidate> candidates, IReadOnlyList<LiteralSlot> variants)
+    {
+        var entities = Try(new(EntityContext.Anywhere, ParsedLanguage.Html), variants);
+        bool isHtml = candidates.Exists(each => LanguageOf(each) == ParsedLanguage.Html);
+
+        // The quotes that eval('f(' + a + ')') needs would close an attribute in another use.
+        var usable = candidates.Where(each => !isHtml || each.Need < Need.Script || !each.AddsQuotes);
+        var strictest = usable.OrderByDescending(each => each.Need).ThenByDescending(each => each.LoadsCode);
+        return strictest.FirstOrDefault() is { } first && (first.Need > Need.Entities || !isHtml) ? first : entities;
+    }
+
+    private Candidate Try(ParseStart start, IReadOnlyList<LiteralSlot> variants)
+    {
+        List<LiteralReading> readings = [.. variants.Select(variant => literals.Read(variant, start.Context))];
+        return new(start, readings, [.. readings.SelectMany(reading => reading.Placements)]);
+    }
+
+    private StringPlan PlanOf(Candidate chosen) => new(chosen.Start.Context)
+    {
+        EndsUnquoted = chosen.Readings.Exists(reading => reading.End is HtmlAttributeValue { IsUnquoted: true }),
+        EndsInSwitchedTag = chosen.Readings.Exists(reading => Tag.OpenIn(reading.End) is { } tag && reader.Knows(tag.Identity)),
+    };
+
+    /// <summary>What the string's values would become if it were planned for one start.</summary>
+    private sealed record Candidate(ParseStart Start, List<LiteralReading> Readings, List<Placement> Placements)
+    {
+        public IEnumerable<ValueList<EncoderReference>> Encoders => Placements.Select(each => each.Encoders);
+
+        public bool IsRefused => Placements.Exists(each => each.Refusal is not null);
+
+        public bool AddsQuotes => Encoders.Any(chain => chain[chain.Count - 1].Id.WritesScriptValue());
+
+        public bool LoadsCode => Placements.Exists(each => each.FirstEncoder == EncoderId.CodeUrl);
+
+        public Need Need => Placements.Select(each => NeedOf(each, Start.Language)).DefaultIfEmpty().Max();
+    }
+}

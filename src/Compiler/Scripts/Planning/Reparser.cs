@@ -1,0 +1,136 @@
+using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Script;
+
+namespace ViewEngine.Compiler.Scripts;
+
+/// <summary>A context in which a string is parsed again, with the language of the whole.</summary>
+internal readonly record struct ParseStart(Context Context, ParsedLanguage Language);
+
+/// <summary>
+/// Finds where each literal stands when the strings that contain it are parsed. For <c>a + b</c> it reads <c>a</c>
+/// from the start, and <c>b</c> from each context that <c>a</c> can end in. Each pair of slot and start is read once,
+/// so loops and recursion end.
+/// </summary>
+internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
+{
+    /// <summary>A slot that is read from more contexts than this has no known position.</summary>
+    private const int MostStarts = 16;
+
+    private readonly Dictionary<(Slot, ParseStart), Reading> _readings = [];
+    private readonly Dictionary<Slot, List<ParseStart>> _starts = [];
+    private readonly Queue<Action> _work = [];
+
+    /// <summary>The readings that a later string waits for.</summary>
+    private readonly Stack<(Reading Reading, Context Start)> _awaited = [];
+
+    /// <summary>The slots that reach a parser in a form that cannot be followed.</summary>
+    public List<Slot> Lost { get; } = [];
+
+    public IReadOnlyList<ParseStart> StartsOf(Slot slot) => _starts.TryGetValue(slot, out var starts) ? starts : [];
+
+    public void Parse(Slot slot, ParseStart start)
+    {
+        Read(slot, start, then: _ => { });
+        while (_work.Count > 0 || _awaited.Count > 0)
+        {
+            if (_work.Count > 0)
+            {
+                _work.Dequeue()();
+            }
+            else if (_awaited.Pop() is ({ Ends: [] } empty, var context))
+            {
+                // It has no string of the template's, as a parameter of a function that nothing is seen to call.
+                End(empty, literals.AfterUnseenText(context));
+            }
+        }
+    }
+
+    private Reading Read(Slot slot, ParseStart start, Action<Context> then)
+    {
+        if (StartsOf(slot).Count >= MostStarts && !_readings.ContainsKey((slot, start)))
+        {
+            start = start with { Context = EntityContext.Anywhere };
+        }
+
+        if (!_readings.TryGetValue((slot, start), out var reading))
+        {
+            reading = new();
+            _readings.Add((slot, start), reading);
+            _starts[slot] = [.. StartsOf(slot), start];
+            _work.Enqueue(() => Expand(slot, start, end => End(reading, end)));
+        }
+
+        reading.Waiting.Add(then);
+        reading.Ends.ForEach(end => _work.Enqueue(() => then(end)));
+        return reading;
+    }
+
+    private void End(Reading reading, Context end)
+    {
+        end = reading.Ends.Count < MostStarts ? end : EntityContext.Anywhere;
+        if (!reading.Ends.Contains(end))
+        {
+            reading.Ends.Add(end);
+            reading.Waiting.ForEach(then => _work.Enqueue(() => then(end)));
+        }
+    }
+
+    private void Expand(Slot slot, ParseStart start, Action<Context> end)
+    {
+        switch (slot)
+        {
+            // A string that shows its language is read as that, wherever it lands.
+            case var _ when start.Context is EntityContext && visible.StartOf(slot) is { } own:
+                Read(slot, own, _ => { });
+                end(start.Context);
+                break;
+            case LiteralSlot literal:
+                end(literals.Read(literal, start.Context).End);
+                break;
+            case JoinedSlot joined:
+                var left = Read(joined.Left, start, middle => Read(joined.Right, start with { Context = middle }, end));
+                _awaited.Push((left, start.Context));
+                break;
+            case PrefixSlot:
+                Read(slot.Sources[0], start, _ => { });
+                break;
+            case DerivedSlot:
+            case PercentEncodedSlot when literals.ActsOnApostrophe(start.Context):
+                ReadDerived(slot.Sources[0], start);
+                end(literals.AfterUnseenText(start.Context));
+                break;
+            case UnseenSlot or PercentEncodedSlot:
+                end(literals.AfterUnseenText(start.Context));
+                break;
+            default:
+                slot.Sources.ForEach(source => Read(source, start, end));
+                break;
+        }
+    }
+
+    private void ReadDerived(Slot source, ParseStart start)
+    {
+        if (!source.Has(SlotMarks.HasValue))
+        {
+            return;
+        }
+
+        if (start.Language == ParsedLanguage.Html || start.Context is SelectorContext { MayBeHtml: true } or HtmlText)
+        {
+            Read(source, new(EntityContext.Anywhere, ParsedLanguage.Html), _ => { });
+        }
+        else
+        {
+            Lost.Add(source);
+        }
+    }
+
+    /// <summary>One slot read from one start.</summary>
+    private sealed class Reading
+    {
+        public List<Context> Ends { get; } = [];
+
+        public List<Action<Context>> Waiting { get; } = [];
+    }
+}
