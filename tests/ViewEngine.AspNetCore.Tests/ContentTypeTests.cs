@@ -46,6 +46,15 @@ public sealed class ContentTypeTests(ContentTypeTests.Hosts hosts) : IClassFixtu
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
+    [Fact]
+    public async Task A_helpers_attributes_are_not_read_as_escapes_of_the_string_around_them()
+    {
+        const string View = "<script>t.innerHTML = '<b @(new HtmlFormattableString(\"title=\\\"{0}\\\"\", Model.V))>'</script>";
+        await using var site = await TestSite.StartAsync(CompiledViews.Protected([("Tag", View)]).Assembly);
+
+        Assert.Contains(@"title=\u0022\\x22 lang=x\u0022", await site.RenderAsync("Tag", @"\x22 lang=x"));
+    }
+
     [Theory]
     [InlineData(Script, "HtmlString", "<script>f(g('<'))</script>")]
     [InlineData(Script, "derived HtmlString", "<script>f(own)</script>")]

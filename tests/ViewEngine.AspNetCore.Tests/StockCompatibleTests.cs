@@ -126,6 +126,8 @@ public sealed class StockCompatibleTests(StockCompatibleTests.BackEnds backEnds)
     [InlineData(Alone, "/^[a-z]*$/i", true)]
     [InlineData(Alone, "01234", true)]
     [InlineData(InHandler, "'text' + 1", true)]
+    [InlineData("@{ Func<object, object> code = @<text>label('a')</text>; }<script>t.innerHTML = @code(null)</script>", "", true)]
+    [InlineData("@{ Func<object, object> html = @<b>a</b>; }<script>t.innerHTML = @html(null)</script>", "", false)]
     [InlineData(Alone, "'text' + 1", false)]
     [InlineData(Alone, "Jane Doe", false)]
     [InlineData(Alone, "Hello!", false)]

@@ -15,6 +15,16 @@ internal sealed partial class ChainWriter
     /// <inheritdoc cref="OutputSite.KeepsEntities" />
     public bool KeepsEntities(OutputSite site) => site.KeepsEntities(IsStockCompatible);
 
+    /// <summary>Warns if content that stands as a script's value, and is to be quoted as markup, is code.</summary>
+    public void NoteQuotedContent(OutputSite site, ChunkBuffer content)
+    {
+        if (IsStockCompatible && site.Chain.InsideExpression is not null && !site.HasWarnedOfCode)
+        {
+            // Content has its entities already, so stock Razor adds none.
+            WarnIfCode(site, content.ToString(), entitiesAreDecoded: true);
+        }
+    }
+
     private static bool DecodesEntities(OutputSite site) => site.Chain.Last.Place.IsAttribute;
 
     private static LiteralSyntax SyntaxAt(OutputSite site) =>
@@ -34,9 +44,9 @@ internal sealed partial class ChainWriter
         }
 
         string? code = LiteralText.AsCode(text, SyntaxAt(site));
-        if (code is null && !site.HasWarnedOfCode && CodeLikeText.WouldRun(text, DecodesEntities(site)))
+        if (code is null && !site.HasWarnedOfCode)
         {
-            WarnOfCode(site);
+            WarnIfCode(site, text, DecodesEntities(site));
         }
 
         return code;
@@ -53,9 +63,9 @@ internal sealed partial class ChainWriter
         }
     }
 
-    private void WarnOfCode(OutputSite site)
+    private void WarnIfCode(OutputSite site, ReadOnlySpan<char> text, bool entitiesAreDecoded)
     {
-        if (site.TryClaimCodeWarning())
+        if (CodeLikeText.WouldRun(text, entitiesAreDecoded) && site.TryClaimCodeWarning())
         {
             Options.Warn(site.Description.Diagnostic(
                 DiagnosticCodes.CodeWasQuoted,

@@ -83,13 +83,15 @@ internal sealed class ContentWriter(ChainWriter chain)
 
     /// <summary>
     /// In <c>p.innerHTML = @v</c> text is encoded for HTML first. What may be a script starts later in the chain, as
-    /// the expression that it would be anywhere else.
+    /// the expression that it would be anywhere else. HTML does so only if it is JSON, which cannot run: a partial that
+    /// is meant as markup may well begin with a user's text.
     /// </summary>
     private static EncoderChain ChainFor(OutputSite site, ValueKind kind, string text) => kind switch
     {
         ValueKind.TrustedScript => site.Chain.Expression ?? site.Chain,
         ValueKind.Raw => site.Chain.ForData,
-        ValueKind.Html or ValueKind.HelperHtml when text.AsSpan().TrimStart() is [not '<', ..] => site.Chain.ForData,
+        ValueKind.Html or ValueKind.HelperHtml when site.Chain.InsideExpression is not null =>
+            ScriptJson.Rewrite(text) is null ? site.Chain : site.Chain.ForData,
         _ => site.Chain,
     };
 
@@ -176,6 +178,7 @@ internal sealed class ContentWriter(ChainWriter chain)
         }
         else
         {
+            chain.NoteQuotedContent(site, content);
             chain.WriteChunks(site, content);
         }
     }

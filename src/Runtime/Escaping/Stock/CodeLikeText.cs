@@ -8,9 +8,6 @@ namespace ViewEngine.Escaping;
 /// </summary>
 internal static partial class CodeLikeText
 {
-    // The value may be an attacker's, and the search for a closing quote starts again at each opening one.
-    private const int Longest = 2000;
-
     private const string Openings = "([{";
     private const string Closings = ")]}";
     private const string Operators = ".,?:*/%=<>&|^+-!~";
@@ -19,11 +16,6 @@ internal static partial class CodeLikeText
     /// <param name="entitiesAreDecoded">Whether stock Razor's entities are undone, as they are in a handler.</param>
     public static bool WouldRun(ReadOnlySpan<char> text, bool entitiesAreDecoded)
     {
-        if (text.Length > Longest)
-        {
-            return false;
-        }
-
         bool getsEntities = text.ContainsAnyExceptInRange(' ', '~') || text.ContainsAny("<>&\"'+");
         return (entitiesAreDecoded || !getsEntities) && (RegexLiteral().IsMatch(text) || HasShapeOfCode(text.Trim()));
     }
