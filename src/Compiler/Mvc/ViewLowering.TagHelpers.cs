@@ -33,6 +33,8 @@ internal sealed partial class ViewLowering
             CopyCode(element.Body.CloseBraceToken.SpanStart, begin.End);
         }
 
+        AddConstantScripts(tag);
+
         // After an exception that the view catches, Razor's own code would leave the element open.
         AddCode(stock.HasCatch ? "try {" : "");
         int copied = begin.End;
@@ -46,6 +48,20 @@ internal sealed partial class ViewLowering
         CopyStatements(element, copied, element.Only(StockMethod.RunAsync).Start);
         AddExecution(element, tag);
         return element.Only(StockMethod.End).End;
+    }
+
+    /// <summary>A handler without values needs no encoding, but it may use a string of the view's other scripts.</summary>
+    private void AddConstantScripts(VirtualTag tag)
+    {
+        if (tag.WithConstantScripts(options) is { } element)
+        {
+            // The function writes nothing. It is called only so that C# does not warn of it.
+            string function = $"__attribute{_attributes++}";
+            AddCode($"void {function}() {{");
+            AddVirtualText(element, tag.Position);
+            AddCode("}");
+            AddPlumbing($"{function}();");
+        }
     }
 
     // Call by call, so that the author's code in one of them keeps only that one in the analysis.

@@ -40,6 +40,18 @@ internal sealed class VirtualTag
     public string Start(string? scriptType = null) =>
         $"<{Name}{(scriptType is null ? "" : $" type=\"{Spell(scriptType)}\"")}{TextOf(_switches)}>";
 
+    /// <summary>The element with its constant attributes that contain a script, or null if it has none.</summary>
+    public string? WithConstantScripts(CompilerOptions options)
+    {
+        var scripts = _element.Attributes.FindAll(attribute =>
+            attribute is { IsBound: false, Constant: { } text }
+            && (text.TrimStart().StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
+                || options.ScriptAttributes.Contains(attribute.Name, StringComparer.OrdinalIgnoreCase)
+                || AttributeTable.Classify(Name, attribute.Name.ToLowerInvariant(), switched: false)
+                    is AttributeKind.Script or AttributeKind.MarkupScript));
+        return scripts.Count == 0 ? null : $"<{Name}{TextOf(scripts)}>{End}";
+    }
+
     public bool Has(string name) => _element.Attributes.Exists(attribute => Is(attribute, name));
 
     /// <summary>The text before and after the value of an attribute, which together make a whole element.</summary>
