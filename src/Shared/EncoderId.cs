@@ -18,6 +18,7 @@ internal enum EncoderId
 
     // HTML
     TextInHtml,
+    SharedTextInHtml,
     TextInHtmlPre,
     TextInHtmlAttribute,
     TextInUnquotedHtmlAttribute,
@@ -39,6 +40,7 @@ internal enum EncoderId
     ValueInJson,
     TextInJavaScript,
     TextInSingleQuotedJavaScript,
+    SharedTextInSingleQuotedJavaScript,
     TextInJavaScriptTemplate,
     TextInJavaScriptRegex,
     GroupInJavaScriptRegex,

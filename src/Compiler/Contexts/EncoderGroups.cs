@@ -13,6 +13,7 @@ internal static class EncoderGroups
     public static bool WritesInScriptString(this EncoderId id) => id
         is EncoderId.TextInJavaScript
         or EncoderId.TextInSingleQuotedJavaScript
+        or EncoderId.SharedTextInSingleQuotedJavaScript
         or EncoderId.TextInJavaScriptTemplate;
 
     /// <summary>Whether it writes a script into a container whose reader decodes entities before the script runs.</summary>

@@ -20,14 +20,12 @@ internal sealed class Reader(CompilerOptions options)
 
     private readonly HashSet<long> _facts = [];
     private int _depth;
+    private int _lowestPosition;
 
     public CompilerOptions Options => options;
 
     /// <summary>A number that is different for each character and value of the template.</summary>
     public int Position { get; set; }
-
-    /// <summary>The last of the negative positions, which are for text that is read and is no part of the page.</summary>
-    public int LowestPosition { get; set; }
 
     /// <summary>Whether the character is one that the engine adds.</summary>
     public bool IsEngineText { get; set; }
@@ -50,6 +48,9 @@ internal sealed class Reader(CompilerOptions options)
 
     /// <summary>The position in an identity.</summary>
     public static int PositionOf(long identity) => (int)(identity >> DepthBits);
+
+    /// <summary>Gives the first of some unused positions, for reading text that is no part of the page.</summary>
+    public int BorrowPositions(int count) => _lowestPosition -= count + 1;
 
     /// <summary>Notes the one fact that a construct can have, such as that a link loads a style sheet.</summary>
     public void Learn(long identity) => _facts.Add(identity);

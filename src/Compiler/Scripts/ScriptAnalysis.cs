@@ -43,7 +43,7 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
         var ids = ElementId.Matches(template.Text).Cast<Match>().Select(match => match.Groups[1].Value);
         var model = new ScriptModel(new(reader.Options), new HashSet<string>(ids));
         scripts.ForEach(script => Walk(script.Text, script.Parsed, model));
-        if (!model.Graph.Solve() || paths.IsIncomplete)
+        if (!model.Graph.Solve() || !WalkSamples(model) || paths.IsIncomplete)
         {
             model.Graph.Strings.ForEach(slot => model.Uses.Mark(slot, SlotMarks.Leaves));
         }
@@ -105,21 +105,30 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
         }
     }
 
+    /// <summary>Adds the code that the scripts run from strings.</summary>
+    /// <returns>Whether the graph could be solved again.</returns>
+    private bool WalkSamples(ScriptModel model)
+    {
+        // A single string with values is read by the tracker, and is analysed in the next round.
+        var run = model.Uses.Parsed.FindAll(use => use is (not LiteralSlot { Literal: not null }, Sink.Code));
+        var samples = new CodeSamples(reader);
+        foreach (var (code, _) in run)
+        {
+            foreach (var text in samples.Of(code))
+            {
+                model.Samples.Add((code, text));
+                Walk(text, ParsedScript.Parse(text), model);
+            }
+        }
+
+        return model.Graph.Solve();
+    }
+
     private void Plan(ScriptModel model)
     {
         var literals = new LiteralReader(reader);
         var finder = new UseFinder(model, literals);
-
-        // As in the template itself, a tag's "rel" may come after its "href".
-        Reparser reparser;
-        int known;
-        do
-        {
-            known = reader.FactCount;
-            reparser = finder.Reparse();
-        }
-        while (reader.FactCount > known);
-
+        var reparser = finder.Reparse(reader);
         finder.Mark(reparser);
         var chooser = new PlanChooser(reparser, literals, reader);
         List<(long Value, ScriptUse Use)> uses = [];

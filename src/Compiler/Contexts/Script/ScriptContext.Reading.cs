@@ -76,7 +76,7 @@ internal sealed partial record ScriptContext
     public ScriptContext OpenString(char quote, Reader reader)
     {
         reader.ScriptFacts.Plans.TryGetValue(reader.Identity, out var plan);
-        plan = quote != '`' && ExpectsSpecifier ? Specifier : plan;
+        plan = quote != '`' && ExpectsSpecifier ? Specifier : plan ?? DefaultPlan;
         return this with { Part = ScriptPart.String, Quote = quote, Plan = plan, Inner = plan?.Start };
     }
 
@@ -131,7 +131,7 @@ internal sealed partial record ScriptContext
     private ScriptContext AtLineEnd() => this with { Grammar = Grammar.AtLineEnd() };
 
     /// <summary>The code after a finished token.</summary>
-    private ScriptContext After(ScriptToken token) => new(Grammar.After(token), Form);
+    private ScriptContext After(ScriptToken token) => new(Grammar.After(token), Form) { DefaultPlan = DefaultPlan };
 
     private ScriptContext AfterPunctuator(string text) => After(new(TokenKind.Punctuator, text));
 

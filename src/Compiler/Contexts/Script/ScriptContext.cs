@@ -21,6 +21,9 @@ internal sealed partial record ScriptContext(ScriptGrammar Grammar, ScriptForm F
     /// <summary>Whether nothing of the script has been read.</summary>
     public bool IsAtStart { get; init; }
 
+    /// <summary>For a script inside a string, the plan of each of its own strings that has no other.</summary>
+    public StringPlan? DefaultPlan { get; init; }
+
     public ScriptPart Part { get; init; }
 
     /// <summary>The name, keyword or number being read in code.</summary>

@@ -37,6 +37,9 @@ internal sealed record StringPlan(Context Start)
     /// </summary>
     public bool EndsUnquoted { get; init; }
 
+    /// <summary>Whether it has other uses than the one that it is encoded for.</summary>
+    public bool IsShared { get; init; }
+
     /// <summary>Whether it ends in a tag that a later string gives a dangerous role, as with <c>rel=stylesheet</c>.</summary>
     public bool EndsInSwitchedTag { get; init; }
 }

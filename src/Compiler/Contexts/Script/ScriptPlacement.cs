@@ -82,6 +82,12 @@ internal static class ScriptPlacement
 
         // In innerHTML = '<b>@name</b>' the value is encoded for the HTML first, and then for the string.
         var inner = reader.PlaceValue(around, ScriptEscapes.Decode(surroundings));
+        if (script.Plan is { IsShared: true }
+            && inner.Encoders is [{ Id: EncoderId.TextInSingleQuotedJavaScript }, { Id: EncoderId.TextInHtmlAttribute }])
+        {
+            inner = inner with { Encoders = new(EncoderId.SharedTextInSingleQuotedJavaScript, inner.Encoders[1]) };
+        }
+
         return inner.Inside(encoder, script with { Inner = inner.After }) with
         {
             Use = use with { LosesEntities = inner.Use is { LosesEntities: true } },

@@ -152,6 +152,11 @@ internal sealed class Calls
             {
                 Give(call.Arguments[index], entries);
             }
+
+            if (entries.Exists(entry => entry is { Sink: Sink.Json } or { Sink: Sink.Code, Pattern.Name: "eval" }))
+            {
+                _graph.Connect(_graph.DataOf(SlotGraph.Decoded(call.Arguments[index])), call.Result);
+            }
         }
 
         if (call.Spread is { } spread)

@@ -23,4 +23,7 @@ internal sealed class ScriptModel
     public Members Members { get; }
 
     public Calls Calls { get; }
+
+    /// <summary>The <see cref="CodeSamples"/> that were walked, each with the slot that is run.</summary>
+    public List<(Slot Code, ScriptText Text)> Samples { get; } = [];
 }

@@ -54,6 +54,9 @@ internal sealed class PrefixSlot : Slot;
 /// <summary>What <c>encodeURIComponent</c> makes of its source. Of all that means something, it keeps only <c>'</c>.</summary>
 internal sealed class PercentEncodedSlot : Slot;
 
+/// <summary>A string that <c>JSON.parse</c> or <c>eval</c> found inside its source.</summary>
+internal sealed class DecodedSlot : Slot;
+
 /// <summary>Text that only the running script knows, such as a number or what the DOM returns.</summary>
 internal sealed class UnseenSlot : Slot;
 

@@ -64,6 +64,10 @@ internal sealed class SlotGraph
 
     public static Slot Prefix(Slot source) => WithSource(new PrefixSlot(), source);
 
+    public static Slot PercentEncoded(Slot source) => WithSource(new PercentEncodedSlot(), source);
+
+    public static Slot Decoded(Slot source) => WithSource(new DecodedSlot(), source);
+
     /// <summary>Only a plain slot can be an object. The others are strings.</summary>
     public static bool IsPlain(Slot slot) => slot.GetType() == typeof(Slot);
 
@@ -99,6 +103,14 @@ internal sealed class SlotGraph
         var slot = new Slot();
         Add(slot, only);
         return slot;
+    }
+
+    /// <summary>A string, list or object of unknown shape, any string of which may come from a slot.</summary>
+    public Slot DataOf(Slot strings)
+    {
+        var part = Union(Derived(strings));
+        Add(part, new DataObject(part));
+        return part;
     }
 
     /// <summary>Says that all that one slot can be, another can be too.</summary>

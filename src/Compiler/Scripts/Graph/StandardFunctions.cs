@@ -9,8 +9,9 @@ internal sealed class StandardFunctions(SlotGraph graph, StringUses uses, Member
         Same,
         Text,
 
-        /// <summary>The result is text with everything inside the first argument.</summary>
-        Serialized,
+        /// <summary>The result is text with everything inside the first argument, in another spelling.</summary>
+        Respelt,
+        Promise,
         PercentEncoded,
         Keys,
         Values,
@@ -51,9 +52,9 @@ internal sealed class StandardFunctions(SlotGraph graph, StringUses uses, Member
     private static Effect? EffectOf(ScriptName name) => (name.MayBeOfWindow ? null : name.Receiver, name.Name) switch
     {
         (null, "structuredClone") or ("Promise", "resolve" or "all") or ("Object", "freeze" or "seal") => Effect.Same,
-        (null, "String" or "decodeURIComponent" or "decodeURI" or "unescape") => Effect.Text,
-        ("$" or "jQuery", "trim") => Effect.Text,
-        ("JSON", "stringify") => Effect.Serialized,
+        (null, "String") or ("$" or "jQuery", "trim") => Effect.Text,
+        (null, "decodeURIComponent" or "decodeURI" or "unescape") or ("JSON", "stringify") => Effect.Respelt,
+        (null, "Promise") => Effect.Promise,
         (null, "encodeURIComponent" or "encodeURI") or ("$" or "jQuery", "param") => Effect.PercentEncoded,
         ("Object", "keys") => Effect.Keys,
         ("Object", "values") => Effect.Values,
@@ -70,7 +71,8 @@ internal sealed class StandardFunctions(SlotGraph graph, StringUses uses, Member
     {
         Effect.Same => first,
         Effect.Text => members.AsText(first),
-        Effect.Serialized => SlotGraph.Derived(members.ContentsOf(first)),
+        Effect.Respelt => SlotGraph.Derived(members.ContentsOf(first)),
+        Effect.Promise => Promise(first),
         Effect.PercentEncoded => PercentEncode(members.ContentsOf(first)),
         Effect.Keys => members.ListOf(members.KeysOf(first)),
         Effect.Values => members.ListOf(members.Read(first, name: null)),
@@ -82,12 +84,19 @@ internal sealed class StandardFunctions(SlotGraph graph, StringUses uses, Member
         _ => StartTimer(call, first),
     };
 
-    private PercentEncodedSlot PercentEncode(Slot text)
+    private Slot PercentEncode(Slot text)
     {
         uses.Mark(text, SlotMarks.Shown);
-        var encoded = new PercentEncodedSlot();
-        SlotGraph.ConnectStrings(text, encoded);
-        return encoded;
+        return SlotGraph.PercentEncoded(text);
+    }
+
+    /// <summary>A promise stands for what it resolves to, which is what its first callback is given.</summary>
+    private Slot Promise(Slot executor)
+    {
+        var (resolve, reject) = (new OwnFunction(graph), new OwnFunction(graph));
+        uses.Leave(reject.Arguments);
+        calls.CallBack(executor, graph.SlotOf(resolve), graph.SlotOf(reject));
+        return resolve.Arguments;
     }
 
     private Slot Assign(Call call)

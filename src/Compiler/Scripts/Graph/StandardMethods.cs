@@ -61,7 +61,7 @@ internal sealed class StandardMethods(SlotGraph graph, StringUses uses, Members 
                 uses.Compare(receiver, first);
                 return _strings.Replace(receiver, first, Replacement(call.ArgumentAt(1) ?? graph.Unseen, receiver));
             case "includes" or "indexOf" or "lastIndexOf" or "startsWith" or "endsWith" or "localeCompare" or "has":
-                uses.Compare(graph.Union(receiver, members.ItemsOf(receiver)), first);
+                uses.Compare(graph.Union(receiver, members.ItemsOf(receiver), members.KeysOf(receiver)), first);
                 return graph.Unseen;
             case "charCodeAt" or "codePointAt" or "toFixed":
                 uses.Mark(receiver, SlotMarks.Inspected);
@@ -173,7 +173,8 @@ internal sealed class StandardMethods(SlotGraph graph, StringUses uses, Members 
         if (hasKey && call.ArgumentAt(0) is { } key)
         {
             uses.Mark(key, SlotMarks.Leaves);
-            graph.Connect(key, list.Keys);
+            uses.Compare(key, list.Keys);
+            graph.Connect(key, call.Spelt.Name == "set" ? list.Keys : new());
         }
 
         foreach (var item in call.ArgumentsFrom(hasKey ? 1 : 0))

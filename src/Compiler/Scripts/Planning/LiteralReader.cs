@@ -68,13 +68,12 @@ internal sealed class LiteralReader(Reader reader)
         return text.Substring(index + 1, (end < 0 ? text.Length : end) - index - 1);
     }
 
-    // Tags are named by their positions, and the template's own are positive.
+    // A tag is named by its position, so each reading of a literal must use the same ones.
     private int PositionOf(LiteralSlot literal)
     {
         if (!_positions.TryGetValue(literal, out int position))
         {
-            reader.LowestPosition -= literal.Text.Length + 1;
-            position = reader.LowestPosition;
+            position = reader.BorrowPositions(literal.Text.Length);
             _positions.Add(literal, position);
         }
 

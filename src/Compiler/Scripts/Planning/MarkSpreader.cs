@@ -17,7 +17,9 @@ internal static class MarkSpreader
         slot => slot.Sources.Where(Continues(visible)));
 
     private static Func<Slot, bool> Continues(VisibleLanguages visible) =>
-        slot => slot.Has(SlotMarks.HasValue) && slot is not PercentEncodedSlot && visible.StartOf(slot) is null;
+        slot => slot.Has(SlotMarks.HasValue)
+            && slot is not (PercentEncodedSlot or DecodedSlot)
+            && visible.StartOf(slot) is null;
 
     private static void Spread(IEnumerable<Slot> slots, SlotMarks mark, Func<Slot, IEnumerable<Slot>> next)
     {

@@ -23,6 +23,9 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         /// <summary>An encoding such as a query's, which would corrupt every other use.</summary>
         OwnEncoding,
         Entities,
+
+        /// <summary>Entities for spaces too, which read back exactly in the rest of HTML.</summary>
+        Unquoted,
         Style,
 
         /// <summary>A check of the scheme or host, which leaves a URL as it is.</summary>
@@ -48,19 +51,23 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         }
 
         bool agree = candidates.TrueForAll(each => each.Encoders.SequenceEqual(candidates[0].Encoders));
-        var chosen = agree && !isShown && !leaves ? candidates[0] : Reconcile(candidates, variants);
+        bool isShared = !agree || isShown || leaves;
+        var chosen = isShared ? Reconcile(candidates, variants, hasPlainUse: isShown || leaves) : candidates[0];
 
-        // Entities and a whole URL read back exactly in each other's places.
+        // These read back exactly in each other's places.
         bool suitsAll = candidates.TrueForAll(each => each.Encoders.SequenceEqual(chosen.Encoders))
-            || candidates.TrueForAll(each => each.Need is Need.Entities or Need.WholeUrl);
+            || candidates.TrueForAll(each => each.Need is Need.Entities or Need.WholeUrl)
+            || (chosen.Need == Need.Unquoted && candidates.TrueForAll(each => each.Need >= Need.Entities));
         var use = new ScriptUse(UseClass.ParsedAgain) { Language = LanguageOf(chosen), IsMixed = isShown || !suitsAll };
-        return (PlanOf(chosen), use);
+        return (PlanOf(chosen) with { IsShared = isShared }, use);
     }
 
     private static Need NeedOf(Placement placement, ParsedLanguage language) => placement.FirstEncoder switch
     {
         EncoderId.TextInHtml or EncoderId.TextInHtmlAttribute or EncoderId.TextInHtmlTextElement => Need.Entities,
         EncoderId.TextInHtmlPre or EncoderId.TextInHtmlTextArea or EncoderId.TextInHtmlComment => Need.Entities,
+        EncoderId.SharedTextInHtml => Need.Entities,
+        EncoderId.TextInUnquotedHtmlAttribute => Need.Unquoted,
         var first when first.WritesInScriptString() || first.WritesScriptValue() => Need.Script,
         EncoderId.LinkUrl or EncoderId.MediaUrl or EncoderId.CodeUrl when placement.Before is "" => Need.WholeUrl,
         EncoderId.ValueInCss or EncoderId.DeclarationsInCss => Need.Style,
@@ -74,16 +81,26 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
             ? ParsedLanguage.Html
             : chosen.Start.Language;
 
-    private Candidate Reconcile(List<Candidate> candidates, IReadOnlyList<LiteralSlot> variants)
+    private Candidate Reconcile(List<Candidate> candidates, IReadOnlyList<LiteralSlot> variants, bool hasPlainUse)
     {
-        var entities = Try(new(EntityContext.Anywhere, ParsedLanguage.Html), variants);
-        bool isHtml = candidates.Exists(each => LanguageOf(each) == ParsedLanguage.Html);
-
-        // The quotes that eval('f(' + a + ')') needs would close an attribute in another use.
-        var usable = candidates.Where(each => !isHtml || each.Need < Need.Script || !each.AddsQuotes);
-        var strictest = usable.OrderByDescending(each => each.Need).ThenByDescending(each => each.LoadsCode);
-        return strictest.FirstOrDefault() is { } first && (first.Need > Need.Entities || !isHtml) ? first : entities;
+        // Markup wins, because its entities also keep a value inside a string of code, JSON or a selector.
+        var asHtml = candidates.FindAll(each => LanguageOf(each) == ParsedLanguage.Html);
+        var strictest = (asHtml.Count > 0 ? asHtml : candidates)
+            .OrderByDescending(each => each.Need)
+            .ThenByDescending(each => each.LoadsCode)
+            .First();
+        bool isOnlyHtml = asHtml.Count == candidates.Count;
+        return strictest.Need switch
+        {
+            _ when asHtml.Count == 0 => strictest,
+            Need.Unquoted when isOnlyHtml && !hasPlainUse => strictest,
+            > Need.Unquoted => strictest,
+            _ => Try(new(EntitiesFor(candidates), ParsedLanguage.Html), variants),
+        };
     }
+
+    private static EntityContext EntitiesFor(List<Candidate> candidates) =>
+        candidates.TrueForAll(each => each.Need == Need.Entities) ? EntityContext.Anywhere : EntityContext.Shared;
 
     private Candidate Try(ParseStart start, IReadOnlyList<LiteralSlot> variants)
     {
@@ -103,8 +120,6 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         public IEnumerable<ValueList<EncoderReference>> Encoders => Placements.Select(each => each.Encoders);
 
         public bool IsRefused => Placements.Exists(each => each.Refusal is not null);
-
-        public bool AddsQuotes => Encoders.Any(chain => chain[chain.Count - 1].Id.WritesScriptValue());
 
         public bool LoadsCode => Placements.Exists(each => each.FirstEncoder == EncoderId.CodeUrl);
 

@@ -27,6 +27,9 @@ internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
     /// <summary>The slots that reach a parser in a form that cannot be followed.</summary>
     public List<Slot> Lost { get; } = [];
 
+    /// <summary>The JSON and code from which a string is taken and then parsed as HTML.</summary>
+    public List<Slot> WithMarkupInside { get; } = [];
+
     public IReadOnlyList<ParseStart> StartsOf(Slot slot) => _starts.TryGetValue(slot, out var starts) ? starts : [];
 
     public void Parse(Slot slot, ParseStart start)
@@ -96,9 +99,13 @@ internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
                 Read(slot.Sources[0], start, _ => { });
                 break;
             case DerivedSlot:
-            case PercentEncodedSlot when literals.ActsOnApostrophe(start.Context):
+            case PercentEncodedSlot when start.Context is EntityContext || literals.ActsOnApostrophe(start.Context):
                 ReadDerived(slot.Sources[0], start);
                 end(literals.AfterUnseenText(start.Context));
+                break;
+            case DecodedSlot:
+                WithMarkupInside.Add(slot.Sources[0]);
+                end(start.Context);
                 break;
             case UnseenSlot or PercentEncodedSlot:
                 end(literals.AfterUnseenText(start.Context));

@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Contexts.Script;
 
@@ -9,6 +10,7 @@ internal sealed class UseFinder
     private readonly ScriptModel _model;
     private readonly LiteralReader _literals;
     private readonly VisibleLanguages _visible;
+    private readonly HashSet<Slot> _withMarkupInside = [];
 
     public UseFinder(ScriptModel model, LiteralReader literals)
     {
@@ -30,12 +32,40 @@ internal sealed class UseFinder
     }
 
     /// <summary>Finds where the literals stand in the languages that they are parsed as.</summary>
-    public Reparser Reparse()
+    /// <param name="reader">The reader, which learns of a tag's <c>rel</c> only after its <c>href</c>.</param>
+    public Reparser Reparse(Reader reader)
+    {
+        while (true)
+        {
+            int known = reader.FactCount + _withMarkupInside.Count;
+            var reparser = ReparseOnce();
+            var asHtml = new HashSet<ScriptLiteral?>(
+                WithValues.Where(literal => IsHtml(literal, reparser)).Select(literal => literal.Literal));
+            _withMarkupInside.UnionWith(
+                _model.Samples.Where(sample => sample.Text.Literals.Any(asHtml.Contains)).Select(sample => sample.Code));
+            _withMarkupInside.UnionWith(reparser.WithMarkupInside);
+            if (reader.FactCount + _withMarkupInside.Count == known)
+            {
+                return reparser;
+            }
+        }
+    }
+
+    private static bool IsHtml(Slot slot, Reparser reparser) =>
+        reparser.StartsOf(slot).Any(start => start.Language == ParsedLanguage.Html);
+
+    private Reparser ReparseOnce()
     {
         var reparser = new Reparser(_literals, _visible);
         foreach (var (slot, sink) in _model.Uses.Parsed.Where(use => use.Slot.Has(SlotMarks.HasValue)))
         {
-            reparser.Parse(slot, StartFor(sink));
+            var start = StartFor(sink);
+            if (start.Context is ScriptContext script && _withMarkupInside.Contains(slot))
+            {
+                start = start with { Context = script with { DefaultPlan = new(EntityContext.Anywhere) } };
+            }
+
+            reparser.Parse(slot, start);
         }
 
         // The whole comes before its parts, which may begin in the middle of a tag.
@@ -48,9 +78,7 @@ internal sealed class UseFinder
         }
 
         // In "if (shown === '@name')" both sides must have entities if one has.
-        var asHtml = WithValues.Where(
-            literal => reparser.StartsOf(literal).Any(start => start.Language == ParsedLanguage.Html));
-        MarkSpreader.ToUsers(asHtml, SlotMarks.HasEntities);
+        MarkSpreader.ToUsers(WithValues.Where(literal => IsHtml(literal, reparser)), SlotMarks.HasEntities);
         foreach (var slot in ComparedWith(other => other.Has(SlotMarks.HasEntities)))
         {
             reparser.Parse(slot, new(EntityContext.Anywhere, ParsedLanguage.Html));
@@ -71,7 +99,7 @@ internal sealed class UseFinder
         MarkSpreader.ToSources(ComparedWith(_ => true), SlotMarks.Inspected, _visible);
         Leave(reparser.Lost);
         Leave(ComparedWith(other => SlotGraph.ObjectsOf(other).Any(MayHaveEntities)));
-        if (uses.HasUnreadCode || uses.Parsed.Exists(RunsUnreadCode))
+        if (uses.HasUnreadCode)
         {
             Leave(WithValues.Where(literal => literal.Has(SlotMarks.Global)));
         }
@@ -102,10 +130,6 @@ internal sealed class UseFinder
         Sink.Module => new(ScriptContext.Specifier.Start, ParsedLanguage.Url),
         _ => throw new InvalidOperationException($"The use {sink} parses nothing."),
     };
-
-    /// <summary>As in <c>setTimeout("list.innerHTML = name")</c>. Only a string with a value is read as a script.</summary>
-    private static bool RunsUnreadCode((Slot Slot, Sink Sink) use) =>
-        use.Sink == Sink.Code && !SlotGraph.ObjectsOf(use.Slot).Any(each => each is OwnFunction);
 
     /// <summary>Whether an outside string may be a value of another template. What the DOM gives as text is not.</summary>
     private bool MayHaveEntities(ScriptObject compared)

@@ -120,10 +120,7 @@ internal sealed partial class ScriptWalker
     private Slot EvaluateBareValue(ScriptLiteral value)
     {
         var text = _graph.Literal(ScriptRecorder.ValueInString.ToString(), value);
-        var part = _graph.Union(SlotGraph.Derived(text));
-        var data = new DataObject(part);
-        _graph.Add(part, data);
-        return _graph.Union(text, _graph.SlotOf(data));
+        return _graph.Union(text, _graph.SlotOf(new DataObject(_graph.DataOf(text))));
     }
 
     private Slot EvaluateTemplate(TemplateLiteral template)
@@ -235,6 +232,11 @@ internal sealed partial class ScriptWalker
 
     private Slot ReadMember(Slot receiver, Slot key)
     {
+        if (key is not LiteralSlot { Literal: null })
+        {
+            _uses.Compare(key, _members.KeysOf(receiver));
+        }
+
         var result = new Slot();
         _members.ForEachName(key, name => _graph.Connect(_members.Read(receiver, name), result));
         return result;

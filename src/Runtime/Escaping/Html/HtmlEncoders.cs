@@ -12,6 +12,10 @@ internal static class HtmlEncoders
 
     public static readonly ContentEncoder Text = new EntityEncoder(EncoderId.TextInHtml, Entities, forHtml: null);
 
+    /// <summary>For a script's string that is parsed as HTML and as code. Nothing in it can end a string there.</summary>
+    public static readonly ContentEncoder SharedText =
+        new EntityEncoder(EncoderId.SharedTextInHtml, new(SharedEntityFor), forHtml: null);
+
     public static readonly ContentEncoder Preformatted =
         new PreformattedEncoder(EncoderId.TextInHtmlPre, forHtml: null);
 
@@ -73,6 +77,7 @@ internal static class HtmlEncoders
     public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
     {
         EncoderId.TextInHtml => Text,
+        EncoderId.SharedTextInHtml => SharedText,
         EncoderId.TextInHtmlPre => Preformatted,
         EncoderId.TextInHtmlAttribute => Attribute,
         EncoderId.TextInUnquotedHtmlAttribute => UnquotedAttribute,
@@ -106,6 +111,9 @@ internal static class HtmlEncoders
         '\0' => "\uFFFD",
         _ => null,
     };
+
+    private static string? SharedEntityFor(char character) =>
+        character is '\t' or '\n' or '\f' or '\\' ? $"&#{(int)character};" : EntityFor(character);
 
     private static string? UnquotedEntityFor(char character) =>
         character is ' ' or '\t' or '\n' or '\f' or '=' or '`' ? $"&#{(int)character};" : EntityFor(character);

@@ -28,6 +28,15 @@ internal static class ScriptEncoders
     public static readonly ContentEncoder SingleQuoted =
         Quoted(EncoderId.TextInSingleQuotedJavaScript, Strings, closers: "'\r\n");
 
+    /// <summary>
+    /// For a handler in a script's markup, whose string is also shown as text. An escape would be seen there, so only
+    /// what ends the string gets one. The handler's attribute deals with the rest.
+    /// </summary>
+    public static readonly ContentEncoder SharedSingleQuoted = Quoted(
+        EncoderId.SharedTextInSingleQuotedJavaScript,
+        new(character => character is '\\' or '\'' or '\n' or '\r' or '<' ? EscapeInString(character) : null),
+        closers: "'\r\n");
+
     public static readonly ContentEncoder Template =
         Quoted(EncoderId.TextInJavaScriptTemplate, Templates, closers: "`$");
 
@@ -78,6 +87,7 @@ internal static class ScriptEncoders
         EncoderId.ValueInJson => JsonValue,
         EncoderId.TextInJavaScript => DoubleQuoted,
         EncoderId.TextInSingleQuotedJavaScript => SingleQuoted,
+        EncoderId.SharedTextInSingleQuotedJavaScript => SharedSingleQuoted,
         EncoderId.TextInJavaScriptTemplate => Template,
         EncoderId.TextInJavaScriptRegex => Regex,
         EncoderId.GroupInJavaScriptRegex => RegexGroup,
