@@ -126,6 +126,15 @@ public sealed class GeneratorTests
         Assert.StartsWith($"error VE0046: In {property}, 'app.notify(0)' does not name", error.ToString());
     }
 
+    [Fact]
+    public void The_build_records_its_script_functions()
+    {
+        string record = BuildRecord.Write(Project, new() { MarkupFunctions = ["a(1)", "*.b="], TextFunctions = ["c"] });
+
+        Assert.Contains("""("ViewEngine.MarkupFunctions", "a(1)\n*.b=")""", record);
+        Assert.Contains("""("ViewEngine.TextFunctions", "c")""", record);
+    }
+
     private static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, Sdk.ParseOptions);
 
     private static CSharpGeneratorDriver Create(params InputFile[] files) => CSharpGeneratorDriver.Create(

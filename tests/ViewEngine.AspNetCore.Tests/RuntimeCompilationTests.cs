@@ -79,6 +79,16 @@ public sealed class RuntimeCompilationTests : IDisposable
         Assert.Contains("/Views/Shared/New.cshtml", Assert.Single(StockChoiceWarningTests.WarningsOf(site)));
     }
 
+    [Fact]
+    public async Task A_new_view_knows_the_script_functions_of_the_build()
+    {
+        _folder.Write("Views/Shared/New.cshtml", "<script>showMarkup('@Model.V'); showText('@Model.V')</script>");
+        await using var site = await StartAsync();
+
+        Assert.Equal(@"<script>showMarkup('\u0026lt;'); showText('\u003C')</script>", await site.RenderAsync("New", "<"));
+        Assert.Empty(StockChoiceWarningTests.WarningsOf(site));
+    }
+
     public void Dispose() => _folder.Dispose();
 
     private Task<TestSite> StartAsync() =>

@@ -27,6 +27,15 @@ public sealed class TemplateResultTests
     }
 
     [Fact]
+    public async Task The_project_names_its_own_script_functions()
+    {
+        var template = Templates.OwnFunctions.With(new() { Escaping = new() { StockCompatible = true } });
+        Assert.Contains(
+            @"$.notice({ message: '\u0026amp;\u0026lt;' }); box.bodyHtml = '\u0026amp;\u0026lt;'; box.label(1, '\u0026\u003C');",
+            await template.RenderAsync("&<"));
+    }
+
+    [Fact]
     public async Task A_result_has_the_applications_services_nonce_and_log()
     {
         await using var site = await StartAsync(() => Templates.Link.ToResult("javascript:f()", StatusCodes.Status404NotFound));

@@ -111,6 +111,8 @@ public sealed class RenderCommandTests : IDisposable
     [Theory]
     [InlineData("", @"show('\u003C', ""1"")")]
     [InlineData(" --stock-compatible", @"show('\u0026lt;', 1)")]
+    [InlineData(" --markup-function show(1)", @"show('\u0026lt;', ""1"")")]
+    [InlineData(" --stock-compatible --text-function other --text-function show", @"show('\u003C', 1)")]
     public async Task Scripts_follow_the_flags_without_a_warning(string flags, string script)
     {
         _site["script"] = "<script>show('@Model[0]', @Model[1])</script>";
