@@ -30,7 +30,7 @@ internal enum Treatment
     /// <summary>It passes as source at every level. What could close a container is escaped.</summary>
     Guard,
 
-    /// <summary>It is trusted if it is a list of attributes in which text cannot run. Otherwise it is refused.</summary>
+    /// <summary>It is trusted if it is a list of attributes in which text cannot run, and otherwise refused.</summary>
     GuardAttributes,
 
     /// <summary>Each chunk is encoded as far as its recorded state still needs, so nothing is encoded twice.</summary>
