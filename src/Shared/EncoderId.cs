@@ -32,6 +32,7 @@ internal enum EncoderId
     JavaScriptInScriptElement,
     CssInStyleElement,
     HtmlInScriptElement,
+    InertHtmlInScriptElement,
     NameInHtmlTag,
     AttributeNamesInHtmlTag,
 

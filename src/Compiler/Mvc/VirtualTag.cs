@@ -17,8 +17,7 @@ internal sealed class VirtualTag
         _element = element;
         Name = element.Name.ToLowerInvariant();
         Position = position;
-        _switches = element.Attributes.FindAll(attribute =>
-            Is(attribute, AttributeTable.SwitchOf(Name)) || Is(attribute, "language") || Is(attribute, "as"));
+        _switches = element.Attributes.FindAll(IsSwitch);
     }
 
     public string Name { get; }
@@ -83,6 +82,12 @@ internal sealed class VirtualTag
             },
         };
     }
+
+    private bool IsSwitch(TagHelperAttribute attribute) =>
+        Is(attribute, AttributeTable.SwitchOf(Name))
+        || Is(attribute, "language")
+        || Is(attribute, "as")
+        || (Name == "script" && Tag.IsClassOrData(attribute.Name.ToLowerInvariant()));
 
     private static bool Is(TagHelperAttribute attribute, string? name) =>
         attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase);

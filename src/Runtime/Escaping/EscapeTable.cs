@@ -13,6 +13,9 @@ internal enum NonAscii
     /// <summary>Stays literal, but for line separators and lone surrogates, which get a <c>\u</c> escape.</summary>
     ScriptEscaped,
 
+    /// <summary>As <see cref="Kept"/>, but for line separators, which get an entity.</summary>
+    SeparatorsAsEntities,
+
     PercentEncoded,
 
     /// <summary>Stays as it is, for the next table to decide.</summary>
@@ -37,7 +40,12 @@ internal sealed class EscapeTable
     {
         _nonAscii = nonAscii;
         KeepsNonAscii = nonAscii != NonAscii.PercentEncoded;
-        LongestEscape = KeepsNonAscii ? "\\u2028".Length : "%EF%BF%BD".Length;
+        LongestEscape = nonAscii switch
+        {
+            NonAscii.PercentEncoded => "%EF%BF%BD".Length,
+            NonAscii.SeparatorsAsEntities => "&#8232;".Length,
+            _ => "\\u2028".Length,
+        };
         Span<byte> bitmap = stackalloc byte[16];
         for (char character = '\0'; character < 128; character++)
         {
@@ -201,6 +209,9 @@ internal sealed class EscapeTable
                 break;
             case NonAscii.ScriptEscaped:
                 output.Write($"\\u{(int)scalar[0]:X4}".AsSpan());
+                break;
+            case NonAscii.SeparatorsAsEntities when scalar[0] is '\u2028' or '\u2029':
+                output.Write($"&#{(int)scalar[0]};".AsSpan());
                 break;
             case NonAscii.Unchanged:
                 output.Write(scalar);

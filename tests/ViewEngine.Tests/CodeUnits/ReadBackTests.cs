@@ -60,6 +60,21 @@ public class ReadBackTests
         }
     }
 
+    [Fact]
+    public void Every_code_unit_reads_back_from_a_data_block_and_none_is_script_syntax()
+    {
+        var chain = EncoderChain.For("TextInHtmlDataBlock InertHtmlInScriptElement");
+
+        foreach (string text in Texts)
+        {
+            string encoded = chain.Last.Encode(chain.First.Encode(text));
+
+            Assert.Equal(WithoutNul(text), Readers.DataBlock(encoded));
+            Assert.Equal(encoded, chain.Table.Escape(text));
+            Assert.Empty(encoded.Intersect("()[]{}=`'\"\\*<>\r\n\u2028\u2029"));
+        }
+    }
+
     [Theory]
     [InlineData("TextInJavaScript", "\"")]
     [InlineData("ValueInJson", "")]

@@ -42,10 +42,10 @@ internal static class HtmlBody
     }
 
     /// <summary>
-    /// The language of a script element's body, or null if it is only data.
+    /// The language of a script element's body.
     /// <see href="https://html.spec.whatwg.org/multipage/scripting.html#prepare-the-script-element"/>
     /// </summary>
-    public static Context? ScriptBody(Tag tag) => TypeOf(tag) switch
+    public static Context ScriptBody(Tag tag) => TypeOf(tag) switch
     {
         Tag.DynamicName => new LostContext(
             DiagnosticCodes.NoSafeEncoding,
@@ -57,7 +57,10 @@ internal static class HtmlBody
         var type when IsJson(type) => ScriptContext.Json,
         var type when IsJavaScript(type) => ScriptContext.Start,
         var type when Array.Exists(TemplateWords, type.Contains) => HtmlText.Start,
-        _ => null,
+
+        // A consent manager finds such a script by its other attribute, and runs it once the visitor agrees.
+        "text/plain" when tag.HasClassOrData => ScriptContext.Start,
+        _ => HtmlDataBlock.Start,
     };
 
     private static string TypeOf(Tag script) => (Type: script.Switch, Language: script.SecondSwitch) switch

@@ -79,6 +79,7 @@ internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context?
     {
         { Element: "style" } => EncoderId.CssInStyleElement,
         { Inner: ScriptContext } => EncoderId.JavaScriptInScriptElement,
+        { Inner: HtmlDataBlock } => EncoderId.InertHtmlInScriptElement,
         _ => EncoderId.HtmlInScriptElement,
     };
 
@@ -140,7 +141,6 @@ internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context?
             { Reference.IsOpen: true } => Reference.PlaceValue(surroundings, after, hasInnerLanguage: false),
             { DropsLineEnd: true } =>
                 new(EncoderId.TextInHtmlTextArea, after) { WhenEmpty = HtmlText.LineEndFiller(surroundings) },
-            { Element: "script" } => new(EncoderId.TextInHtmlDataBlock, after),
             _ => new(EncoderId.TextInHtmlTextElement, after),
         };
     }

@@ -34,6 +34,9 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
 
     public bool HasNonce { get; init; }
 
+    /// <summary>Whether it is a script with an attribute for which <see cref="IsClassOrData"/> holds.</summary>
+    public bool HasClassOrData { get; init; }
+
     public string DisplayName => Name == DynamicName ? DynamicDisplayName : Name;
 
     /// <summary>Whether the switch makes the element load code, refresh or animate a link. A value might.</summary>
@@ -47,6 +50,8 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     /// <summary>The tag that a context is inside, if a switch can change the tag's attributes.</summary>
     public static Tag? OpenIn(Context? context) =>
         ((context as HtmlTag)?.Tag ?? (context as HtmlAttributeValue)?.Tag) is { Identity: not 0 } tag ? tag : null;
+
+    public static bool IsClassOrData(string attribute) => attribute == "class" || attribute.Starts("data-");
 
     /// <summary>Whether the attribute is a switch that has no value yet.</summary>
     public bool Records(string attribute) =>
@@ -74,6 +79,7 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     public Tag With(string attribute, string value) => this switch
     {
         _ when attribute == "nonce" && Name is "script" or "style" => this with { HasNonce = true },
+        _ when Name == "script" && IsClassOrData(attribute) => this with { HasClassOrData = true },
         _ when !Records(attribute) => this,
         _ => IsSecondSwitch(attribute) ? this with { SecondSwitch = value } : this with { Switch = value },
     };

@@ -70,7 +70,9 @@ internal sealed record XmlTag(bool IsPage, Tag Tag) : Context
         Tag.LearnRole(reader);
         var code = Tag switch
         {
-            { IsSelfClosing: false, Name: "script" } => HtmlBody.ScriptBody(Tag),
+            // XML has escapes in every element, so data in a script is text like any other.
+            { IsSelfClosing: false, Name: "script" } when HtmlBody.ScriptBody(Tag) is var body and not HtmlDataBlock =>
+                body,
             { IsSelfClosing: false, Name: "style" } => StyleContext.Sheet,
             _ => null,
         };

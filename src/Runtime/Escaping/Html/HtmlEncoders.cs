@@ -43,9 +43,7 @@ internal static class HtmlEncoders
 
     public static readonly ContentEncoder TextArea = new PreformattedEncoder(EncoderId.TextInHtmlTextArea, NoTags);
 
-    /// <summary>
-    /// For a script of unknown type. A consent manager may yet run it, and then a line break would end a comment.
-    /// </summary>
+    /// <summary>For a script of unknown type. If that is ever run, a line break would end a comment.</summary>
     public static readonly ContentEncoder DataBlock = new EntityEncoder(
         EncoderId.TextInHtmlDataBlock,
         new(character => character == '\n' ? "&#10;" : EntityFor(character)),
@@ -74,6 +72,8 @@ internal static class HtmlEncoders
     public static readonly ContentEncoder TemplateElement =
         new EndTagGuard(nameof(EncoderId.HtmlInScriptElement), ContentLanguage.Html, EndTagGuard.Markup);
 
+    public static readonly ContentEncoder DataElement = new InertMarkupEncoder();
+
     public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
     {
         EncoderId.TextInHtml => Text,
@@ -91,6 +91,7 @@ internal static class HtmlEncoders
         EncoderId.JavaScriptInScriptElement => ScriptElement,
         EncoderId.CssInStyleElement => StyleElement,
         EncoderId.HtmlInScriptElement => TemplateElement,
+        EncoderId.InertHtmlInScriptElement => DataElement,
         EncoderId.NameInHtmlTag => NameEncoder.Tag,
         EncoderId.AttributeNamesInHtmlTag => NameEncoder.Attribute,
 
