@@ -27,7 +27,10 @@ internal sealed record SiteReport(
     /// <summary>Whether it is in an attribute that the author left without quotes.</summary>
     public bool IsUnquoted { get; init; }
 
-    /// <summary>Whether it turns a boolean, a number or JSON into text that a script reads back as such.</summary>
+    /// <summary>
+    /// Whether it turns a boolean, a number or JSON into text that a script reads back as such. A hole of a composed
+    /// string does.
+    /// </summary>
     public bool IsStringified { get; init; }
 
     /// <summary>What scripts do with it, if it is in a script's string or is a script's value.</summary>

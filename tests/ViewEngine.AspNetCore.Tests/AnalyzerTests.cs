@@ -12,6 +12,7 @@ namespace ViewEngine.AspNetCore.Tests;
 public sealed class AnalyzerTests
 {
     private const string Imports = """
+        @using System.Linq
         @using System.Text.Json
         @using ViewEngine
         @using Microsoft.AspNetCore.Html
@@ -57,7 +58,8 @@ public sealed class AnalyzerTests
         "ViewBag.Code", "ViewData[\"code\"]", "ViewBag.A + 1", "ViewBag.Code ?? 0", "ViewBag.Code.ToString()", "Context.Request.Query[\"q\"]",
         "Model.Name.ToString()", "Model.Day.ToString().ToLower()", "Model.Key.ToString()", "$\"{Model.Name}\"", "$\"[{Model.Number}]\"",
         "Model.On ? 1 : Model.Name", "Model.Number switch { 0 => 1, _ => Model.Name }", "Model.On ? Model.Number.ToString() : Model.Name.ToString()",
-        "string.Join(\",\", Model.Numbers)", "Url.Action(ViewBag.Action)",
+        "string.Join(\";\", Model.Numbers)", "string.Join(\",\", new[] { Model.Name })", "string.Join(\",\", 1, Model.Name)", "Url.Action(ViewBag.Action)",
+        "string.Join(\",\", System.Linq.Enumerable.Select(Model.Numbers, n => Model.Name))",
     ];
 
     private static readonly string[] UnchangedExpressions =
@@ -67,6 +69,7 @@ public sealed class AnalyzerTests
         "Model.On.ToString().ToLower()", "Model.Price?.ToString() ?? \"null\"", "$\"{Model.Number}\"", "Convert.ToString(Model.Number)",
         "Html.Raw(Model.Name)", "Html.Raw(ViewBag.Code)", "Json.Serialize(Model)", "Json.Serialize(ViewBag.Code)", "Model.Json(ViewBag.Code)",
         "new HtmlString(Model.Name)", "TrustedContent.Script(Model.Name)", "TrustedContent.Script(ViewBag.Code)", "JsonSerializer.Serialize(Model)",
+        "string.Join(\",\", Model.Numbers)", "string.Join(',', Model.Number, Model.On)", "string.Join(\",\", Model.Numbers.Select(n => n.ToString(\"D\")))",
         "Model.Numbers", "Model.Point", "new { Model.Name }", "Model.Key", "Model.When",
     ];
 
@@ -87,9 +90,24 @@ public sealed class AnalyzerTests
         ("@{ var code = Html.Raw(ViewBag.Code); }<script>go(@code)</script>", ""),
         ("@{ var code = ViewBag.Code; }<script>go(@code)</script>", "VE1001"),
         ("@{ var json = JsonSerializer.Serialize(Model); }<script>go(@json)</script>", ""),
-        ("<p title=\"@Model.Name\">@Model.Name</p><script>go('@Model.Name')</script>", ""),
+        ("@{ var on = Model.On.ToString(); var lower = on.ToLower(); }<script>go(@lower)</script>", ""),
+        ("@{ var on = Model.On ? \"true\" : \"false\"; }<script>go(@on)</script>", ""),
+        ("@{ var name = Model.Name.ToString(); }<script>go(@name)</script>", "VE1001"),
+        ("@{ var ids = string.Join(\",\", Model.Numbers); }<script>go([@ids]); var text = @ids;</script>", "VE1001"),
+        ("<a onclick=\"@($\"go({Model.Number}, {Model.Price:F2}, '{Model.Name}')\")\"></a>", ""),
+        ("<a onclick=\"@(Model.On ? \"go(\" + Model.Number + \")\" : Html.Raw(Model.Name).ToString())\"></a>", "VE1001"),
+        ("<a onclick=\"@($\"go({Model.Name})\")\"></a>", "VE1001"),
+        ("<p title=\"@Model.Name\">@Model.Name</p><script>p.textContent = '@Model.Name'</script>", ""),
+        ("<script>go('@Model.Name', '@ViewBag.Name', '@Model.Order')</script>", "VE1008 VE1008 VE1008"),
+        ("<script>go('@Model.Number', '@Model.On.ToString().ToLower()', '@Model.Key', '@Model.Day', '@Html.Raw(Model.Name)')</script>", ""),
+        ("<a onclick=\"go('@Model.Name')\"></a>", ""),
+        ("<script>var s = '@Model.Name'; a.innerHTML = s; b.textContent = s;</script>", "VE1007"),
+        ("<script>var s = @Model.Name; a.innerHTML = s; b.textContent = s;</script>", "VE1001 VE1007"),
+        ("<script>var s = ['@Model.Number', @Model.On, @Model.Numbers, '@Html.Raw(Model.Name)']; a.innerHTML = s; b.textContent = s;</script>", ""),
         ("<script src=\"@Model.Name\"></script>", ""),
-        ("<input @(Model.On ? $\"title={Model.Name}\" : null)>", "VE1003"),
+        ("<input @(Model.On ? $\"title={Model.Name}\" : null)>", ""),
+        ("<input @(Model.On ? \"title=\" + Model.Name : Model.Name)>", ""),
+        ("<input @string.Format(\"title={0}\", Model.Name)>", "VE1003"),
         ("<input @Model.Name>", ""),
         ("<input @Model.Json(\"a=b\")>", ""),
         ("<a href=\"/find?@Model.Name\"></a>", "VE1004"),
@@ -165,6 +183,26 @@ public sealed class AnalyzerTests
             var found = await AnalyzeAsync(view, new Config("/.editorconfig", each.Root), new Config("/Views/.editorconfig", each.Folder));
             Assert.Equal(each.Expected, found.SingleOrDefault()?.Severity);
         });
+    }
+
+    [Theory]
+    [InlineData("", DiagnosticSeverity.Info)]
+    [InlineData("[*.cshtml]\ndotnet_diagnostic.VE1008.severity = default", DiagnosticSeverity.Info)]
+    [InlineData("[*.cshtml]\ndotnet_diagnostic.VE1008.severity = warning", DiagnosticSeverity.Warning)]
+    public async Task A_string_whose_use_is_not_seen_is_a_note_that_a_project_can_raise(string config, DiagnosticSeverity expected)
+    {
+        var note = Assert.Single(await AnalyzeAsync(Compile(("Cart", "<script>go('@Model.Name')</script>")), new Config("/.editorconfig", config)));
+
+        Assert.Equal(("VE1008", expected), (note.Id, note.Severity));
+        Assert.Contains("StockCompatible", note.GetMessage(CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
+    public async Task A_warning_for_a_hole_names_the_hole()
+    {
+        var warning = Assert.Single(await AnalyzeAsync(Compile(("Cart", "<a onclick=\"@($\"go({Model.Name})\")\"></a>"))));
+
+        Assert.StartsWith("/Views/Shared/Cart.cshtml(1,21): warning VE1001: 'Model.Name' (string)", warning.ToString());
     }
 
     private static CSharpCompilation Compile(params (string Name, string View)[] views)

@@ -44,6 +44,9 @@ internal sealed class ContextAnalysis
 
     public NodePlanner Nodes { get; }
 
+    /// <summary>The reader, with the facts that it has learnt.</summary>
+    public Reader Reader => _reader;
+
     /// <summary>Plans each function that writes.</summary>
     public List<FunctionPlan> Analyze()
     {

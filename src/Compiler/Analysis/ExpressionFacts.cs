@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Analysis;
@@ -11,46 +12,35 @@ namespace ViewEngine.Compiler.Analysis;
 /// </summary>
 internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode code)
 {
-    private const int LongestChainOfLocals = 8;
-
     public ExpressionSyntax Expression => expression;
 
     /// <summary>The string literals that it chooses among, if that is all it does.</summary>
-    public IReadOnlyList<string>? Choices { get; } =
-        ChoicesOf(expression) is { } choices && choices.Exists(choice => choice is not "")
-            ? [.. choices.Distinct()]
-            : null;
+    public IReadOnlyList<string>? Choices { get; } = UnlessEmpty(ChoicesOf(expression));
 
     /// <summary>
-    /// The choices of the local that it names, as in <c>var state = on ? "class=on" : ""</c>. They count only inside a
-    /// tag.
+    /// The same with the choices of the locals that it names, as in <c>var state = on ? "class=on" : ""</c>. They count
+    /// only inside a tag and in a script's code.
     /// </summary>
-    public IReadOnlyList<string>? ChoicesOfLocal { get; } =
-        Locals.InitializerOf(Bare(expression)) is { } initializer && ChoicesOf(initializer) is { Count: > 1 } choices
-            ? [.. choices.Distinct()]
-            : null;
+    public IReadOnlyList<string>? ChoicesWithLocals { get; } = UnlessEmpty(ChoicesThroughLocals(expression));
 
     /// <summary>Whether it percent-encodes its result, itself or through a local that is assigned once.</summary>
     public bool IsUrlEncoded { get; } = EncodesUrl(expression, depth: 0);
 
     /// <summary>Whether it is a serializer's JSON, itself or through such a local.</summary>
-    public bool IsJson { get; } = MethodOf(ThroughLocal(expression))
-        is ("JsonSerializer", "Serialize")
-        or ("JsonConvert", "SerializeObject")
-        or (_, "ToJsonString");
+    public bool IsJson { get; } = SerializedJson.IsString(expression);
 
     /// <summary>Whether it escapes its result for a script string, itself or through such a local.</summary>
-    public bool IsScriptEncoded { get; } = EncodesScript(ThroughLocal(expression));
+    public bool IsScriptEncoded { get; } = EncodesScript(Locals.Through(expression));
 
     /// <summary>Whether it is what a display or editor template gives, itself or through such a local.</summary>
-    public bool IsTemplated => MethodOf(ThroughLocal(expression))
+    public bool IsTemplated => MethodOf(Locals.Through(expression))
         is ("Html", "Display" or "DisplayFor" or "DisplayForModel" or "Editor" or "EditorFor" or "EditorForModel");
 
     /// <summary>Whether evaluating it writes to the output.</summary>
     public bool Writes { get; } = code.Writers.FindIn(expression) is not null;
 
     /// <summary>The parts that it turns into text, as <c>flag</c> in <c>flag.ToString().ToLower()</c>.</summary>
-    public IReadOnlyList<ExpressionSyntax>? Stringified { get; } = StringifiedParts.Of(expression);
+    public IReadOnlyList<TextSource>? Stringified { get; } = StringifiedParts.Of(expression);
 
     /// <summary>The method's name in <c>await Html.PartialAsync(…)</c>, if that is the whole expression.</summary>
     public SimpleNameSyntax? Partial =>
@@ -70,22 +60,25 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     /// <summary>The call that makes it trusted, if it shows one.</summary>
     public string? Trust =>
         expression.DescendantNodesAndSelf().Select(TrustOf).FirstOrDefault(name => name is not null)
-        ?? TrustOf(ThroughLocal(expression));
+        ?? TrustOf(Locals.Through(expression));
 
-    /// <summary>The expression without the parentheses around it and the '!' after it.</summary>
+    /// <summary>The expression without parentheses, a '!' or <see cref="GeneratedCalls"/> around it.</summary>
     public static ExpressionSyntax Bare(ExpressionSyntax expression) => expression switch
     {
         ParenthesizedExpressionSyntax inner => Bare(inner.Expression),
         PostfixUnaryExpressionSyntax { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression } inner =>
             Bare(inner.Operand),
-        _ => expression,
+        _ => GeneratedCalls.Inside(expression) is { } inner ? Bare(inner) : expression,
     };
 
-    private static ExpressionSyntax ThroughLocal(ExpressionSyntax expression) =>
-        Bare(Locals.InitializerOf(Bare(expression)) ?? expression);
+    /// <summary>Whether its text gets its type back here. A list does only between brackets.</summary>
+    public bool KeepsTypeAt(Placement? placement) =>
+        Stringified is { } sources
+        && placement is { IsScriptValue: true }
+        && (placement.List.IsInList || !sources.SelectMany(source => source.Ends).OfType<TextSource.Joined>().Any());
 
     /// <summary>The last two names of a call: "Html" and "Raw" for <c>this.Html.Raw(text)</c>.</summary>
-    private static (string Receiver, string Name)? MethodOf(SyntaxNode node) =>
+    public static (string Receiver, string Name)? MethodOf(SyntaxNode node) =>
         node is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
             ? (access.Expression.GetLastToken().ValueText, access.Name.Identifier.ValueText)
             : null;
@@ -103,22 +96,29 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     }
 
     /// <returns>Null if the expression does more than choose among string literals.</returns>
-    public static List<string>? ChoicesOf(ExpressionSyntax expression) => Bare(expression) switch
-    {
-        LiteralExpressionSyntax { RawKind: (int)SyntaxKind.StringLiteralExpression } text => [text.Token.ValueText],
-        LiteralExpressionSyntax { RawKind: (int)SyntaxKind.NullLiteralExpression } => [""],
-        MemberAccessExpressionSyntax access when access.ToString() is "string.Empty" or "String.Empty" => [""],
-        ConditionalExpressionSyntax choice => ChoicesOfAll([choice.WhenTrue, choice.WhenFalse]),
-        SwitchExpressionSyntax choice => ChoicesOfAll(choice.Arms.Select(arm => arm.Expression)),
-        ThrowExpressionSyntax => [],
-        _ => null,
-    };
+    public static List<string>? ChoicesOf(ExpressionSyntax expression) => ChoicesOf(expression, localsToFollow: 0);
 
-    private static List<string>? ChoicesOfAll(IEnumerable<ExpressionSyntax> alternatives)
+    /// <summary>The same, where an alternative may also be a local that is assigned such a choice once.</summary>
+    public static List<string>? ChoicesThroughLocals(ExpressionSyntax expression) =>
+        ChoicesOf(expression, Locals.LongestChain);
+
+    private static List<string>? ChoicesOf(ExpressionSyntax expression, int localsToFollow)
     {
-        var lists = alternatives.Select(ChoicesOf).ToList();
+        var lists = Alternatives.Of(expression).ConvertAll(alternative =>
+            Alternatives.LiteralOf(alternative) is { } text ? [text] : ChoicesOfLocal(alternative, localsToFollow));
         return lists.Contains(null) ? null : [.. lists.SelectMany(list => list!)];
     }
+
+    // A local with one literal is data, such as a name, and not the author's code.
+    private static List<string>? ChoicesOfLocal(ExpressionSyntax name, int localsToFollow) =>
+        localsToFollow > 0
+        && Locals.InitializerOf(name) is { } initializer
+        && ChoicesOf(initializer, localsToFollow - 1) is { Count: > 1 } choices
+            ? choices
+            : null;
+
+    private static List<string>? UnlessEmpty(List<string>? choices) =>
+        choices?.Exists(choice => choice is not "") == true ? [.. choices.Distinct()] : null;
 
     private static bool EncodesScript(ExpressionSyntax expression)
     {
@@ -140,7 +140,7 @@ internal sealed class ExpressionFacts(ExpressionSyntax expression, TemplateCode 
     {
         InvocationExpressionSyntax call => IsUrlEncoder(call.Expression),
         ConditionalExpressionSyntax choice => AllEncodeUrl([choice.WhenTrue, choice.WhenFalse], depth),
-        var other => depth < LongestChainOfLocals
+        var other => depth < Locals.LongestChain
             && Locals.InitializerOf(other) is { } initializer
             && EncodesUrl(initializer, depth + 1),
     };

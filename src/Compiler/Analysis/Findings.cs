@@ -13,6 +13,13 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
 
     public List<SiteReport> Sites { get; } = [];
 
+    /// <summary>
+    /// Whether the template may end with something open, and only what fails on every path is an error. It is set for
+    /// a template that builds as long as its raw literals are not tracked: with <c>@Html.Raw(on ? "&lt;!--" : "")</c>
+    /// and its closer, half of the paths are never taken. A value on a path that refuses it fails the render.
+    /// </summary>
+    public bool ForgivesBranches { get; init; }
+
     public void Collect(FunctionPlan plan)
     {
         foreach (var node in plan.Graph.Nodes)
@@ -25,7 +32,7 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 case NodeKind.BuriedCall:
                     CollectBuriedCall(node, plan[node]);
                     break;
-                case NodeKind.Exit:
+                case NodeKind.Exit when !ForgivesBranches:
                     CollectUnclosed(plan.Graph, plan[node]);
                     break;
             }
@@ -34,8 +41,18 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
 
     private static bool CanEnd(Context context) => context.CanEnd || context is LostContext { IsReported: true };
 
+    private static bool IsWritten(Arrival arrival) => arrival.Placement?.FirstEncoder != EncoderId.Nowhere;
+
+    private static bool Diverges(Arrival arrival) =>
+        arrival.Placement?.Refusal?.Code == DiagnosticCodes.BranchesDiverge;
+
     private void CollectValue(ValuePiece piece, List<Arrival> arrivals)
     {
+        if (ForgivesBranches && arrivals.Exists(IsWritten) && !arrivals.Exists(Diverges))
+        {
+            arrivals = arrivals.FindAll(IsWritten);
+        }
+
         if (arrivals.Find(arrival => arrival.Placement?.Refusal is not null) is { } refused)
         {
             var accepted = arrivals.Find(arrival => arrival.Placement?.Refusal is null);
@@ -54,14 +71,16 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 IsUnquoted = value is { IsUnquoted: true },
                 Trust = facts.Trust,
                 Use = group.First().Placement?.Use,
-                IsStringified = facts.Stringified is not null || facts.IsJson,
+                IsStringified = facts.KeepsTypeAt(group.First().Placement) || facts.IsJson || piece.IsHole,
             });
         }
     }
 
     /// <summary>The author's text at a position, or null if that is in another file, such as an import.</summary>
     private string? SourceAt(SourcePosition position) =>
-        position.Path == code.Template.Path && position.Offset + position.Length <= code.Template.Text.Length
+        position.Path == code.Template.Path
+        && position.Offset != SourcePosition.UnknownOffset
+        && position.Offset + position.Length <= code.Template.Text.Length
             ? code.Template.Text.Substring(position.Offset, position.Length)
             : null;
 
@@ -82,7 +101,8 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
 
     private void CollectBuriedCall(FlowNode node, List<Arrival> arrivals)
     {
-        if (arrivals.Find(arrival => !arrival.Before.AcceptsUnseenOutput) is { } misplaced)
+        bool isForgiven = ForgivesBranches && arrivals.Exists(arrival => arrival.Before.AcceptsUnseenOutput);
+        if (!isForgiven && arrivals.Find(arrival => !arrival.Before.AcceptsUnseenOutput) is { } misplaced)
         {
             Errors.Add(new(
                 DiagnosticCodes.MarkupCallOutOfPlace,

@@ -8,6 +8,9 @@ namespace ViewEngine.Compiler.Analysis;
 /// <summary>Sees through locals that are assigned only once.</summary>
 internal static class Locals
 {
+    /// <summary>How many locals in a row are followed. In code with errors, they may name each other.</summary>
+    public const int LongestChain = 12;
+
     private static readonly Dictionary<string, ExpressionSyntax?> None = [];
 
     // Each scope is searched once, however many values stand in it.
@@ -36,6 +39,38 @@ internal static class Locals
 
         return null;
     }
+
+    /// <summary>The expression that a chain of such locals comes down to, or the expression itself.</summary>
+    public static ExpressionSyntax Through(ExpressionSyntax expression)
+    {
+        expression = ExpressionFacts.Bare(expression);
+        for (int depth = 0; depth < LongestChain && InitializerOf(expression) is { } initializer; depth++)
+        {
+            expression = ExpressionFacts.Bare(initializer);
+        }
+
+        return expression;
+    }
+
+    /// <summary>Whether an initializer is a constant's, which no call can be added to.</summary>
+    public static bool IsConstant(ExpressionSyntax initializer) => DeclarationOf(initializer) is { IsConst: true };
+
+    /// <summary>Whether an initializer takes calls, and an interpolation there gives a plain string.</summary>
+    public static bool CanBeRewrittenAsString(ExpressionSyntax initializer) =>
+        !IsConstant(initializer)
+        && DeclarationOf(initializer)?.Declaration.Type.ToString().TrimEnd('?')
+            is null or "var" or "string" or "String";
+
+    private static ExpressionSyntax? ValueOfHole(IdentifierNameSyntax name) =>
+        name.Parent is AssignmentExpressionSyntax assignment && GeneratedCalls.FillsHole(assignment)
+            ? assignment.Right
+            : null;
+
+    // A hole's local is declared apart from its value, and has no such declaration.
+    private static LocalDeclarationStatementSyntax? DeclarationOf(ExpressionSyntax initializer) =>
+        initializer.Parent is EqualsValueClauseSyntax { Parent.Parent.Parent: var statement }
+            ? statement as LocalDeclarationStatementSyntax
+            : null;
 
     /// <summary>Whether the name is a parameter or a loop's variable, which hides a local further out.</summary>
     private static bool DeclaresInHeader(SyntaxNode scope, string name)
@@ -72,7 +107,8 @@ internal static class Locals
         {
             if (locals.ContainsKey(name.Identifier.ValueText) && IsAssigned(name))
             {
-                locals[name.Identifier.ValueText] = null;
+                // A second assignment hides the value, except that a hole's local has no other.
+                locals[name.Identifier.ValueText] = ValueOfHole(name);
             }
         }
 
@@ -82,6 +118,12 @@ internal static class Locals
     private static bool IsAssigned(SyntaxNode node) => node.Parent switch
     {
         AssignmentExpressionSyntax assignment => assignment.Left == node,
+        ParenthesizedExpressionSyntax parentheses => IsAssigned(parentheses),
+        PrefixUnaryExpressionSyntax or PostfixUnaryExpressionSyntax => node.Parent.Kind()
+            is SyntaxKind.PreIncrementExpression
+            or SyntaxKind.PreDecrementExpression
+            or SyntaxKind.PostIncrementExpression
+            or SyntaxKind.PostDecrementExpression,
         ArgumentSyntax { Parent: TupleExpressionSyntax tuple } => IsAssigned(tuple),
         ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
         _ => node.Parent is RefExpressionSyntax,

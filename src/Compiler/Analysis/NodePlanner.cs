@@ -47,6 +47,10 @@ internal sealed class NodePlanner
     public static bool LeadIsOptional(Context context) =>
         context is HtmlAttributeValue { Inner: null, Recorded: null, IsUnquoted: false };
 
+    /// <summary>Whether raw content is sent unchanged here, with nothing added before it.</summary>
+    public static bool TakesRawAsItIs(Context context) =>
+        context.IsTopLevelText && context is not HtmlText { Reference.IsOpen: true };
+
     public ExpressionFacts FactsOf(ValuePiece piece) => _facts[piece];
 
     public LiteralPiece LiteralOf(FlowNode node) => (LiteralPiece)PieceOf(node);
@@ -61,8 +65,9 @@ internal sealed class NodePlanner
             return node.Kind == NodeKind.Literal ? LiteralOf(node).Text.Length : 0;
         }
 
-        var facts = FactsOf(ValueOf(node));
-        return (facts.Choices ?? facts.ChoicesOfLocal)?.Max(choice => choice.Length * LongestEscape) ?? 0;
+        var piece = ValueOf(node);
+        var choices = piece.RawLiterals ?? FactsOf(piece).ChoicesWithLocals;
+        return choices?.Max(choice => choice.Length * LongestEscape) ?? 0;
     }
 
     public IEnumerable<Outcome> Plan(FlowNode node, Context context, FunctionPlan plan) => node.Kind switch
@@ -77,6 +82,13 @@ internal sealed class NodePlanner
         _ => [new(context)],
     };
 
+    /// <summary>Whether a value here would be names inside a tag, or a script's expression.</summary>
+    private static bool IsCode(Context context) =>
+        context.Place.Innermost is LayerKind.Tag or LayerKind.TagName or LayerKind.ScriptCode or LayerKind.Json;
+
+    private static bool ChangesNothing(Outcome choice, Context before) =>
+        choice.After == before && string.Concat(choice.Writes.Select(write => write.Source)) == choice.Choice;
+
     private static List<TextWrite> WithoutText(IEnumerable<TextWrite> writes) =>
     [
         .. writes
@@ -86,8 +98,17 @@ internal sealed class NodePlanner
 
     private Piece PieceOf(FlowNode node) => _code.Pieces[TemplateCode.MarkerOf(node.Syntax!).Number];
 
-    private Surroundings SurroundingsOf(ValuePiece piece) =>
-        new(piece.NextLiteral?.Text ?? "", FactsOf(piece).IsUrlEncoded);
+    private Surroundings SurroundingsOf(ValuePiece piece) => new(piece.Following, FactsOf(piece).IsUrlEncoded);
+
+    /// <summary>The surroundings of the value after a literal, or null if the author's text goes on.</summary>
+    private Surroundings? SurroundingsAfter(LiteralPiece literal) => literal.NextValue switch
+    {
+        null or { RawLiterals: not null } => null,
+
+        // Its parts may be empty too, so an attribute gets its quote.
+        { IsExpanded: true } => new(Following: ""),
+        var value => _facts.ContainsKey(value) ? SurroundingsOf(value) : null,
+    };
 
     private Outcome PlanLiteral(LiteralPiece piece, Context context)
     {
@@ -102,9 +123,8 @@ internal sealed class NodePlanner
             context = _anchors[anchor].Single();
         }
 
-        Surroundings? next = piece.NextValue is { } value && _facts.ContainsKey(value) ? SurroundingsOf(value) : null;
-        var outcome = LiteralPlanner.Plan(context, piece.Text, next, _reader, _marksNonces);
-        string lead = piece.NextValue?.Lead ?? "";
+        var outcome = LiteralPlanner.Plan(context, piece.Text, SurroundingsAfter(piece), _reader, _marksNonces);
+        string lead = piece.NextValue is { RawLiterals: null, IsExpanded: false } value ? value.Lead : "";
         if (lead is not "" && LeadIsOptional(outcome.After) && outcome.Writes is [.., var last])
         {
             // The value writes its lead, unless it is null.
@@ -117,30 +137,52 @@ internal sealed class NodePlanner
 
     private List<Outcome> PlanValue(ValuePiece piece, Context context)
     {
-        var facts = FactsOf(piece);
-        bool isInTag = context is HtmlTag { Part: not TagPart.BeforeValue };
-        var choices = isInTag ? facts.Choices ?? facts.ChoicesOfLocal : facts.Choices;
-        if (choices is not null && context.AsAuthorText("", _reader) is not null)
+        if (PlanAuthorText(piece, context) is { } outcomes)
         {
-            return PlanChoices(choices, context);
+            return outcomes;
         }
 
         var placement = context.PlaceValue(SurroundingsOf(piece), _reader);
         return [new(placement.After) { Placement = placement, Scripts = _reader.Recorder?.Take() ?? [] }];
     }
 
-    private List<Outcome> PlanChoices(IReadOnlyList<string> choices, Context context)
+    /// <returns>Null if the expression is a value here.</returns>
+    private List<Outcome>? PlanAuthorText(ValuePiece piece, Context context)
+    {
+        if (piece.RawLiterals is { } literals)
+        {
+            // A raw literal may end in a character that the next value could complete. It gets no nonce.
+            var next = piece.NextLiteral is { Text: "" } empty ? SurroundingsAfter(empty) : null;
+            var outcomes = PlanChoices(literals, text => LiteralPlanner.Plan(context, text, next, _reader, false));
+
+            // Whole markup stays a value, which the application's rules and a page's own Write get to see.
+            bool isWhole = TakesRawAsItIs(context) && outcomes.TrueForAll(outcome => ChangesNothing(outcome, context));
+            return isWhole && !piece.IsStatement ? null : outcomes;
+        }
+
+        var facts = FactsOf(piece);
+        var choices = facts.ChoicesWithLocals is not null && IsCode(context) ? facts.ChoicesWithLocals : facts.Choices;
+        return choices is null || context.AsAuthorText("", _reader) is null ? null : PlanChoices(choices, PlanChoice);
+
+        Outcome PlanChoice(string choice) => LiteralPlanner.Plan(
+            context,
+            context.AsAuthorText(choice, _reader) ?? "",
+            nextValue: null,
+            _reader,
+            _marksNonces);
+    }
+
+    private List<Outcome> PlanChoices(IReadOnlyList<string> choices, Func<string, Outcome> plan)
     {
         int start = _reader.Position;
         List<Outcome> outcomes = [];
         foreach (string choice in choices)
         {
             _reader.Position = start;
-            string source = context.AsAuthorText(choice, _reader) ?? "";
-            var outcome = LiteralPlanner.Plan(context, source, nextValue: null, _reader, _marksNonces);
-            outcomes.Add(outcome with { Choice = choice });
+            outcomes.Add(plan(choice) with { Choice = choice });
         }
 
+        _reader.Position = start;
         return outcomes;
     }
 

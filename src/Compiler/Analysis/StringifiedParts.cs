@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -7,61 +8,133 @@ namespace ViewEngine.Compiler.Analysis;
 /// <summary>Finds what an expression turns into text, so that a boolean or number can stay one in a script.</summary>
 internal static class StringifiedParts
 {
-    /// <summary>
-    /// One part for each alternative: <c>flag</c> in <c>flag.ToString().ToLower()</c>, or a literal that spells a
-    /// scalar, as in <c>id?.ToString() ?? "null"</c>. It is null unless every alternative has one.
-    /// </summary>
-    public static IReadOnlyList<ExpressionSyntax>? Of(ExpressionSyntax expression)
+    /// <summary>A source for each alternative of the expression, or null unless every alternative has one.</summary>
+    public static IReadOnlyList<TextSource>? Of(ExpressionSyntax expression)
     {
-        var parts = AlternativesOf(expression).ConvertAll(each => SpeltScalar(each) is null ? PartOf(each) : each);
-        bool hasOnlyLiterals = parts.TrueForAll(part => part is not null && SpeltScalar(part) is not null);
-        return parts.Contains(null) || hasOnlyLiterals ? null : [.. parts.OfType<ExpressionSyntax>()];
-    }
-
-    /// <summary>The text of a string literal that C# and JavaScript both read as the same scalar, or null.</summary>
-    public static string? SpeltScalar(ExpressionSyntax part)
-    {
-        if (part is not LiteralExpressionSyntax { RawKind: (int)SyntaxKind.StringLiteralExpression } literal)
+        if (SourcesOf(expression, depth: 0) is not { } sources)
         {
             return null;
         }
 
-        string text = literal.Token.ValueText;
-        bool isInteger = int.TryParse(text, out int number) && number.ToString(CultureInfo.InvariantCulture) == text;
-        return isInteger || text is "true" or "false" or "null" ? text : null;
+        // After var zip = "1234" the content alone would decide, and it is a string.
+        return sources.SelectMany(source => source.Ends).ToList() is [] or [TextSource.Spelt] ? null : sources;
     }
 
-    private static List<ExpressionSyntax> AlternativesOf(ExpressionSyntax expression) =>
-        ExpressionFacts.Bare(expression) switch
-        {
-            ConditionalExpressionSyntax choice =>
-                [.. AlternativesOf(choice.WhenTrue), .. AlternativesOf(choice.WhenFalse)],
-            BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } choice =>
-                [.. AlternativesOf(choice.Left), .. AlternativesOf(choice.Right)],
-            var only => [only],
-        };
-
-    private static ExpressionSyntax? PartOf(ExpressionSyntax expression) => expression switch
+    private static List<TextSource>? SourcesOf(ExpressionSyntax expression, int depth)
     {
-        InterpolatedStringExpressionSyntax { Contents: [InterpolationSyntax hole] } => hole.Expression,
+        var lists = Alternatives.Of(expression).ConvertAll(each => SourcesOfOne(each, depth));
+        return lists.Contains(null) ? null : [.. lists.SelectMany(list => list!)];
+    }
+
+    private static List<TextSource>? SourcesOfOne(ExpressionSyntax expression, int depth) => expression switch
+    {
+        LiteralExpressionSyntax { Token.Value: string text } when SpellsScalar(text) =>
+            [new TextSource.Spelt(expression)],
+        LiteralExpressionSyntax { Token.Value: null } => [],
+        IdentifierNameSyntax => SourcesOfLocal(expression, depth),
+        InterpolatedStringExpressionSyntax { Contents: [InterpolationSyntax hole] } => Convert(hole.Expression, depth),
         InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method } call =>
-            PartOfCall(method.Expression, method.Name.Identifier.ValueText, call.ArgumentList),
+            SourcesOfCall(call, method.Expression, method.Name.Identifier.ValueText, depth),
+
         // Only the plain form, "value?.ToString()…": the receiver is the one thing that can be wrapped as it stands.
-        ConditionalAccessExpressionSyntax access
-            when Calls(access.WhenNotNull) is ["ToString", ..] calls && calls.Skip(1).All(Tidies) => access.Expression,
+        ConditionalAccessExpressionSyntax access => Calls(access.WhenNotNull) switch
+        {
+            ["ToString", ..] calls when calls.Skip(1).All(Tidies) => Convert(access.Expression, depth),
+            var calls when calls.All(Tidies) => SourcesOf(access.Expression, depth),
+            _ => null,
+        },
         _ => null,
     };
 
-    private static ExpressionSyntax? PartOfCall(ExpressionSyntax receiver, string method, ArgumentListSyntax list) =>
-        (receiver.GetLastToken().ValueText, method) switch
+    private static List<TextSource>? SourcesOfLocal(ExpressionSyntax name, int depth) =>
+        depth < Locals.LongestChain
+        && Locals.InitializerOf(name) is { } initializer
+        && !Locals.IsConstant(initializer)
+        && SourcesOf(initializer, depth + 1) is { } sources
+            ? [new TextSource.Local(name, initializer, sources)]
+            : null;
+
+    private static List<TextSource>? SourcesOfCall(
+        InvocationExpressionSyntax call,
+        ExpressionSyntax receiver,
+        string method,
+        int depth) =>
+        (receiver.GetLastToken().ValueText, method, call.ArgumentList.Arguments) switch
         {
-            ("Convert", "ToString") when list.Arguments is [var first, ..] => first.Expression,
-            ("string" or "String", "Format") when list.Arguments is [.., var format, var only] && IsOneHole(format) =>
-                only.Expression,
-            (_, "ToString") when receiver is not (BaseExpressionSyntax or MemberBindingExpressionSyntax) => receiver,
-            _ when Tidies(method) => PartOf(ExpressionFacts.Bare(receiver)),
+            ("Convert" or "XmlConvert", "ToString", [var first, ..]) => Convert(first.Expression, depth),
+            ("string" or "String", "Format", [.., var format, var only]) when IsOneHole(format) =>
+                Convert(only.Expression, depth),
+            ("string" or "String", "Join", [_, _, ..]) => SourcesOfJoin(call, depth),
+            (_, "ToString", var arguments) when IsValue(receiver, arguments) => Convert(receiver, depth),
+            _ when Tidies(method) => SourcesOf(receiver, depth),
             _ => null,
         };
+
+    // What is turned into text may be such a text already, as in $"{flag.ToString().ToLower()}".
+    private static List<TextSource> Convert(ExpressionSyntax value, int depth) =>
+        SourcesOf(value, depth) is { } sources && sources.SelectMany(source => source.Ends).Any()
+            ? sources
+            : [new TextSource.Converted(value)];
+
+    private static List<TextSource>? SourcesOfJoin(InvocationExpressionSyntax call, int depth)
+    {
+        var arguments = call.ArgumentList.Arguments;
+        string? separator = (Locals.Through(arguments[0].Expression) as LiteralExpressionSyntax)?.Token.ValueText;
+        if (separator?.Trim(' ', '\t', '\r', '\n') is not "," || !arguments.All(IsPlain))
+        {
+            return null;
+        }
+
+        var joined = new TextSource.Joined(call, separator);
+        return SelectedIn(arguments[1].Expression) is { } item && SourcesOf(item, depth) is { } sources
+            ? [joined with { Item = item, ItemSources = sources }]
+            : [joined];
+    }
+
+    // Any other argument means something only to the overloads of Join itself.
+    private static bool IsPlain(ArgumentSyntax argument) =>
+        argument is { NameColon: null, Expression: not CollectionExpressionSyntax }
+        && !argument.DescendantTokens().Any(token => token.ValueText is "AsSpan" or "stackalloc");
+
+    /// <summary>The lambda's body in <c>items.Select(item => …).ToList()</c>.</summary>
+    private static ExpressionSyntax? SelectedIn(ExpressionSyntax items)
+    {
+        if (ExpressionFacts.Bare(items)
+            is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method } call)
+        {
+            return null;
+        }
+
+        return (method.Name.Identifier.ValueText, call.ArgumentList.Arguments) switch
+        {
+            ("Select", [{ Expression: LambdaExpressionSyntax { Modifiers: [] } lambda }]) => lambda.ExpressionBody,
+            ("ToList" or "ToArray" or "Distinct" or "Reverse" or "Skip" or "Take", _) => SelectedIn(method.Expression),
+            _ => null,
+        };
+    }
+
+    /// <summary>Whether the receiver of <c>ToString</c> is a value, and no class like <c>BitConverter</c>.</summary>
+    private static bool IsValue(ExpressionSyntax receiver, SeparatedSyntaxList<ArgumentSyntax> arguments)
+    {
+        if (receiver is BaseExpressionSyntax or MemberBindingExpressionSyntax)
+        {
+            return false;
+        }
+
+        bool mayBeClass = receiver is NameSyntax or MemberAccessExpressionSyntax
+            && receiver.GetFirstToken().ValueText is [var initial, ..] and not ("Model" or "ViewBag")
+            && char.IsUpper(initial);
+        return !mayBeClass || arguments is not [var first, ..] || IsFormat(first);
+    }
+
+    private static bool IsFormat(ArgumentSyntax argument) =>
+        argument.Expression.IsKind(SyntaxKind.StringLiteralExpression)
+        || argument.ToString().ToLowerInvariant() is var text && (text.Contains("culture") || text.Contains("format"));
+
+    /// <summary>Whether C# and JavaScript both read the text as the same scalar.</summary>
+    private static bool SpellsScalar(string text) =>
+        text is "true" or "false" or "null"
+        || (int.TryParse(text, out int number) && number.ToString(CultureInfo.InvariantCulture) == text);
 
     /// <summary>Whether a format is like <c>"{0}"</c> or <c>"{0:F2}"</c>.</summary>
     private static bool IsOneHole(ArgumentSyntax format) =>

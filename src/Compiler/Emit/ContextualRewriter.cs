@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
+using ViewEngine.Compiler.AuthorText;
 using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Emit;
@@ -14,10 +15,8 @@ internal static class ContextualRewriter
             return new(null, errors, []);
         }
 
-        var analysis = new ContextAnalysis(code, options, dialect.MarksNonces);
-        var plans = analysis.Analyze();
-        var findings = new Findings(code, analysis);
-        plans.ForEach(findings.Collect);
+        var analyzed = AuthorTextAnalysis.Run(code, options, dialect.MarksNonces);
+        var findings = analyzed.Collect();
         List<SiteReport> reports = [.. findings.Sites.OrderBy(site => site.Position.Offset)];
         if (findings.Errors.Count > 0)
         {
@@ -25,24 +24,21 @@ internal static class ContextualRewriter
             return new(null, [.. inOrder], reports);
         }
 
-        return new(Emit(code, analysis, plans, options, dialect), [], reports);
+        return new(Emit(analyzed, options, dialect), [], reports);
     }
 
-    private static string Emit(
-        TemplateCode code,
-        ContextAnalysis analysis,
-        List<FunctionPlan> plans,
-        CompilerOptions options,
-        Dialect dialect)
+    private static string Emit(AnalyzedCode analyzed, CompilerOptions options, Dialect dialect)
     {
+        var (code, analysis, plans) = analyzed;
         var edits = new SourceEdits();
+        var origins = new TextOrigins(edits);
         var sites = new SiteFields(options, new(code.Nodes));
         var templateClass = ClassOf(code);
         var pageWrites = dialect.IsMvcPage && templateClass is not null ? PageWrites.Of(templateClass) : null;
         StackChecks.Add(code, edits);
         for (int index = 0; index < plans.Count; index++)
         {
-            new FunctionEmitter(code, analysis, plans[index], dialect, sites, pageWrites, edits).Emit(index);
+            new FunctionEmitter(code, analysis, plans[index], dialect, sites, pageWrites, origins, edits).Emit(index);
             if (dialect.FlushesInLoops)
             {
                 FlushPoints.Add(plans[index].Graph, edits);

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Flow;
+using ViewEngine.Compiler.Scripts;
 using static ViewEngine.Compiler.Emit.CSharpText;
 
 namespace ViewEngine.Compiler.Emit;
@@ -18,6 +19,7 @@ internal sealed class FunctionEmitter(
     Dialect dialect,
     SiteFields sites,
     PageWrites? pageWrites,
+    TextOrigins origins,
     SourceEdits edits)
 {
     private const string BeginCapture = $"{Output}.BeginCapture(); try {{ ";
@@ -38,6 +40,23 @@ internal sealed class FunctionEmitter(
             edits.Insert(Body.OpenBraceToken.Span.End, _nodeCode.Variable.Declaration);
         }
 
+        // A raw literal may leave a URL open for the caller to close. What is held of it must still be written.
+        bool endsHolding = plan.Graph.Nodes.Exists(
+            node => node.Kind == NodeKind.Exit && plan[node].Exists(arrival => arrival.Before.IsHolding));
+        if (endsHolding)
+        {
+            edits.Insert(Body.OpenBraceToken.Span.End, " try { ");
+        }
+
+        EmitAll(nodes);
+        if (endsHolding)
+        {
+            edits.Insert(Body.CloseBraceToken.SpanStart, $" }} finally {{ {Output}.Release(\"\"); }} ");
+        }
+    }
+
+    private void EmitAll(List<FlowNode> nodes)
+    {
         foreach (var node in nodes)
         {
             string statements = _nodeCode.For(node);
@@ -63,10 +82,14 @@ internal sealed class FunctionEmitter(
     private static string OpenTyped(ExpressionFacts facts) =>
         facts.NeedsTarget ? $"{Services}.TemplateValues.Typed(" : "(";
 
-    private static bool IsScriptValue(Arrival arrival) => arrival.Placement?.IsScriptValue == true;
-
     private static bool IsInScriptString(Arrival arrival) =>
         arrival.Placement?.Encoders.Any(encoder => encoder.Id.WritesInScriptString()) == true;
+
+    /// <summary>Whether the value is directly in a string that is parsed as JSON: <c>JSON.parse('@v')</c>.</summary>
+    private static bool IsParsedAsJson(Arrival arrival) =>
+        arrival.Placement is { Use.Language: ParsedLanguage.Json, IsScriptValue: false } placement
+        && placement.FirstEncoder.WritesInScriptString()
+        && placement.Encoders.Count(encoder => encoder.Id.WritesInScriptString()) == 1;
 
     private void EmitLiteral(SyntaxNode marker, string statements)
     {
@@ -92,7 +115,7 @@ internal sealed class FunctionEmitter(
         var statement = (ExpressionStatementSyntax)node.Syntax!;
         var marker = (InvocationExpressionSyntax)statement.Expression;
         var facts = analysis.Nodes.FactsOf(analysis.Nodes.ValueOf(node));
-        AdaptToScripts(facts, plan[node]);
+        AdaptToScripts(facts, node);
 
         // A conditional attribute has evaluated the expression already, into the value's local.
         var evaluator = code.EvaluatorOf(marker);
@@ -142,36 +165,23 @@ internal sealed class FunctionEmitter(
         edits.Replace(marker.SpanStart, marker.ArgumentList.Arguments.GetSeparator(0).Span.End, text);
 
     /// <summary>Undoes what authors do to get a value into a script under stock Razor.</summary>
-    private void AdaptToScripts(ExpressionFacts facts, List<Arrival> arrivals)
+    private void AdaptToScripts(ExpressionFacts facts, FlowNode node)
     {
-        if (facts.Stringified is { } parts && arrivals.Exists(IsScriptValue))
+        var arrivals = plan[node];
+        if (arrivals.Exists(arrival => facts.KeepsTypeAt(arrival.Placement)))
         {
-            foreach (var part in parts)
-            {
-                NoteType(part);
-            }
+            origins.Add(TextOrigins.NameOf(node), facts.Expression, facts.Stringified!);
+        }
+
+        // As raw content its backslashes would be taken for the string's own escapes.
+        if (arrivals.TrueForAll(IsParsedAsJson) && SerializedJson.IsRaw(facts.Expression))
+        {
+            edits.Surround(facts.Expression.Span, $"{Services}.TemplateValues.AsText(", ")");
         }
 
         if (facts.IsScriptEncoded && arrivals.TrueForAll(IsInScriptString))
         {
             edits.Surround(facts.Expression.Span, $"{Services}.TemplateValues.WithoutScriptEscapes(", ")");
-        }
-    }
-
-    /// <summary>Shows the runtime what a part was before it became text, so that a boolean gets no quotes.</summary>
-    private void NoteType(ExpressionSyntax part)
-    {
-        switch (StringifiedParts.SpeltScalar(part))
-        {
-            case null:
-                edits.Surround(part.Span, $"{Output}.Note(", ")");
-                break;
-            case "null":
-                edits.Replace(part.Span, "(string)null!");
-                break;
-            case var scalar:
-                edits.Replace(part.Span, $"{Output}.Note({scalar}).ToString().ToLowerInvariant()");
-                break;
         }
     }
 }

@@ -68,7 +68,7 @@ internal sealed class NodeCode(
         if (arrival.Outcomes is not [{ Placement: { } placement } outcome])
         {
             var cases = arrival.Outcomes.Select(each => $"case {Quote(each.Choice!)}: {ForWrites(each)} break;");
-            return $"switch ((string)(object){local} ?? \"\") {{ {string.Join(" ", cases)} }}";
+            return $"switch (((object){local})?.ToString() ?? \"\") {{ {string.Join(" ", cases)} }}";
         }
 
         var piece = analysis.Nodes.ValueOf(node);
@@ -77,7 +77,12 @@ internal sealed class NodeCode(
         string write = pageWrites is not null && PageWrites.IsElementText(placement)
             ? pageWrites.For(site, local) + Then(outcome)
             : $"{Output}.Value({site}, {local});{Then(outcome)}";
-        bool writesLead = piece.Lead is not "" && NodePlanner.LeadIsOptional(arrival.Before);
+        if (facts.KeepsTypeAt(placement))
+        {
+            write = $"{Output}.Note({TextOrigins.NameOf(node)}); {write}";
+        }
+
+        bool writesLead = piece is { Lead: not "", IsExpanded: false } && NodePlanner.LeadIsOptional(arrival.Before);
         return writesLead ? $"if ((object){local} != null) {ForText(piece.Lead)} {write}" : write;
     }
 

@@ -59,7 +59,7 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
             yield return "UrlEncoded";
         }
 
-        if (facts is { Stringified: not null } && placement.IsScriptValue)
+        if (facts?.KeepsTypeAt(placement) == true)
         {
             yield return "Stringified";
         }

@@ -25,7 +25,22 @@ internal sealed record MigrationSite(string Expression, IReadOnlyList<EncoderId>
     /// <summary>The author's text that follows the value.</summary>
     public string TextAfter { get; init; } = "";
 
-    public MigrationWarning? Warning => Encoders[0] switch
+    /// <inheritdoc cref="Scripts.ScriptUse.IsMixed" />
+    public bool HasMixedUses { get; init; }
+
+    /// <inheritdoc cref="Scripts.ScriptUse.LosesEntities" />
+    public bool LosesEntities { get; init; }
+
+    public IEnumerable<MigrationWarning> Warnings => new[] { ForPlace, ForUse }.OfType<MigrationWarning>();
+
+    private MigrationWarning? ForUse => this switch
+    {
+        { HasMixedUses: true } => MigrationWarning.MixedUses,
+        { LosesEntities: true } => MigrationWarning.UseNotSeen,
+        _ => null,
+    };
+
+    private MigrationWarning? ForPlace => Encoders[0] switch
     {
         _ when MayGetQuotes => MigrationWarning.NowQuoted,
         EncoderId.CodeUrl when ChoosesOrigin => MigrationWarning.NeedsAllowedHost,

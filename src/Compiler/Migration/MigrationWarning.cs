@@ -50,9 +50,31 @@ internal sealed record MigrationWarning(string Code, string Title, string Advice
         "A value is encoded by hand as well",
         "is percent-encoded by the expression and again by the engine. Pass the plain text.");
 
+    public static MigrationWarning MixedUses { get; } = new(
+        "VE1007",
+        "A script uses a string in ways that no one encoding suits",
+        "is in a string that the script uses in ways that no one encoding suits, such as markup and text. "
+        + "Markup wins, so the other use sees entities. Write the value once for each use.");
+
+    public static MigrationWarning UseNotSeen { get; } = new(
+        "VE1008",
+        "The use of a script string is not seen",
+        "is in a script string whose use is not seen. It is exact, without the entities that stock Razor leaves, "
+        + "so it is unsafe if other code parses it as HTML. Turn on StockCompatible to keep them, "
+        + "or list the function that takes it in MarkupFunctions or TextFunctions.")
+    {
+        IsNote = true,
+    };
+
     /// <summary>One warning for each code.</summary>
     public static IReadOnlyList<MigrationWarning> All { get; } =
-        [NowQuoted, NeedsAllowedHost, OnlyHarmlessNames, WholeQuery, NeedsTrustedStyle, EncodedTwice];
+    [
+        NowQuoted, NeedsAllowedHost, OnlyHarmlessNames, WholeQuery, NeedsTrustedStyle, EncodedTwice, MixedUses,
+        UseNotSeen,
+    ];
+
+    /// <summary>Whether it is too often harmless to be a warning, unless a project asks for that.</summary>
+    public bool IsNote { get; private init; }
 
     /// <summary>An expression on one short line.</summary>
     public static string Shorten(string expression)

@@ -15,6 +15,9 @@ internal abstract class MarkerWriter
     private List<(int Offset, SourcePosition Position)> _origins = [];
     private ValuePiece? _lastValue;
 
+    // The virtual text that the gathered text goes on from.
+    private string _virtualText = "";
+
     /// <summary>What the markers stand for, by their numbers.</summary>
     public IReadOnlyList<Piece> Pieces => _pieces;
 
@@ -92,6 +95,7 @@ internal abstract class MarkerWriter
     {
         AddGatheredText();
         _lastValue = null;
+        _virtualText = "";
     }
 
     private void AddValueMarker(ValuePiece value, Action addMarker)
@@ -133,6 +137,8 @@ internal abstract class MarkerWriter
         var literal = new LiteralPiece(_text.ToString(), _origins) { NextValue = nextValue, IsVirtual = isVirtual };
         _lastValue?.NextLiteral = literal;
         _lastValue = null;
+        nextValue?.Preceding = _virtualText + literal.Text;
+        _virtualText = isVirtual ? literal.Text : "";
         _origins = [];
         _text.Clear();
         AddMarkerCode($"{Markers.Literal}({Register(literal)});");

@@ -43,13 +43,8 @@ internal sealed class MigrationAnalyzer : DiagnosticAnalyzer
 
         // A value that branches reach in several places is written once for each.
         HashSet<(Location, string Code)> reported = [];
-        foreach (var value in values)
+        foreach (var diagnostic in values.SelectMany(value => Judge(file, value, severities)))
         {
-            if (Judge(file, value, severities) is not { } diagnostic)
-            {
-                continue;
-            }
-
             bool isNew = reported.Add((diagnostic.Location, diagnostic.Id));
             if (isNew)
             {
@@ -62,10 +57,21 @@ internal sealed class MigrationAnalyzer : DiagnosticAnalyzer
             && symbol.GetAttributes().Any(each => SymbolEqualityComparer.Default.Equals(each.AttributeClass, mark));
     }
 
-    private static Diagnostic? Judge(SemanticModelAnalysisContext file, WrittenValue value, Severities severities)
+    private static IEnumerable<Diagnostic> Judge(
+        SemanticModelAnalysisContext file,
+        WrittenValue value,
+        Severities severities) =>
+        value.ToMigrationSite().Warnings
+            .Select(warning => Judge(file, value, warning, severities))
+            .OfType<Diagnostic>();
+
+    private static Diagnostic? Judge(
+        SemanticModelAnalysisContext file,
+        WrittenValue value,
+        MigrationWarning warning,
+        Severities severities)
     {
-        var site = value.ToMigrationSite();
-        if (site.Warning is not { } warning || TypedWarnings.DescriptorOf(warning) is not { } descriptor)
+        if (TypedWarnings.DescriptorOf(warning) is not { } descriptor)
         {
             return null;
         }
@@ -75,7 +81,9 @@ internal sealed class MigrationAnalyzer : DiagnosticAnalyzer
             return null;
         }
 
-        var types = new ValueTypes(file.SemanticModel, file.CancellationToken).Of(value);
+        // In a string, the text of a number or boolean is as harmless as they are.
+        bool looksBehindText = value.Site.IsStringified || TypedWarnings.IsAboutUse(warning);
+        var types = new ValueTypes(file.SemanticModel, file.CancellationToken).Of(value, looksBehindText);
         if (types.FirstOrDefault(type => TypedWarnings.Confirms(warning, type.Sort, value)) is not { } culprit)
         {
             return null;
@@ -87,7 +95,7 @@ internal sealed class MigrationAnalyzer : DiagnosticAnalyzer
             severity,
             additionalLocations: null,
             properties: null,
-            MigrationWarning.Shorten(site.Expression),
+            MigrationWarning.Shorten(value.AsWritten),
             culprit.Name,
             TypedWarnings.AdviceFor(warning, culprit.Sort));
     }

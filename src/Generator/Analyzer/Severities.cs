@@ -25,7 +25,8 @@ internal sealed class Severities(Compilation compilation, AnalyzerOptions option
             ReportDiagnostic.Hidden => DiagnosticSeverity.Hidden,
             ReportDiagnostic.Info => DiagnosticSeverity.Info,
             ReportDiagnostic.Error => DiagnosticSeverity.Error,
-            _ => DiagnosticSeverity.Warning,
+            ReportDiagnostic.Warn => DiagnosticSeverity.Warning,
+            _ => descriptor.DefaultSeverity,
         };
     }
 

@@ -25,6 +25,10 @@ internal sealed class SiteField(
 
     public bool IsJson => HasTrait("Json");
 
+    public bool HasMixedUses => HasTrait("MixedUses");
+
+    public bool LosesEntities => HasTrait("UseNotSeen");
+
     /// <summary>The author's part of a URL before the value.</summary>
     public string Before => Property("Before") is LiteralExpressionSyntax text ? text.Token.ValueText : "";
 

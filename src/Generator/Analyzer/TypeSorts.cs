@@ -8,15 +8,27 @@ internal static class TypeSorts
     public static ValueSort Of(ITypeSymbol type) => type switch
     {
         // The compiler reports an unknown type itself.
-        IErrorTypeSymbol => ValueSort.Data,
+        IErrorTypeSymbol => ValueSort.PlainData,
         IDynamicTypeSymbol => ValueSort.Unknown,
         ITypeParameterSymbol parameter =>
             parameter.ConstraintTypes.Select(Of).DefaultIfEmpty(ValueSort.Unknown).Min(),
         INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable =>
             Of(nullable.TypeArguments[0]),
         { TypeKind: TypeKind.Enum } => ValueSort.Word,
-        _ => OfKnownType(type) ?? (HasOwnText(type) ? ValueSort.ObjectWithText : ValueSort.Data),
+        _ when OfKnownType(type) is { } known => known,
+        _ when HasOwnText(type) => ValueSort.ObjectWithText,
+        _ when ItemOf(type) is { IsValueType: true } item && ItemOf(item) is null && Of(item) == ValueSort.Scalar =>
+            ValueSort.PlainData,
+        _ => ValueSort.Data,
     };
+
+    /// <summary>The type of a list's items, or null if it is no list. A string is none.</summary>
+    public static ITypeSymbol? ItemOf(ITypeSymbol type) => type.SpecialType == SpecialType.System_String
+        ? null
+        : type.AllInterfaces
+            .Prepend(type as INamedTypeSymbol)
+            .FirstOrDefault(each => each?.OriginalDefinition.SpecialType
+                == SpecialType.System_Collections_Generic_IEnumerable_T)?.TypeArguments[0];
 
     private static ValueSort? OfKnownType(ITypeSymbol type) => type.SpecialType switch
     {
@@ -46,14 +58,15 @@ internal static class TypeSorts
             or "Microsoft.AspNetCore.Http.QueryString"
             or "Microsoft.AspNetCore.Http.FragmentString" => ValueSort.Url,
 
-        // These have a text of their own, but it is no script, or else the same JSON as now.
         "System.DateTime"
             or "System.DateTimeOffset"
             or "System.DateOnly"
             or "System.TimeOnly"
             or "System.TimeSpan"
-            or "System.Guid"
-            or "System.Collections.Generic.KeyValuePair"
+            or "System.Guid" => ValueSort.PlainData,
+
+        // These have a text of their own, but it is no script, or else the same JSON as now.
+        "System.Collections.Generic.KeyValuePair"
             or "System.Runtime.CompilerServices.ITuple"
             or "System.Text.Json.JsonElement"
             or "System.Text.Json.Nodes.JsonNode" => ValueSort.Data,

@@ -16,11 +16,15 @@ internal static class TypedWarnings
     public static DiagnosticDescriptor? DescriptorOf(MigrationWarning warning) =>
         Descriptors.FirstOrDefault(descriptor => descriptor.Id == warning.Code);
 
+    public static bool IsAboutUse(MigrationWarning warning) =>
+        warning == MigrationWarning.MixedUses || warning == MigrationWarning.UseNotSeen;
+
     /// <summary>Whether a value of this sort is written differently where the warning suspects it.</summary>
     public static bool Confirms(MigrationWarning warning, ValueSort sort, WrittenValue value) => sort switch
     {
         ValueSort.Text or ValueSort.Unknown when warning == MigrationWarning.OnlyHarmlessNames => SpellsValue(value),
         ValueSort.Text or ValueSort.Unknown => true,
+        ValueSort.ObjectWithText or ValueSort.Url or ValueSort.Data when IsAboutUse(warning) => true,
         ValueSort.Word or ValueSort.ObjectWithText => warning == MigrationWarning.NowQuoted,
         ValueSort.Url => warning == MigrationWarning.NowQuoted || warning == MigrationWarning.WholeQuery,
         _ => false,
@@ -28,6 +32,7 @@ internal static class TypedWarnings
 
     public static string AdviceFor(MigrationWarning warning, ValueSort sort) => sort switch
     {
+        _ when IsAboutUse(warning) => warning.Advice,
         ValueSort.Unknown when warning == MigrationWarning.NowQuoted =>
             $"{warning.Advice} If it is a number or a boolean, cast it.",
         ValueSort.Word =>
@@ -45,19 +50,18 @@ internal static class TypedWarnings
         warning.Title,
         messageFormat: "'{0}' ({1}) {2}",
         category: "ViewEngine",
-        DiagnosticSeverity.Warning,
+        warning.IsNote ? DiagnosticSeverity.Info : DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
         customTags: WellKnownDiagnosticTags.CustomSeverityConfigurable);
 
     /// <summary>
-    /// Whether the expression has text such as <c>$"title={name}"</c>. Most strings in a tag are one name, which
-    /// passes.
+    /// Whether the expression has text such as <c>string.Format("title={0}", name)</c>. Most strings in a tag are one
+    /// name, which passes.
     /// </summary>
-    private static bool SpellsValue(WrittenValue value)
-    {
-        var expression = Locals.InitializerOf(value.Expression) ?? value.Expression;
-        return expression.DescendantTokens().Any(token => IsText(token) && token.ValueText.Contains('='));
-    }
+    private static bool SpellsValue(WrittenValue value) => Alternatives.Of(Locals.Through(value.Expression))
+        .Where(alternative => !GeneratedCalls.IsExpanded(alternative))
+        .SelectMany(alternative => alternative.DescendantTokens())
+        .Any(token => IsText(token) && token.ValueText.Contains('='));
 
     private static bool IsText(SyntaxToken token) => token.Kind()
         is SyntaxKind.StringLiteralToken

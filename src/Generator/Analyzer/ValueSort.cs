@@ -24,6 +24,9 @@ internal enum ValueSort
     /// <summary>An object with a <c>ToString</c> of its own, whose text a script may have relied on.</summary>
     ObjectWithText,
 
-    /// <summary>Any other data, such as a list or a date. Stock Razor's text for it is no valid script.</summary>
+    /// <summary>Data with no text of a user's in it: a date, a <c>Guid</c> or a list of numbers.</summary>
+    PlainData,
+
+    /// <summary>Any other data, such as a record. Stock Razor's text for it is no valid script.</summary>
     Data,
 }

@@ -18,18 +18,10 @@ internal sealed class ValueTypes(SemanticModel model, CancellationToken cancella
     /// <summary>The initializers that have been followed. In code with errors, locals may name each other.</summary>
     private readonly HashSet<ExpressionSyntax> _followed = [];
 
-    public IEnumerable<PossibleType> Of(WrittenValue value)
-    {
-        if (!value.Site.IsStringified)
-        {
-            return Of(value.Expression);
-        }
-
-        // Only a boolean or a number gets its type back. The text of anything else stays a string.
-        return value.Notes
-            .SelectMany(note => Of(note.ArgumentList.Arguments[0].Expression))
-            .Select(type => type.Sort is ValueSort.Scalar or ValueSort.Unknown ? type : Text);
-    }
+    /// <param name="value">The value.</param>
+    /// <param name="looksBehindText">Whether the text of a boolean or number counts as that type.</param>
+    public IEnumerable<PossibleType> Of(WrittenValue value, bool looksBehindText) =>
+        looksBehindText && StringifiedParts.Of(value.Expression) is { } sources ? Of(sources) : Of(value.Expression);
 
     private static PossibleType Describe(ITypeSymbol type) => new(
         TypeSorts.Of(type),
@@ -41,14 +33,27 @@ internal sealed class ValueTypes(SemanticModel model, CancellationToken cancella
         expression is BinaryExpressionSyntax or PrefixUnaryExpressionSyntax
         && expression.Kind() is not (SyntaxKind.AddExpression or SyntaxKind.AsExpression);
 
-    private IEnumerable<PossibleType> Of(ExpressionSyntax expression) => ExpressionFacts.Bare(expression) switch
-    {
-        ConditionalExpressionSyntax choice => Of(choice.WhenTrue).Concat(Of(choice.WhenFalse)),
-        SwitchExpressionSyntax choice => choice.Arms.SelectMany(arm => Of(arm.Expression)),
-        BinaryExpressionSyntax { RawKind: (int)SyntaxKind.CoalesceExpression } choice =>
-            Of(choice.Left).Concat(Of(choice.Right)),
-        var single => OfSingle(single),
-    };
+    // Only a boolean or a number gets its type back. The text of anything else stays a string.
+    private IEnumerable<PossibleType> Of(IEnumerable<TextSource> sources) => sources
+        .SelectMany(source => source.Ends)
+        .SelectMany(end => end switch
+        {
+            TextSource.Spelt => [],
+            TextSource.Joined { Item: not null } joined => Of(joined.ItemSources),
+            TextSource.Joined joined => ItemsOf(joined.Call),
+            _ => Of(end.Expression),
+        })
+        .Select(type => type.Sort is ValueSort.Scalar or ValueSort.Unknown ? type : Text);
+
+    private IEnumerable<PossibleType> ItemsOf(InvocationExpressionSyntax join) => join.ArgumentList.Arguments
+        .Skip(1)
+        .SelectMany(argument => GeneratedCalls.ItemsOf(argument.Expression)?.ToList() ?? [argument])
+        .Select(argument => model.GetTypeInfo(argument.Expression, cancellationToken).Type)
+        .OfType<ITypeSymbol>()
+        .Select(type => Describe(TypeSorts.ItemOf(type) ?? type));
+
+    private IEnumerable<PossibleType> Of(ExpressionSyntax expression) =>
+        Alternatives.Of(expression).Where(each => !GeneratedCalls.IsExpanded(each)).SelectMany(OfSingle);
 
     private IEnumerable<PossibleType> OfSingle(ExpressionSyntax expression) =>
         model.GetTypeInfo(expression, cancellationToken).Type switch

@@ -19,9 +19,8 @@ internal sealed record WrittenValue(InvocationExpressionSyntax Call, SiteField S
     /// <summary>The author's text after the value, or "" if another value stands there.</summary>
     public string TextAfter { get; init; } = "";
 
-    /// <summary>The calls that show the runtime what the expression turns into text.</summary>
-    public IEnumerable<InvocationExpressionSyntax> Notes =>
-        Site.IsStringified ? CallsIn(Expression).Where(call => MethodOf(call) == "Note") : [];
+    /// <summary>The expression's text without the calls that the compiler added to it.</summary>
+    public string AsWritten { get; } = WithoutGeneratedCalls(Expression);
 
     public static IEnumerable<WrittenValue> AllIn(ClassDeclarationSyntax view)
     {
@@ -41,19 +40,21 @@ internal sealed record WrittenValue(InvocationExpressionSyntax Call, SiteField S
         }
     }
 
-    public MigrationSite ToMigrationSite()
+    public MigrationSite ToMigrationSite() => new(AsWritten, Site.Encoders)
     {
-        var asWritten = Expression.ReplaceNodes(
-            Notes,
-            (_, note) => note.ArgumentList.Arguments[0].Expression.WithoutTrivia().WithTriviaFrom(note));
-        return new(asWritten.ToString(), Site.Encoders)
-        {
-            StaysUnquoted = Site.IsJson,
-            IsInPath = UrlShape.Of(Site.Before.AsSpan()).End is UrlPart.Scheme or UrlPart.Path,
-            TextBefore = TextBefore,
-            TextAfter = TextAfter,
-        };
-    }
+        StaysUnquoted = Site.IsJson,
+        IsInPath = UrlShape.Of(Site.Before.AsSpan()).End is UrlPart.Scheme or UrlPart.Path,
+        HasMixedUses = Site.HasMixedUses,
+        LosesEntities = Site.LosesEntities,
+        TextBefore = TextBefore,
+        TextAfter = TextAfter,
+    };
+
+    private static string WithoutGeneratedCalls(ExpressionSyntax expression) => expression
+        .ReplaceNodes(
+            expression.DescendantNodesAndSelf().Where(node => GeneratedCalls.Inside(node) is not null),
+            (_, call) => GeneratedCalls.Inside(call)!.WithTriviaFrom(call))
+        .ToString();
 
     private static Dictionary<string, SiteField> SitesOf(ClassDeclarationSyntax view)
     {
@@ -95,7 +96,8 @@ internal sealed record WrittenValue(InvocationExpressionSyntax Call, SiteField S
         };
 
     private static bool IsGenerated(IdentifierNameSyntax local) =>
-        local.Identifier.ValueText.StartsWith("__value", StringComparison.Ordinal);
+        local.Identifier.ValueText.StartsWith("__value", StringComparison.Ordinal)
+        || local.Identifier.ValueText.StartsWith(GeneratedCalls.HolePrefix, StringComparison.Ordinal);
 
     private static bool IsPreparation(InvocationExpressionSyntax call) =>
         call.Expression is MemberAccessExpressionSyntax access

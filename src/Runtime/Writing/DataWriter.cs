@@ -92,10 +92,13 @@ internal sealed class DataWriter(ChainWriter chain)
     private string Serialize(object? value) =>
         ScriptJson.Serialize(value is IModelView view ? view.Value : value, chain.Options.JsonOptions);
 
-    /// <summary>Writes a number, boolean or null where a script has an expression.</summary>
+    private static bool HasNonFinite(ReadOnlySpan<char> source) =>
+        source.Contains("NaN", StringComparison.Ordinal) || source.Contains("Infinity", StringComparison.Ordinal);
+
+    /// <summary>Writes a number, boolean or null, or a list of them, where a script has an expression.</summary>
     private void WriteScalar(OutputSite site, ReadOnlySpan<char> source)
     {
-        if (site.Chain.ForData.Place == Place.JsonValue && source is "NaN" or "Infinity" or "-Infinity")
+        if (site.Chain.ForData.Place == Place.JsonValue && HasNonFinite(source))
         {
             chain.BlockNumber(site, source, "JSON has no such number");
         }

@@ -25,6 +25,9 @@ public static class TemplateValues
     /// <summary>Returns characters as a string, since a page has no <c>Write</c> for them.</summary>
     public static string ForPage(ReadOnlySpan<char> value) => value.ToString();
 
+    /// <summary>Returns the text of raw content, for a place where it is data.</summary>
+    public static string? AsText(object? value) => value?.ToString();
+
     /// <summary>Takes back the template's own escapes for a script string, since the site adds its own.</summary>
     /// <remarks>The method may only have an encoder's name, and then its result is a value like any other.</remarks>
     public static object? WithoutScriptEscapes(object? value) =>

@@ -44,6 +44,23 @@ public sealed class XmlTests
     }
 
     [Theory]
+    [InlineData("<script>e.innerHTML = '&lt;a title=@Model>x&lt;/a>'</script>")]
+    [InlineData("<script>e.innerHTML = '&lt;a title=@Model&gt;x&lt;/a&gt;'</script>")]
+    [InlineData("<script><![CDATA[e.innerHTML = '<a title=@Model>x</a>']]></script>")]
+    [InlineData("<p onclick=\"e.innerHTML = '&lt;a title=@Model>x&lt;/a>'\"/>")]
+    public async Task A_quote_that_the_engine_opens_in_a_script_is_closed(string source)
+    {
+        var element = XElement.Parse(await Render.OneAsync(TemplateKind.Xhtml, source, "a b"));
+
+        string code = element.Attribute("onclick")?.Value ?? element.Value;
+        Assert.Equal("<a title=\"a b\">x</a>", new Jint.Engine().Evaluate($"var e = {{}}; {code}").ToString());
+    }
+
+    [Theory]
+    [InlineData("<script type=\"text/csv\">@Model</script>", "f(a&b)", "<script type=\"text/csv\">f(a&amp;b)</script>")]
+    [InlineData("<script type=\"text/plain\" class=\"ads\">f(@Model)</script>", "g()", "<script type=\"text/plain\" class=\"ads\">f(\"g()\")</script>")]
+    [InlineData("@Html.Raw(\"<a href='\")@Model@Html.Raw(\"'/>\")", "javascript:go()", "<a href='about:invalid#blocked'/>")]
+    [InlineData("<a @($\"href='{Model}'\")/>", "javascript:go()", "<a href='about:invalid#blocked'/>")]
     [InlineData("<a href=\"@Model\"/>", "javascript:go()", "<a href=\"about:invalid#blocked\"/>")]
     [InlineData("<a l:href=\"@Model\"/>", "javascript:go()", "<a l:href=\"about:invalid#blocked\"/>")]
     [InlineData("<set to=\"@Model\" attributeName=\"href\"/>", "javascript:go()", "<set to=\"about:invalid#blocked\" attributeName=\"href\"/>")]

@@ -19,6 +19,11 @@ internal static class ScriptScalars
     /// </returns>
     public static string? Restore(object? original, string text)
     {
+        if (original is CompilerServices.TextOrigin origin)
+        {
+            return origin.LiteralFor(text);
+        }
+
         if (original is bool)
         {
             return bool.TryParse(text, out bool flag) ? InvariantText.Of(flag) : null;

@@ -1,0 +1,142 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ViewEngine.Compiler.Analysis;
+using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Xml;
+using ViewEngine.Compiler.Flow;
+using ViewEngine.Compiler.Razor;
+
+namespace ViewEngine.Compiler.AuthorText;
+
+/// <summary>
+/// Makes the literals in <c>Html.Raw</c> and <c>WriteLiteral</c> the author's text, so that the value in
+/// <c>@Html.Raw("\"")@name@Html.Raw("\"")</c> is known to stand in a string.
+/// </summary>
+internal static class RawLiterals
+{
+    /// <param name="untracked">The analysis with raw literals as values, which shows where markup puts each.</param>
+    /// <param name="analyze">Analyses the template again.</param>
+    public static AnalyzedCode Track(AnalyzedCode untracked, Func<TemplateCode, AnalyzedCode> analyze)
+    {
+        if (untracked.Analysis.Start is not (HtmlText or XmlText or CodeFile))
+        {
+            return untracked;
+        }
+
+        var literals = WritesIn(untracked).Where(write => IsAuthorText(write, untracked)).ToList();
+        if (literals.TrueForAll(write => IsWholeMarkup(write, untracked)))
+        {
+            return untracked;
+        }
+
+        bool builds = untracked.Collect().Errors.Count == 0;
+        var tracked = analyze(Mark(literals, untracked));
+        if (!WritesIn(tracked).Any(write => IsUnseenCloser(write, untracked)))
+        {
+            return tracked with { ForgivesBranches = builds };
+        }
+
+        literals.ForEach(write => write.Piece?.RawLiterals = null);
+        return untracked;
+    }
+
+    private static IEnumerable<RawWrite> WritesIn(AnalyzedCode analyzed)
+    {
+        var nodes = analyzed.Analysis.Nodes;
+        foreach (var (node, arrivals) in analyzed.ArrivalsAt(NodeKind.Value))
+        {
+            var piece = nodes.ValueOf(node);
+            var facts = nodes.FactsOf(piece);
+            if (!facts.Writes && RawCalls.ArgumentsOf(facts.Expression) is { } arguments)
+            {
+                yield return new(node, arguments, arrivals.ConvertAll(arrival => arrival.Before)) { Piece = piece };
+            }
+        }
+
+        foreach (var (node, arrivals) in analyzed.ArrivalsAt(NodeKind.Call))
+        {
+            if (RawCalls.WriteLiteralIn(node.Syntax!) is { ArgumentList.Arguments: [var only] })
+            {
+                yield return new(node, [only.Expression], arrivals.ConvertAll(arrival => arrival.Before));
+            }
+        }
+    }
+
+    private static bool IsAuthorText(RawWrite write, AnalyzedCode untracked) =>
+        write.Literals is { } literals
+        && write.Contexts.TrueForAll(context =>
+            literals.TrueForAll(literal => RawContainers.Fits(literal, context, untracked.Analysis.Reader))
+            && !StaysPlainText(literals, context));
+
+    // In class="a @Html.Raw("b")" there is nothing to track, and a value keeps stock Razor's rule for the space.
+    private static bool StaysPlainText(List<string> literals, Context context) =>
+        NodePlanner.LeadIsOptional(context)
+        && !literals.Exists(literal => literal.Contains(((HtmlAttributeValue)context).Quote));
+
+    /// <summary>Whether it closes all that it opens, as <c>Html.Raw("&lt;/div&gt;")</c> does.</summary>
+    private static bool IsWholeMarkup(RawWrite write, AnalyzedCode untracked) => write.Contexts.TrueForAll(context =>
+        NodePlanner.TakesRawAsItIs(context)
+        && write.Literals!.TrueForAll(literal => context.Read(literal, untracked.Analysis.Reader) == context));
+
+    /// <summary>
+    /// Whether raw text with holes ends what a literal began, as in
+    /// <c>@Html.Raw("&lt;a")@Html.Raw($" id='{id}'&gt;")</c>. It cannot be tracked, so then no literal is.
+    /// </summary>
+    private static bool IsUnseenCloser(RawWrite write, AnalyzedCode untracked)
+    {
+        if (write.Literals is not null || write.Contexts.Exists(context => context.IsTopLevelText))
+        {
+            return false;
+        }
+
+        var texts = write.Arguments
+            .SelectMany(argument => Alternatives.Of(Locals.Through(argument)))
+            .Select(ComposedString.PartsOf)
+            .OfType<List<StringPart>>()
+            .Select(parts => string.Concat(parts.Select(part => part.Hole is null ? part.Text : "x")));
+        bool closes = texts.Any(text => write.Contexts.TrueForAll(context =>
+            context.Read(text, untracked.Analysis.Reader).Place.Layers[0] != context.Place.Layers[0]));
+        return closes && WasInText(write, untracked);
+    }
+
+    // The two analyses may have different syntax trees, so a write is found again by its code.
+    private static bool WasInText(RawWrite write, AnalyzedCode untracked) => WritesIn(untracked).Any(before =>
+        before.Node.Syntax!.ToString() == write.Node.Syntax!.ToString()
+        && before.Contexts.TrueForAll(context => context.IsTopLevelText));
+
+    private static TemplateCode Mark(List<RawWrite> literals, AnalyzedCode untracked)
+    {
+        var edits = new MarkerEdits(untracked.Code);
+        foreach (var write in literals)
+        {
+            if (write.Piece is { } piece)
+            {
+                piece.RawLiterals = write.Literals;
+                continue;
+            }
+
+            // WriteLiteral(text); becomes __Value(7, text);
+            var statement = write.Node.Syntax!;
+            int open = RawCalls.WriteLiteralIn(statement)!.ArgumentList.OpenParenToken.Span.End;
+            var position = edits.Find(write.Arguments[0]) ?? untracked.Code.PositionOf(statement);
+            int number = edits.Register(new ValuePiece(position) { RawLiterals = write.Literals, IsStatement = true });
+            edits.Source.Replace(statement.SpanStart, open, $"{Markers.Value}({number},");
+            if (statement.Parent is not (BlockSyntax or SwitchSectionSyntax))
+            {
+                edits.Source.Surround(statement.Span, "{ ", " }");
+            }
+        }
+
+        return edits.HasNewPieces ? edits.Apply() : untracked.Code;
+    }
+
+    /// <summary>A node that writes raw text, with its arguments and the contexts before it.</summary>
+    private sealed record RawWrite(FlowNode Node, List<ExpressionSyntax> Arguments, List<Context> Contexts)
+    {
+        /// <summary>Null for a call of <c>WriteLiteral</c>, which has no marker.</summary>
+        public ValuePiece? Piece { get; init; }
+
+        /// <summary>Null unless the author spelt out every string.</summary>
+        public List<string>? Literals { get; } = RawCalls.LiteralsOf(Arguments);
+    }
+}
