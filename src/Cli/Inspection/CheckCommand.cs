@@ -1,3 +1,5 @@
+using ViewEngine.Compiler.Migration;
+
 namespace ViewEngine.Cli.Inspection;
 
 /// <summary>
@@ -66,12 +68,16 @@ internal sealed class CheckCommand(Terminal terminal) : InspectCommand(
             Terminal.Text.WriteLine(remark);
         }
 
-        int unsafeSites = byLevel[Level.Note].Sum(note => note.Count);
+        int unsafeSites = SitesWith(MigrationAdvice.UnsafeInStockRazor);
+        int unseenSites = SitesWith(MigrationWarning.UseNotSeen.Code);
         int sites = templates.Sum(template => template.Sites.DistinctBy(site => site.Position).Count());
         Terminal.Text.WriteLine(
             $"{Count(templates.Count, "template")}, {Count(sites, "output site")}: "
             + $"{Count(byLevel[Level.Error].Count(), "error")}, "
             + $"{Count(byLevel[Level.Warning].Count(), "warning")}, "
+            + (unseenSites > 0 ? $"{Count(unseenSites, "script string")} whose use is not seen, " : "")
             + $"{Count(unsafeSites, "site")} that stock Razor leaves unsafe.");
+
+        int SitesWith(string code) => findings.Where(finding => finding.Code == code).Sum(finding => finding.Count);
     }
 }

@@ -31,12 +31,17 @@ internal sealed class ExplainCommand(Terminal terminal) : InspectCommand(
 
     private void WriteText(List<InspectedTemplate> templates)
     {
-        foreach (var site in templates.SelectMany(template => template.Sites))
+        foreach (var (template, site) in templates.SelectMany(each => each.Sites, (each, site) => (each, site)))
         {
             string location = $"{site.Position.Path}({site.Position.Line},{site.Position.Column})";
             Terminal.Text.WriteLine($"{location}: {SiteKinds.ExpressionOf(site)}");
             Terminal.Text.WriteLine($"    context:  {SiteKinds.ContextOf(site)}");
             Terminal.Text.WriteLine($"    encoders: {SiteKinds.TreatmentOf(site)}");
+            if (UseNames.Describe(site, template) is { } use)
+            {
+                Terminal.Text.WriteLine($"    use:      {use}");
+            }
+
             if (site.Trust is { } trust)
             {
                 Terminal.Text.WriteLine($"    trusted:  {trust}");

@@ -60,7 +60,7 @@ internal static class ExplainPage
             }
 
             WriteSource(page, template);
-            WriteTable(page, template.Sites);
+            WriteTable(page, template);
         }
 
         page.WriteLine("</html>");
@@ -107,19 +107,20 @@ internal static class ExplainPage
         }
     }
 
-    private static void WriteTable(TextWriter page, IReadOnlyList<SiteReport> sites)
+    private static void WriteTable(TextWriter page, InspectedTemplate template)
     {
-        if (sites.Count == 0)
+        if (template.Sites.Count == 0)
         {
             return;
         }
 
-        page.WriteLine("<table><tr><th>Line<th>Value<th>Context<th>Encoders");
-        foreach (var site in sites)
+        page.WriteLine("<table><tr><th>Line<th>Value<th>Context<th>Encoders<th>Use in scripts");
+        foreach (var site in template.Sites)
         {
             string trust = site.Trust is null ? "" : $"; trusted by {site.Trust}";
             page.Write($"<tr><td>{site.Position.Line}<td>{Mark(ClassOf(site), SiteKinds.ExpressionOf(site))}");
-            page.WriteLine($"<td>{Encode(SiteKinds.ContextOf(site))}<td>{Encode(SiteKinds.TreatmentOf(site) + trust)}");
+            page.Write($"<td>{Encode(SiteKinds.ContextOf(site))}<td>{Encode(SiteKinds.TreatmentOf(site) + trust)}");
+            page.WriteLine($"<td>{Encode(UseNames.Describe(site, template) ?? "")}");
         }
 
         page.WriteLine("</table>");

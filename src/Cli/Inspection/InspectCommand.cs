@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ViewEngine.Compiler;
+using ViewEngine.Compiler.Scripts;
 
 namespace ViewEngine.Cli.Inspection;
 
@@ -31,6 +32,23 @@ internal abstract class InspectCommand : Command
         Description = "One of your own attributes that holds a script. May be repeated.",
     };
 
+    private readonly Option<string[]> _markupFunction = new("--markup-function")
+    {
+        HelpName = "PATTERN",
+        Description = "A script function that parses a string as HTML, such as 'app.notify(1)'. May be repeated.",
+    };
+
+    private readonly Option<string[]> _textFunction = new("--text-function")
+    {
+        HelpName = "PATTERN",
+        Description = "A script function that takes a string as text. May be repeated.",
+    };
+
+    private readonly Option<bool> _stockCompatible = new("--stock-compatible")
+    {
+        Description = "The application renders with StockCompatible, so leave out what that settles.",
+    };
+
     private readonly Option<string> _format = new("--format")
     {
         Description = "The form of the report.",
@@ -43,7 +61,9 @@ internal abstract class InspectCommand : Command
         Terminal = terminal;
         _format.AcceptOnlyFromAmong(formats);
         Add(_path);
-        foreach (var option in new Option[] { _format, _root, _urlAttribute, _scriptAttribute })
+        Option[] options =
+            [_format, _root, _urlAttribute, _scriptAttribute, _markupFunction, _textFunction, _stockCompatible];
+        foreach (var option in options)
         {
             Add(option);
         }
@@ -73,6 +93,14 @@ internal abstract class InspectCommand : Command
     private static TemplateException NotFound(string path) =>
         new(new TemplateDiagnostic(Shared.DiagnosticCodes.TemplateNotFound, "The template was not found.", path));
 
+    private static string[] FunctionsOf(ParseResult parsed, Option<string[]> option)
+    {
+        string[] patterns = parsed.GetValue(option) ?? [];
+        return patterns.Select(FunctionPattern.Problem).OfType<string>().FirstOrDefault() is { } problem
+            ? throw new UsageException($"In {option.Name}, {problem}")
+            : patterns;
+    }
+
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(_path);
@@ -83,6 +111,8 @@ internal abstract class InspectCommand : Command
             AssumesTagHelpers = true,
             UrlAttributes = parsed.GetValue(_urlAttribute) ?? [],
             ScriptAttributes = parsed.GetValue(_scriptAttribute) ?? [],
+            MarkupFunctions = FunctionsOf(parsed, _markupFunction),
+            TextFunctions = FunctionsOf(parsed, _textFunction),
         };
 
         // A check that found nothing to look at must not pass.
@@ -92,7 +122,10 @@ internal abstract class InspectCommand : Command
             throw new UsageException($"There is no template in '{path}'.");
         }
 
-        var templates = names.AsParallel().AsOrdered().Select(name => Inspect(engine, name, options)).ToList();
+        bool isStockCompatible = parsed.GetValue(_stockCompatible);
+        var templates = names.AsParallel().AsOrdered()
+            .Select(name => Inspect(engine, name, options) with { IsStockCompatible = isStockCompatible })
+            .ToList();
         Report(templates, parsed.GetRequiredValue(_format));
         return templates.Exists(template => template.Errors.Count > 0) ? ExitCode.Failed : ExitCode.Done;
     }

@@ -9,6 +9,9 @@ internal sealed record InspectedTemplate(
     IReadOnlyList<SiteReport> Sites,
     IReadOnlyList<Finding> Errors)
 {
+    /// <summary>Whether the application renders it with <c>StockCompatible</c>.</summary>
+    public bool IsStockCompatible { get; init; }
+
     /// <summary>Whether it could be a view under stock Razor, which writes nothing else.</summary>
     public bool IsHtml => Shared.OutputLanguages.OfTemplate(Path).Kind == TemplateKind.Html;
 }

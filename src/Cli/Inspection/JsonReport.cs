@@ -33,10 +33,14 @@ internal static class JsonReport
         }),
     };
 
-    public static object Of(InspectedTemplate template) =>
-        new { path = template.Path, sites = template.Sites.Select(Of), errors = template.Errors.Select(Of) };
+    public static object Of(InspectedTemplate template) => new
+    {
+        path = template.Path,
+        sites = template.Sites.Select(site => Of(site, template)),
+        errors = template.Errors.Select(Of),
+    };
 
-    private static object Of(SiteReport site) => new
+    private static object Of(SiteReport site, InspectedTemplate template) => new
     {
         line = site.Position.Line,
         column = site.Position.Column,
@@ -45,5 +49,8 @@ internal static class JsonReport
         context = SiteKinds.ContextOf(site),
         encoders = SiteKinds.EncodersOf(site).Select(encoder => encoder.ToString()),
         trusted = site.Trust,
+        use = UseNames.ClassOf(site),
+        hasMixedUses = site.Use is { IsMixed: true },
+        keepsEntities = UseNames.KeepsEntities(site, template),
     };
 }

@@ -14,7 +14,7 @@ internal static class MigrationAdvice
         "These warnings were found without types. A build with ViewEngine.AspNetCore knows better: "
         + "its analyzer has the types, and is silent for numbers, booleans and IHtmlContent.";
 
-    private const string UnsafeInStockRazor = "VE1100";
+    public const string UnsafeInStockRazor = "VE1100";
 
     /// <summary>Enough characters for a separator in a query, however it is spelt.</summary>
     private const int NearbyLength = 8;
@@ -30,13 +30,15 @@ internal static class MigrationAdvice
         foreach (var site in encodedSites)
         {
             Cause? cause = null;
-            if (WarningFor(site, template.Text) is { } warning)
+            foreach (var warning in WarningsFor(site, template))
             {
-                cause = Cause.Of(site, warning);
-                yield return At(site, Level.Warning, warning.Code, cause, value => $"'{value}' {warning.Advice}");
+                var finding = FindingOf(site, warning);
+                cause ??= finding.Cause;
+                yield return finding;
             }
 
-            if (RiskInStockRazor(site) is { } risk)
+            // Where stock Razor's entities may be what protects a string, it is not the one that is less safe.
+            if (site.Use is not { LosesEntities: true } && RiskInStockRazor(site) is { } risk)
             {
                 yield return At(
                     site,
@@ -46,6 +48,19 @@ internal static class MigrationAdvice
                     value => $"Under stock Razor, '{value}' {risk}. Here it is {SiteKinds.TreatmentOf(site)}.");
             }
         }
+    }
+
+    private static Finding FindingOf(SiteReport site, MigrationWarning warning)
+    {
+        var level = warning.IsNote ? Level.Note : Level.Warning;
+        var finding = At(site, level, warning.Code, Cause.Of(site, warning), value => $"'{value}' {warning.Advice}");
+
+        // One choice settles all of a template's strings whose use is not seen.
+        return warning != MigrationWarning.UseNotSeen ? finding : finding with
+        {
+            Cause = new(Subject: "", site.Position.Path),
+            MessageForGroup = $"Each of these values {warning.Advice}",
+        };
     }
 
     private static Finding At(SiteReport site, Level level, string code, Cause? cause, Func<string, string> describe)
@@ -58,18 +73,20 @@ internal static class MigrationAdvice
         };
     }
 
-    private static MigrationWarning? WarningFor(SiteReport site, string text)
+    private static IEnumerable<MigrationWarning> WarningsFor(SiteReport site, InspectedTemplate template)
     {
-        var (before, after) = TextAround(site.Position, text);
+        var (before, after) = TextAround(site.Position, template.Text);
         var facts = new MigrationSite(site.Expression, [.. site.Encoders.Select(encoder => encoder.Id)])
         {
             StaysUnquoted = site.IsStringified || IsNumber(site),
             ChoosesOrigin = ChoosesOrigin(site) && !IsLocalUrl(site),
             IsInPath = site.Place.IsInside(LayerKind.UrlPath),
+            HasMixedUses = site.Use is { IsMixed: true } && !IsNumber(site),
+            LosesEntities = site.Use is { LosesEntities: true } && !IsNumber(site) && !template.IsStockCompatible,
             TextBefore = before,
             TextAfter = after,
         };
-        return facts.Warning;
+        return facts.Warnings;
     }
 
     // Stock Razor applies entities and nothing else, whatever the place.
@@ -83,8 +100,8 @@ internal static class MigrationAdvice
             "is corrupted by entities, and can leave its place with a backslash or a backtick",
         SiteKind.Script => "can run as code",
         SiteKind.Style => "can add CSS of its own",
-        _ when site.Encoders is [_, .., { Id: not EncoderId.HtmlInScriptElement }] =>
-            "is encoded for only one of the languages around it",
+        _ when site.Encoders[^1].Id is EncoderId.HtmlInScriptElement or EncoderId.InertHtmlInScriptElement => null,
+        _ when site.Encoders.Count > 1 => "is encoded for only one of the languages around it",
         _ => null,
     };
 
@@ -117,7 +134,7 @@ internal static class MigrationAdvice
     private static (string Before, string After) TextAround(SourcePosition position, string text)
     {
         int end = position.Offset + position.Length;
-        if (end > text.Length)
+        if (position.Offset == SourcePosition.UnknownOffset || end > text.Length)
         {
             return ("", "");
         }

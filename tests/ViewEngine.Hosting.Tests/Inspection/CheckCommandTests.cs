@@ -52,6 +52,11 @@ public sealed class CheckCommandTests
     [InlineData("<a href=\"@Model.V\">", "VE1100")]
     [InlineData("<a href=\"/find?@Model.Key=1\">", "VE1100")]
     [InlineData("<script>var on = @Model.On.ToString().ToLower();</script>", "VE1100")]
+    [InlineData("@{ var on = Model.On.ToString(); }<script>go(@on, [@string.Join(\",\", Model.Ids)]);</script>", "VE1100 VE1100")]
+    [InlineData("<script>var ids = @string.Join(\",\", Model.Ids);</script>", "VE1001 VE1100")]
+    [InlineData("<p @(Model.On ? $\"title={Model.V}\" : \"\") onclick=\"@($\"go({Model.Id})\")\">", "VE1100 VE1100")]
+    [InlineData("<script>go('@Model.V')</script>", "VE1008")]
+    [InlineData("<script>var s = '@Model.V'; a.innerHTML = s; b.textContent = s;</script>", "VE1007 VE1100")]
     [InlineData("<iframe srcdoc=\"<p>@Model.V</p>\"></iframe>", "VE1100")]
     [InlineData("<link href=\"@Model.V\" rel=\"stylesheet\">", "VE1002 VE1100")]
     [InlineData("<a href=\"/go/@Model.ReturnUrl\">", "VE1004 VE1100")]
@@ -69,6 +74,46 @@ public sealed class CheckCommandTests
     [Fact]
     public async Task The_applications_own_attributes_can_be_named() =>
         Assert.Equal(["VE1001", "VE1100"], await CodesOfAsync("<p ng-init=\"count = @Model.V\">", "--script-attribute", "ng-init"));
+
+    [Fact]
+    public async Task A_templates_strings_whose_use_is_not_seen_are_one_note()
+    {
+        using var site = new Site { ["page"] = "<script>go('@Model.A',\n'@Model.B', '@Model.Items.Count', '@Html.Raw(Model.C)')</script>" };
+
+        var run = await Tool.RunAsync("check", site.Root);
+
+        Assert.Equal((0, ""), (run.ExitCode, run.Error));
+        Assert.Collection(
+            site.Relative(run.Output).ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            line => Assert.Matches(@"^page\.cshtml\(1,14\): note VE1008: Each .*StockCompatible.*MarkupFunctions or TextFunctions\. Found at 2 ", line),
+            line => Assert.Equal("    also page.cshtml(2,3)", line),
+            line => Assert.EndsWith("2 script strings whose use is not seen, 0 sites that stock Razor leaves unsafe.", line));
+    }
+
+    [Theory]
+    [InlineData("--stock-compatible")]
+    [InlineData("--text-function", "other", "--text-function", "app.show(1)")]
+    [InlineData("--markup-function", "app.show")]
+    public async Task An_option_settles_a_string_whose_use_is_not_seen(params string[] options)
+    {
+        const string Template = "<script>app.show('@Model.V')</script>";
+
+        Assert.Contains("VE1008", await CodesOfAsync(Template));
+        Assert.DoesNotContain("VE1008", await CodesOfAsync(Template, options));
+    }
+
+    [Theory]
+    [InlineData("check", "--markup-function")]
+    [InlineData("explain", "--text-function")]
+    public async Task A_malformed_function_is_an_error_of_usage(string command, string option)
+    {
+        using var site = new Site { ["page"] = "" };
+
+        var run = await Tool.RunAsync(command, site.Root, option, "show(0)");
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains($"In {option}, 'show(0)' does not name a script function.", run.Error);
+    }
 
     [Fact]
     public async Task Sarif_has_a_rule_a_level_and_a_place_for_each_result()
