@@ -10,6 +10,11 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
 
     private const string Policy = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; form-action 'none'";
 
+    public static string FindChromium() => (
+        from name in (string[])["chromium", "chromium-browser", "google-chrome", "chrome.exe"]
+        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
     /// <returns>Null if there is no browser.</returns>
     public static async Task<BrowserJudge> LaunchAsync()
     {
@@ -76,11 +81,6 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
     };
 
     private static string Quote(string value) => $"\"{System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(value)}\"";
-
-    private static string FindChromium() => (
-        from name in (string[])["chromium", "chromium-browser", "google-chrome", "chrome.exe"]
-        from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 
     private sealed record Sight(string Shape, string Problem);
 }

@@ -56,7 +56,7 @@ public sealed class StockChoiceWarningTests
     [Theory]
     [InlineData(null, "a\\u003Cb", 1)]
     [InlineData("true", "a\\u0026lt;b", 0)]
-    public async Task A_built_template_gives_it_as_a_result_and_obeys_the_application(string choice, string written, int warnings)
+    public async Task A_built_template_gives_it_as_a_result_and_obeys_the_application(string? choice, string written, int warnings)
     {
         // Options of its own that make no choice leave that to the application.
         var template = Templates.Unseen.With(new() { Escaping = new() });

@@ -55,7 +55,10 @@ internal sealed class TestSite : IAsyncDisposable, ILoggerProvider, ILogger
     }
 
     public Task<string> RenderAsync(string name, string value, CancellationToken cancellationToken = default) =>
-        Application.Services.GetRequiredService<ViewRenderer>().RenderAsync(CompiledViews.PathOf(name), new CaseModel(value), cancellationToken);
+        RenderModelAsync(name, new CaseModel(value), cancellationToken);
+
+    public Task<string> RenderModelAsync(string name, object model, CancellationToken cancellationToken = default) =>
+        Application.Services.GetRequiredService<ViewRenderer>().RenderAsync(CompiledViews.PathOf(name), model, cancellationToken);
 
     public ValueTask DisposeAsync() => Application.DisposeAsync();
 
