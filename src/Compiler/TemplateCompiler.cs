@@ -31,7 +31,9 @@ internal static class TemplateCompiler
     {
         // 1. Razor parses the template, with what it would misread hidden from it.
         var shield = new Shield([template, .. imports], options);
-        var document = shield.Parse(template, shielded => RazorParser.Parse(shielded, imports));
+        var document = shield.Parse(
+            template,
+            (shielded, syntax) => RazorParser.Lower(syntax ?? RazorParser.ParseSyntax(shielded), imports));
         var errors = RazorParser.ErrorsIn(document, template);
         if (errors.Count > 0)
         {

@@ -100,7 +100,8 @@ internal sealed class LiteralPlanner
 
     private Rewrite? BracketKey(char character)
     {
-        if (character is not ('"' or '\'') || !_reader.ScriptFacts.KeyQuotes.TryGetValue(_reader.Position, out var quote))
+        var quotes = _reader.ScriptFacts.KeyQuotes;
+        if (character is not ('"' or '\'') || !quotes.TryGetValue(_reader.Position, out var quote))
         {
             return null;
         }

@@ -42,5 +42,6 @@ internal sealed record CodeFile(EncoderId Encoder, Context Inner) : Container
         content is LostContext ? content : this with { Inner = content };
 
     // A file's script begins at the entry of each function, and not at its first character.
-    private static CodeFile Of(EncoderId encoder, ScriptContext start) => new(encoder, start with { IsAtStart = false });
+    private static CodeFile Of(EncoderId encoder, ScriptContext start) =>
+        new(encoder, start with { IsAtStart = false });
 }

@@ -16,7 +16,9 @@ internal static class EncoderGroups
         or EncoderId.SharedTextInSingleQuotedJavaScript
         or EncoderId.TextInJavaScriptTemplate;
 
-    /// <summary>Whether it writes a script into a container whose reader decodes entities before the script runs.</summary>
+    /// <summary>
+    /// Whether it writes a script into a container whose reader decodes entities before the script runs.
+    /// </summary>
     public static bool DecodesEntities(this EncoderId id) => id
         is EncoderId.TextInHtmlAttribute
         or EncoderId.TextInUnquotedHtmlAttribute

@@ -39,7 +39,7 @@ internal static class Razor6Views
     {
         var shield = new Shield([view.Source, .. view.Imports], options);
         RazorCodeDocument razor = null!;
-        var document = shield.Parse(view.Source, shielded =>
+        var document = shield.Parse(view.Source, (shielded, _) =>
         {
             razor = Engine.Process(
                 DocumentOf(shielded),

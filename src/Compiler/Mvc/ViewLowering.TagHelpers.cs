@@ -50,7 +50,9 @@ internal sealed partial class ViewLowering
         return element.Only(StockMethod.End).End;
     }
 
-    /// <summary>A handler without values needs no encoding, but it may use a string of the view's other scripts.</summary>
+    /// <summary>
+    /// A handler without values needs no encoding, but it may use a string of the view's other scripts.
+    /// </summary>
     private void AddConstantScripts(VirtualTag tag)
     {
         if (tag.WithConstantScripts(options) is { } element)

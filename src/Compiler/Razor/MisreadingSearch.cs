@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.CodeAnalysis.CSharp;
 using ViewEngine.Compiler.Shared;
 
@@ -29,13 +30,14 @@ internal sealed class MisreadingSearch(
     private int _endOfGuesses = int.MaxValue;
 
     /// <returns>The text, and Razor's syntax tree of it.</returns>
-    public (ShownText Shown, RazorNode Root) Run()
+    public (ShownText Shown, RazorSyntaxTree Tree, RazorNode Root) Run()
     {
         for (int round = 0; round < MostRounds; round++)
         {
             var misreadings = Collect();
             var shown = new ShownText(template, misreadings.SelectMany(misreading => misreading.Edits), standIns);
-            var root = Parse(shown);
+            var tree = Parse(shown);
+            var root = RazorNode.RootOf(tree);
             var firstWrong = misreadings.Find(misreading => !IsInItsArea(misreading, root, shown));
 
             // An edit may only seem wrong because of something before it, so that is mended first.
@@ -47,14 +49,15 @@ internal sealed class MisreadingSearch(
 
             if (firstWrong is null)
             {
-                return (shown, root);
+                return (shown, tree, root);
             }
 
             TakeBack(firstWrong);
         }
 
         var unchanged = new ShownText(template, edits: [], standIns);
-        return (unchanged, Parse(unchanged));
+        var last = Parse(unchanged);
+        return (unchanged, last, RazorNode.RootOf(last));
     }
 
     private static bool IsInItsArea(Misreading misreading, RazorNode root, ShownText shown)
@@ -81,7 +84,8 @@ internal sealed class MisreadingSearch(
         return node?.Kind == RazorKind.MarkupStartTag;
     }
 
-    private RazorNode Parse(ShownText shown) => RazorParser.ParseSyntax(KindShield.Hide(shown.Source, kind, standIns));
+    private RazorSyntaxTree Parse(ShownText shown) =>
+        RazorParser.ParseSyntax(KindShield.Hide(shown.Source, kind, standIns));
 
     /// <summary>All that is taken to be misread so far, in order.</summary>
     private List<Misreading> Collect()

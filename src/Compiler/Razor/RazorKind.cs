@@ -7,6 +7,7 @@ internal enum RazorKind
 
     /// <summary>Markup in a code block, or the <c>@@</c> in an attribute's value.</summary>
     MarkupBlock,
+    MarkupTextLiteral,
     MarkupStartTag,
     MarkupEndTag,
     MarkupAttributeBlock,

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Razor.Language;
 
 namespace ViewEngine.Compiler.Razor;
@@ -24,21 +23,16 @@ internal sealed class RazorNode
         .Distinct()
         .ToDictionary(kind => kind, kind => Enum.TryParse(kind.ToString(), out RazorKind ours) ? ours : default);
 
+    private readonly object _node;
+    private List<RazorNode>? _children;
+
     private RazorNode(object node, RazorNode? parent)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        _node = node;
         Parent = parent;
         Kind = Kinds[KindProperty.GetValue(node)];
         Start = (int)PositionProperty.GetValue(node);
         End = Start + (int)WidthProperty.GetValue(node);
-        foreach (object child in (IEnumerable)ChildrenMethod.Invoke(node, parameters: null))
-        {
-            var copy = new RazorNode(child, this);
-            if (copy.End > copy.Start)
-            {
-                Children.Add(copy);
-            }
-        }
     }
 
     public RazorKind Kind { get; }
@@ -50,13 +44,19 @@ internal sealed class RazorNode
     public RazorNode? Parent { get; }
 
     /// <summary>The children that have any text.</summary>
-    public List<RazorNode> Children { get; } = [];
+    public List<RazorNode> Children => _children ??=
+    [
+        .. ((IEnumerable)ChildrenMethod.Invoke(_node, parameters: null))
+            .Cast<object>()
+            .Select(child => new RazorNode(child, this))
+            .Where(child => child.End > child.Start),
+    ];
 
     public bool IsCode => Kind is RazorKind.CSharpStatementLiteral or RazorKind.CSharpExpressionLiteral;
 
     public static RazorNode RootOf(RazorSyntaxTree tree) => new(RootProperty.GetValue(tree), parent: null);
 
-    /// <summary>This node and all below it, in the order of the text.</summary>
+    /// <summary>This node and all below it in the order of the text, but for the many tokens of plain text.</summary>
     public IEnumerable<RazorNode> Descendants()
     {
         var pending = new Stack<RazorNode>([this]);
@@ -64,6 +64,11 @@ internal sealed class RazorNode
         {
             var node = pending.Pop();
             yield return node;
+            if (node.Kind == RazorKind.MarkupTextLiteral)
+            {
+                continue;
+            }
+
             for (int index = node.Children.Count - 1; index >= 0; index--)
             {
                 pending.Push(node.Children[index]);

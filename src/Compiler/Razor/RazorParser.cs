@@ -13,14 +13,25 @@ internal static class RazorParser
     private static readonly RazorProjectEngine Engine = CreateEngine<IRazorIntermediateNodeLoweringPhase>();
     private static readonly RazorProjectEngine SyntaxEngine = CreateEngine<IRazorParsingPhase>();
 
-    public static DocumentIntermediateNode Parse(TemplateSource template, IEnumerable<TemplateSource> imports) => Engine
-        .Process(DocumentOf(template), FileKinds.Legacy, [.. imports.Select(DocumentOf)], tagHelpers: [])
-        .GetDocumentIntermediateNode();
+    /// <summary>Goes on from a syntax tree, since parsing is most of Razor's work.</summary>
+    public static DocumentIntermediateNode Lower(RazorSyntaxTree syntax, IEnumerable<TemplateSource> imports)
+    {
+        List<RazorSyntaxTree> importTrees = [.. imports.Select(ParseSyntax)];
+        var document = RazorCodeDocument.Create(syntax.Source, importTrees.Select(tree => tree.Source));
+        document.SetFileKind(FileKinds.Legacy);
+        document.SetSyntaxTree(syntax);
+        document.SetImportSyntaxTrees(importTrees);
+        foreach (var phase in Engine.Phases.Where(phase => phase is not IRazorParsingPhase))
+        {
+            phase.Execute(document);
+        }
 
-    public static RazorNode ParseSyntax(TemplateSource template) => RazorNode.RootOf(
-        SyntaxEngine
-            .Process(DocumentOf(template), FileKinds.Legacy, importSources: [], tagHelpers: [])
-            .GetSyntaxTree());
+        return document.GetDocumentIntermediateNode();
+    }
+
+    public static RazorSyntaxTree ParseSyntax(TemplateSource template) => SyntaxEngine
+        .Process(DocumentOf(template), FileKinds.Legacy, importSources: [], tagHelpers: [])
+        .GetSyntaxTree();
 
     public static RazorSourceDocument DocumentOf(TemplateSource source) =>
         RazorSourceDocument.Create(source.Text, Encoding.UTF8, new(source.Path, source.Name));

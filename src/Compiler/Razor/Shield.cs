@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.AspNetCore.Razor.Language.Intermediate;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -24,12 +25,15 @@ internal sealed class Shield(IEnumerable<TemplateSource> sources, CompilerOption
     /// <summary>Parses a template with all hidden that Razor 6 would misread.</summary>
     /// <param name="template">The template.</param>
     /// <param name="parse">
-    /// The back end's parser, up to the intermediate tree. It may be called twice, and the result is its last.
+    /// The back end's parser, up to the intermediate tree. It gets the text and, if that has been parsed already, the
+    /// syntax tree. It may be called twice, and the result is its last.
     /// </param>
-    public DocumentIntermediateNode Parse(TemplateSource template, Func<TemplateSource, DocumentIntermediateNode> parse)
+    public DocumentIntermediateNode Parse(
+        TemplateSource template,
+        Func<TemplateSource, RazorSyntaxTree?, DocumentIntermediateNode> parse)
     {
-        var (shown, syntax) = new MisreadingSearch(template, options.Kind, _standIns, ParseOptions).Run();
-        var document = parse(KindShield.Hide(shown.Source, options.Kind, _standIns));
+        var (shown, tree, syntax) = new MisreadingSearch(template, options.Kind, _standIns, ParseOptions).Run();
+        var document = parse(KindShield.Hide(shown.Source, options.Kind, _standIns), tree);
         UnwantedEndTags.Remove(document, syntax);
         new TreeRestorer(template, shown, _standIns).Restore(document);
         if (!shown.HasMoved)
@@ -38,7 +42,7 @@ internal sealed class Shield(IEnumerable<TemplateSource> sources, CompilerOption
         }
 
         // Razor's later phases look locations up in the text that it parsed last, so that must be the author's.
-        var result = parse(template);
+        var result = parse(template, null);
         result.Children.Clear();
         result.Children.AddRange(document.Children);
         result.Diagnostics.Clear();

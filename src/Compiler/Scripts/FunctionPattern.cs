@@ -31,7 +31,9 @@ internal sealed record FunctionPattern(PatternKind Kind, string? Receiver, strin
     /// <summary>The keys that lead from the argument to the string. "*" stands for any.</summary>
     public IReadOnlyList<string> Keys { get; private init; } = [];
 
-    /// <summary>The option that must stand beside the last key, as <c>html</c> in <c>tooltip(1.title?html)</c>.</summary>
+    /// <summary>
+    /// The option that must stand beside the last key, as <c>html</c> in <c>tooltip(1.title?html)</c>.
+    /// </summary>
     public string? Sibling { get; private init; }
 
     /// <returns>Null if the text is no pattern.</returns>

@@ -16,10 +16,7 @@ internal enum Sink
 }
 
 /// <summary>One entry of the table.</summary>
-internal sealed record KnownUse(Sink Sink, FunctionPattern Pattern)
-{
-    public bool IsApplications { get; init; }
-}
+internal sealed record KnownUse(Sink Sink, FunctionPattern Pattern);
 
 /// <summary>How closely a pattern names a function, from the vaguest up.</summary>
 internal enum Closeness
@@ -38,11 +35,29 @@ internal enum Closeness
 }
 
 /// <summary>The entries for one function or property.</summary>
-internal sealed record KnownUses(Closeness Closeness, IReadOnlyList<KnownUse> Entries)
+internal sealed class KnownUses(Closeness closeness, IReadOnlyList<KnownUse> entries)
 {
-    public static KnownUses None { get; } = new(Closeness.None, []);
+    private readonly List<Handling> _arguments = [];
 
-    public KnownUses OrCloser(KnownUses other) => other.Closeness > Closeness ? other : this;
+    public Closeness Closeness => closeness;
+
+    public IReadOnlyList<KnownUse> Entries => entries;
+
+    /// <summary>Whether the application has named it itself.</summary>
+    public bool IsApplications { get; init; }
+
+    public KnownUses OrCloser(KnownUses other) => other.Closeness > closeness ? other : this;
+
+    /// <summary>What is done with the argument at an index from 0. What is assigned counts as the first.</summary>
+    public Handling At(int index)
+    {
+        for (int next = _arguments.Count; next <= index; next++)
+        {
+            _arguments.Add(Handling.Of(entries.Where(entry => (entry.Pattern.Argument ?? next) == next)));
+        }
+
+        return _arguments[index];
+    }
 }
 
 /// <summary>The table in known-functions.txt, with the application's own entries.</summary>
@@ -52,10 +67,10 @@ internal sealed class KnownFunctions(CompilerOptions options)
 
     private readonly ILookup<string, KnownUse> _applications = EntriesOf(Sink.Html, options.MarkupFunctions)
         .Concat(EntriesOf(Sink.Text, options.TextFunctions))
-        .Select(entry => entry with { IsApplications = true })
         .ToLookup(entry => entry.Pattern.Name);
 
     private readonly Dictionary<(PatternKind, ScriptName), KnownUses> _found = [];
+    private readonly KnownUses _none = new(Closeness.None, []);
 
     public static IEnumerable<KnownUse> ReadTable()
     {
@@ -63,7 +78,8 @@ internal sealed class KnownFunctions(CompilerOptions options)
             typeof(KnownFunctions).Assembly.GetManifestResourceStream("known-functions.txt"));
         while (table.ReadLine() is { } line)
         {
-            if (line.Split((char[])[' '], StringSplitOptions.RemoveEmptyEntries) is [not ['#', ..] and var use, ..] words)
+            string[] words = line.Split((char[])[' '], StringSplitOptions.RemoveEmptyEntries);
+            if (words is [not ['#', ..] and var use, ..])
             {
                 var sink = (Sink)Enum.Parse(typeof(Sink), use, ignoreCase: true);
                 foreach (var entry in EntriesOf(sink, words.Skip(1)))
@@ -104,7 +120,7 @@ internal sealed class KnownFunctions(CompilerOptions options)
             sink,
             FunctionPattern.Parse(text) ?? throw new ArgumentException(FunctionPattern.Problem(text))));
 
-    private static KnownUses Closest(ILookup<string, KnownUse> table, PatternKind kind, ScriptName name)
+    private KnownUses Closest(ILookup<string, KnownUse> table, PatternKind kind, ScriptName name)
     {
         var closest = table[name.Name]
             .Concat(table[FunctionPattern.Any])
@@ -112,7 +128,7 @@ internal sealed class KnownFunctions(CompilerOptions options)
             .GroupBy(entry => ClosenessOf(entry.Pattern, name.Receiver))
             .OrderByDescending(group => group.Key)
             .FirstOrDefault(group => group.Key != Closeness.None);
-        return closest is null ? KnownUses.None : new(closest.Key, [.. closest]);
+        return closest is null ? _none : new(closest.Key, [.. closest]);
     }
 
     private static Closeness ClosenessOf(FunctionPattern pattern, string? receiver)
@@ -146,6 +162,6 @@ internal sealed class KnownFunctions(CompilerOptions options)
         // The application may know better, for one that it has told toastr to escape its messages.
         var texts = own.Entries.Where(entry => entry.Sink == Sink.Text).ToList();
         var kept = builtIn.Entries.Where(entry => !texts.Exists(text => Covers(text.Pattern, entry.Pattern)));
-        return new(own.OrCloser(builtIn).Closeness, [.. own.Entries, .. kept]);
+        return new(own.OrCloser(builtIn).Closeness, [.. own.Entries, .. kept]) { IsApplications = true };
     }
 }

@@ -57,7 +57,9 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
             || Facts.Uses.Values.Any(use => use != ScriptUse.NotSeen);
     }
 
-    /// <summary>Adds the strings of a script that was not understood. They can still show that they are markup.</summary>
+    /// <summary>
+    /// Adds the strings of a script that was not understood. They can still show that they are markup.
+    /// </summary>
     private static void AddUnread(ScriptText text, ScriptModel model)
     {
         model.Uses.HasUnreadCode = true;
@@ -65,7 +67,9 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
         {
             int start = literal.Start.Offset;
             int end = Math.Min(literal.End?.Offset ?? text.Text.Length, text.Text.Length);
-            string source = literal.IsBareValue ? $"{ScriptRecorder.ValueInString}" : text.Text.Substring(start, end - start);
+            string source = literal.IsBareValue
+                ? ScriptRecorder.ValueInString.ToString()
+                : text.Text.Substring(start, end - start);
             var slot = model.Graph.Literal(ScriptEscapes.Decode(new(source)).Following, literal);
             model.Uses.Mark(slot, SlotMarks.Leaves);
         }
@@ -94,7 +98,7 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
 
         model.Uses.HasUnreadCode |= parsed!.LacksValues;
 
-        // The attributes of frameworks are not all read by a JavaScript engine, and a nested script's quotes are escaped.
+        // Not every framework's attribute is read by a JavaScript engine, and a nested script's quotes are escaped.
         if (text is { Depth: <= 1, Form: ScriptForm.Classic or ScriptForm.Module or ScriptForm.Handler })
         {
             foreach (var key in walker.PrototypeKeys)

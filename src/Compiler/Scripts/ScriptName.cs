@@ -10,6 +10,9 @@ internal readonly record struct ScriptName(string? Receiver, string Name)
 
     public static ScriptName Unknown => new(Computed, Computed);
 
+    /// <summary>The table's name for what is known to be an element of the page.</summary>
+    public static ScriptName Element => new(Computed, "element");
+
     /// <summary>Whether this names the page's own global object.</summary>
     public bool IsWindow => Receiver is null && Name is "window" or "self" or "globalThis";
 

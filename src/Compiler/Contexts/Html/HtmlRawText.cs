@@ -67,6 +67,8 @@ internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context?
 
     private bool HasEndTag => Element != "plaintext";
 
+    private bool IsOrdinary => Match is "" && Escape == ScriptEscape.None;
+
     private bool DecodesReferences => Element is "title" or "textarea";
 
     private string EndTag => $"</{Element}";
@@ -105,7 +107,14 @@ internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context?
             return HiddenEndTag;
         }
 
-        var next = new HtmlRawText(Scope, Element, Inner is null ? null : reader.Pass(Inner, character))
+        // Most characters of a long script change nothing, here or in the script.
+        var inner = Inner is null ? null : reader.Pass(Inner, character);
+        if (inner is not null && ReferenceEquals(inner, Inner) && character != '<' && IsOrdinary)
+        {
+            return this;
+        }
+
+        var next = new HtmlRawText(Scope, Element, inner)
         {
             Match = MatchAfter(character),
             Escape = EscapeAfter(character),

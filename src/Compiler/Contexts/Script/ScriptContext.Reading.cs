@@ -9,6 +9,8 @@ internal sealed partial record ScriptContext
 {
     private const int LongestWord = 28;
 
+    private static readonly char[] SpecialInWord = ['\\', ScriptToken.ValueMark];
+
     /// <summary>Every start of one of these is read as a punctuator too.</summary>
     private static readonly string[] Punctuators =
     [
@@ -19,7 +21,9 @@ internal sealed partial record ScriptContext
     /// <summary>The plan of a string that names a module.</summary>
     public static StringPlan Specifier { get; } = new(new UrlContext(UrlUse.Code));
 
-    /// <summary>Whether a string here names a module: after <c>import</c> or <c>from</c>, or in an import map.</summary>
+    /// <summary>
+    /// Whether a string here names a module: after <c>import</c> or <c>from</c>, or in an import map.
+    /// </summary>
     private bool ExpectsSpecifier => Form == ScriptForm.ImportMap
         ? Grammar.Level.Bracket != Bracket.Object || Grammar.Last == LastToken.Colon
         : Grammar.Last is LastToken.From or LastToken.Import;
@@ -138,7 +142,7 @@ internal sealed partial record ScriptContext
     private Context InCode(char character, Reader reader)
     {
         // https://tc39.es/ecma262/#sec-html-like-comments
-        string punctuator = Punctuator + character;
+        string punctuator = Punctuator is "" ? "" : Punctuator + character;
         if (punctuator == "<!--" || (punctuator == "-->" && Grammar.AfterLineEnd))
         {
             return Form == ScriptForm.Module
@@ -153,6 +157,11 @@ internal sealed partial record ScriptContext
 
         if (ContinuesWord(character))
         {
+            if (IsPlainName(Word) && character != '\\')
+            {
+                return this;
+            }
+
             // A long word loses its middle. The first character tells a number from a name, and the last ones tell
             // whether a value or an escape came last.
             return this with { Word = (Word.Length < LongestWord ? Word : Word.Remove(1, 1)) + character };
@@ -169,6 +178,10 @@ internal sealed partial record ScriptContext
             ? Unreadable("An earlier name has a '\\u{…}' escape. Write the letter itself.")
             : betweenTokens.BeginToken(character, reader);
     }
+
+    /// <summary>Whether a word has shown that it is no keyword, so that its further letters do not matter.</summary>
+    private static bool IsPlainName(string word) =>
+        word.Length > 1 && !ScriptKeywords.Starts.Contains(word) && word.IndexOfAny(SpecialInWord) < 0;
 
     private bool ContinuesWord(char character) =>
         Word is [var first, ..] && (IsInWord(character) || (character == '.' && first.IsDigit()));

@@ -2,7 +2,9 @@ using ViewEngine.Compiler.Scripts;
 
 namespace ViewEngine.Compiler.Contexts.Script;
 
-/// <summary>What the analysis of whole scripts tells the tracker for its next pass, by the reader's identities.</summary>
+/// <summary>
+/// What the analysis of whole scripts tells the tracker for its next pass, by the reader's identities.
+/// </summary>
 internal sealed class ScriptFacts
 {
     /// <summary>The strings with values that are parsed again. A bare value counts as a string of its own.</summary>
@@ -40,6 +42,8 @@ internal sealed record StringPlan(Context Start)
     /// <summary>Whether it has other uses than the one that it is encoded for.</summary>
     public bool IsShared { get; init; }
 
-    /// <summary>Whether it ends in a tag that a later string gives a dangerous role, as with <c>rel=stylesheet</c>.</summary>
+    /// <summary>
+    /// Whether it ends in a tag that a later string gives a dangerous role, as with <c>rel=stylesheet</c>.
+    /// </summary>
     public bool EndsInSwitchedTag { get; init; }
 }

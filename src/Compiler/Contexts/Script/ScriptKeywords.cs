@@ -26,6 +26,14 @@ internal static class ScriptKeywords
         "function", "if", "let", "of", "try", "var", "while", "with", "yield",
     ];
 
+    /// <summary>Each word that the grammar knows, and each start of one.</summary>
+    public static HashSet<string> Starts { get; } =
+    [
+        .. from word in All.Append("from").Append("import")
+           from length in Enumerable.Range(1, word.Length)
+           select word.Substring(0, length),
+    ];
+
     public static bool TakesOperand(string word) =>
         BeforeOperand.ContainsKey(word) || word is "yield" or "await" or "else";
 

@@ -34,7 +34,7 @@ internal static class ScriptPlacement
             "The '$' before this value could begin a substitution. Write '\\$'."),
         { Part: ScriptPart.String } => InQuotes(script, surroundings, reader),
 
-        { Part: ScriptPart.Regex } when surroundings.Following is ['?' or '*' or '+', ..] or ['{', >= '0' and <= '9', ..] =>
+        { Part: ScriptPart.Regex } when StartsWithQuantifier(surroundings.Following) =>
             new(EncoderId.GroupInJavaScriptRegex, script) { WhenEmpty = "(?:)" },
 
         // With nothing between them, the slashes would make a comment.
@@ -49,6 +49,9 @@ internal static class ScriptPlacement
         { Word: not "" } => new(EncoderId.NamePartInJavaScript, WithValueInWord(script)),
         _ => AtTokenStart(script, surroundings, reader),
     };
+
+    private static bool StartsWithQuantifier(string text) =>
+        text is ['?' or '*' or '+', ..] or ['{', >= '0' and <= '9', ..];
 
     /// <summary>What the parser is shown instead of the value.</summary>
     private static char StandIn(ScriptContext script, Placement placement) => placement.FirstEncoder switch
@@ -82,8 +85,9 @@ internal static class ScriptPlacement
 
         // In innerHTML = '<b>@name</b>' the value is encoded for the HTML first, and then for the string.
         var inner = reader.PlaceValue(around, ScriptEscapes.Decode(surroundings));
-        if (script.Plan is { IsShared: true }
-            && inner.Encoders is [{ Id: EncoderId.TextInSingleQuotedJavaScript }, { Id: EncoderId.TextInHtmlAttribute }])
+        bool isInHandlersString =
+            inner.Encoders is [{ Id: EncoderId.TextInSingleQuotedJavaScript }, { Id: EncoderId.TextInHtmlAttribute }];
+        if (isInHandlersString && script.Plan is { IsShared: true })
         {
             inner = inner with { Encoders = new(EncoderId.SharedTextInSingleQuotedJavaScript, inner.Encoders[1]) };
         }

@@ -25,7 +25,9 @@ internal sealed record SelectorContext(bool MayBeHtml) : Context
 {
     public SelectorPart Part { get; init; }
 
-    /// <summary>Whether the last bracket was an opening one. Only inside brackets does a quote begin a string.</summary>
+    /// <summary>
+    /// Whether the last bracket was an opening one. Only inside brackets does a quote begin a string.
+    /// </summary>
     public bool IsInBrackets { get; init; }
 
     public char Quote { get; init; }

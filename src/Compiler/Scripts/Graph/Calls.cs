@@ -48,7 +48,7 @@ internal sealed class Calls
     /// <param name="standard">The sort of standard method that has been applied for its name, if any.</param>
     public void Invoke(Slot callee, Call call, MethodSort? standard = null)
     {
-        HashSet<KnownUses> applied = [];
+        ShortList<KnownUses> applied = new();
         bool hasCallee = false;
         var spelt = _known.Find(PatternKind.Call, call.Spelt);
         _graph.Watch(callee, each =>
@@ -66,8 +66,8 @@ internal sealed class Calls
         });
 
         // A script may define a stand-in for a library, such as "var toastr = window.toastr || { … }".
-        bool isNamedInTable = spelt.Entries.Any(entry => entry.IsApplications)
-            || (spelt.Closeness > Closeness.AnyReceiver && call.Spelt.Receiver is not null);
+        bool isNamedInTable =
+            spelt.IsApplications || (spelt.Closeness > Closeness.AnyReceiver && call.Spelt.Receiver is not null);
         _graph.Defer(Stage.Outside, () =>
         {
             if (isNamedInTable || !(hasCallee || (standard is not null && IsOnOwnList(call))))
@@ -79,7 +79,13 @@ internal sealed class Calls
         void InvokeOutside(ScriptName name)
         {
             var found = _known.Find(PatternKind.Call, name).OrCloser(spelt);
-            if (!applied.Add(found) || _functions.TryApply(name, call) || _functions.TryApply(call.Spelt, call))
+            if (applied.Contains(found))
+            {
+                return;
+            }
+
+            applied.Add(found);
+            if (_functions.TryApply(name, call) || _functions.TryApply(call.Spelt, call))
             {
                 return;
             }
@@ -99,11 +105,13 @@ internal sealed class Calls
     /// <summary>The text of a script element is code, so the table knows that element by a name of its own.</summary>
     private static bool MakesScript(ScriptName function, Call call) =>
         function.Name is "createElement" or "createElementNS" or "$" or "jQuery"
-        && call.Arguments.OfType<LiteralSlot>().Any(
-            tag => tag.Text.Trim('<', '/', '>', ' ').Split('>')[0].Equals("script", StringComparison.OrdinalIgnoreCase));
+        && call.Arguments
+            .OfType<LiteralSlot>()
+            .Select(tag => tag.Text.TrimStart('<').Split(' ', '/', '>')[0])
+            .Contains("script", StringComparer.OrdinalIgnoreCase);
 
     private static bool IsOnOwnList(Call call) =>
-        SlotGraph.ObjectsOf(call.Receiver!).Any(each => each is OwnObject { IsList: true });
+        call.Receiver!.Objects.Any(each => each is OwnObject { IsList: true });
 
     private void InvokeOwn(OwnFunction function, Call call)
     {
@@ -143,30 +151,28 @@ internal sealed class Calls
     {
         for (int index = 0; index < call.Arguments.Count; index++)
         {
-            var entries = found.Entries.Where(entry => (entry.Pattern.Argument ?? index) == index).ToList();
-            if (index > 0 && entries.Exists(entry => entry.Sink == Sink.Attribute))
+            var (argument, handling) = (call.Arguments[index], found.At(index));
+            if (index > 0 && handling.Here.Contains(Sink.Attribute))
             {
-                SetAttribute(call.Arguments[index - 1], call.Arguments[index]);
+                SetAttribute(call.Arguments[index - 1], argument);
             }
             else
             {
-                Give(call.Arguments[index], entries);
+                _uses.Give(argument, handling);
             }
 
-            if (entries.Exists(entry => entry is { Sink: Sink.Json } or { Sink: Sink.Code, Pattern.Name: "eval" }))
+            if (handling.Here.Contains(Sink.Json) || (handling.Here.Contains(Sink.Code) && call.Spelt.Name == "eval"))
             {
-                _graph.Connect(_graph.DataOf(SlotGraph.Decoded(call.Arguments[index])), call.Result);
+                _graph.Connect(_graph.DataOf(SlotGraph.Decoded(argument)), call.Result);
             }
         }
 
         if (call.Spread is { } spread)
         {
-            Give(spread, found.Entries.Where(entry => !(entry.Pattern.Argument < call.Arguments.Count)));
+            var later = found.Entries.Where(entry => !(entry.Pattern.Argument < call.Arguments.Count));
+            _uses.Give(spread, Handling.Of(later));
             _uses.Leave(spread);
         }
-
-        void Give(Slot argument, IEnumerable<KnownUse> entries) =>
-            _uses.Give(argument, Handling.Of(entries.Where(entry => entry.Sink != Sink.Attribute)));
     }
 
     private void SetAttribute(Slot name, Slot stored) => _graph.Defer(Stage.Keys, () =>

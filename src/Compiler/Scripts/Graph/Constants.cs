@@ -17,14 +17,14 @@ internal static class Constants
         // A second visit may be a loop that makes ever longer strings.
         if (seen.Count > MostSlots || !seen.Add(slot))
         {
-            return slot.Sources.Count == 0 && SlotGraph.IsPlain(slot) ? [] : [null];
+            return slot.Sources.Count == 0 && slot.IsPlain ? [] : [null];
         }
 
         return slot switch
         {
             LiteralSlot { Literal: null } constant => [constant.Text],
             JoinedSlot joined => Join(Find(joined.Left, seen), Find(joined.Right, seen)),
-            _ when SlotGraph.IsPlain(slot) => [.. slot.Sources.SelectMany(source => Find(source, seen))],
+            _ when slot.IsPlain => [.. slot.Sources.SelectMany(source => Find(source, seen))],
             _ => [null],
         };
     }

@@ -19,14 +19,7 @@ internal sealed record Handling(IReadOnlyList<NestedUse> Uses, Sink? Otherwise =
     public static Handling Unseen { get; } = new([]);
 
     /// <summary>The uses of the slot's own strings.</summary>
-    public List<Sink> Here
-    {
-        get
-        {
-            List<Sink> named = [.. Uses.Where(use => use.Keys.Count == 0).Select(use => use.Sink)];
-            return named.Count == 0 && Otherwise is { } inherited ? [inherited] : named;
-        }
-    }
+    public List<Sink> Here { get; } = SinksAtTop(Uses, Otherwise);
 
     /// <summary>jQuery's <c>html</c> and <c>text</c> take a function, and use its result.</summary>
     public Handling ForResult => Here.Contains(Sink.Html) ? AsHtml : Throughout;
@@ -57,6 +50,12 @@ internal sealed record Handling(IReadOnlyList<NestedUse> Uses, Sink? Otherwise =
         }
 
         return inside.Count == 0 ? Throughout : new(inside, Throughout.Otherwise);
+    }
+
+    private static List<Sink> SinksAtTop(IReadOnlyList<NestedUse> uses, Sink? otherwise)
+    {
+        List<Sink> named = [.. uses.Where(use => use.Keys.Count == 0).Select(use => use.Sink)];
+        return named.Count == 0 && otherwise is { } inherited ? [inherited] : named;
     }
 
     private static bool Reaches(NestedUse use, string? key) => use switch

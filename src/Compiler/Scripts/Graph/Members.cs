@@ -39,6 +39,20 @@ internal sealed class Members(SlotGraph graph, StringUses uses, KnownFunctions k
         return result;
     }
 
+    /// <summary><c>receiver[key]</c>, where the script computes the key.</summary>
+    public Slot Read(Slot receiver, Slot key)
+    {
+        if (key is LiteralSlot { Literal: null } constant)
+        {
+            return Read(receiver, constant.Text);
+        }
+
+        uses.Compare(key, KeysOf(receiver));
+        var result = new Slot();
+        ForEachName(key, name => graph.Connect(Read(receiver, name), result));
+        return result;
+    }
+
     /// <summary>What the methods of lists pass to a callback.</summary>
     public Slot ItemsOf(Slot list)
     {
@@ -63,7 +77,7 @@ internal sealed class Members(SlotGraph graph, StringUses uses, KnownFunctions k
     /// <summary>A slot as an operand of '+', where a list becomes the text of its items.</summary>
     public Slot AsText(Slot slot)
     {
-        if (!SlotGraph.IsPlain(slot))
+        if (!slot.IsPlain)
         {
             return slot;
         }
@@ -145,7 +159,7 @@ internal sealed class Members(SlotGraph graph, StringUses uses, KnownFunctions k
         });
         graph.Defer(Stage.Outside, () =>
         {
-            if (SlotGraph.ObjectsOf(receiver).Count == 0)
+            if (receiver.Objects.Count == 0)
             {
                 WriteOutside(spelt, spelt, stored);
             }
@@ -164,7 +178,7 @@ internal sealed class Members(SlotGraph graph, StringUses uses, KnownFunctions k
     public void WriteOutside(ScriptName name, ScriptName spelt, Slot stored)
     {
         var found = known.Find(PatternKind.Assignment, name).OrCloser(known.Find(PatternKind.Assignment, spelt));
-        uses.Give(stored, Handling.Of(found.Entries));
+        uses.Give(stored, found.At(0));
     }
 
     /// <summary>A function's <c>prototype</c>, which also stands for each of its instances.</summary>

@@ -24,6 +24,9 @@ internal sealed class ScriptModel
 
     public Calls Calls { get; }
 
+    /// <summary>The functions, which all the texts of a script share.</summary>
+    public Dictionary<ScopeId, OwnFunction> Functions { get; } = [];
+
     /// <summary>The <see cref="CodeSamples"/> that were walked, each with the slot that is run.</summary>
     public List<(Slot Code, ScriptText Text)> Samples { get; } = [];
 }

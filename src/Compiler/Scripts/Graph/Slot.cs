@@ -7,16 +7,59 @@ namespace ViewEngine.Compiler.Scripts;
 /// </summary>
 internal class Slot
 {
-    /// <summary>The slots whose strings it can be, or contain.</summary>
-    public List<Slot> Sources { get; } = [];
+    /// <summary>With more objects than this, a slot also keeps them in a set.</summary>
+    private const int MostSearched = 16;
 
-    /// <summary>The slots that have it among their sources.</summary>
-    public List<Slot> Users { get; } = [];
+    private ShortList<Slot> _sources;
+    private ShortList<Slot> _users;
+    private ShortList<Slot> _usersOfStrings;
+    private ShortList<ScriptObject> _objects;
+    private ShortList<Action<ScriptObject>> _watchers;
+    private HashSet<ScriptObject>? _manyObjects;
+
+    /// <summary>The slots whose strings it can be, or contain.</summary>
+    public ref ShortList<Slot> Sources => ref _sources;
+
+    /// <summary>The slots that can be all that it can be.</summary>
+    public ref ShortList<Slot> Users => ref _users;
+
+    /// <summary>The slots that get its strings, but not its objects.</summary>
+    public ref ShortList<Slot> UsersOfStrings => ref _usersOfStrings;
+
+    public ref readonly ShortList<ScriptObject> Objects => ref _objects;
+
+    /// <summary>What is done with each of its objects.</summary>
+    public ref ShortList<Action<ScriptObject>> Watchers => ref _watchers;
+
+    /// <summary>How many of its objects the users and watchers have been told of.</summary>
+    public int Announced { get; set; }
 
     public SlotMarks Marks { get; set; }
 
-    /// <summary>The objects that it can be, or null before <see cref="SlotGraph"/> has needed them.</summary>
-    public SlotObjects? Objects { get; set; }
+    /// <summary>Only a plain slot can be an object. The derived kinds are strings.</summary>
+    public bool IsPlain => GetType() == typeof(Slot);
+
+    /// <summary>
+    /// Whether it is known already to have neither a value nor an object, so that its uses do not matter.
+    /// </summary>
+    public bool IsInert => this is UnseenSlot or LiteralSlot { Literal: null };
+
+    /// <returns>Whether the object is new to the slot.</returns>
+    public bool TryAdd(ScriptObject added)
+    {
+        if (_objects.Count == MostSearched)
+        {
+            _manyObjects ??= [.. _objects];
+        }
+
+        bool isNew = _manyObjects?.Add(added) ?? !_objects.Contains(added);
+        if (isNew)
+        {
+            _objects.Add(added);
+        }
+
+        return isNew;
+    }
 
     public bool Has(SlotMarks marks) => (Marks & marks) != 0;
 }
@@ -51,7 +94,9 @@ internal sealed class DerivedSlot : Slot;
 /// </summary>
 internal sealed class PrefixSlot : Slot;
 
-/// <summary>What <c>encodeURIComponent</c> makes of its source. Of all that means something, it keeps only <c>'</c>.</summary>
+/// <summary>
+/// What <c>encodeURIComponent</c> makes of its source. Of all that means something, it keeps only <c>'</c>.
+/// </summary>
 internal sealed class PercentEncodedSlot : Slot;
 
 /// <summary>A string that <c>JSON.parse</c> or <c>eval</c> found inside its source.</summary>

@@ -13,21 +13,6 @@ internal enum Stage
     Strings,
 }
 
-/// <summary>The objects of one slot, and who waits for more.</summary>
-internal sealed class SlotObjects
-{
-    /// <summary>All that were added, including those that the watchers have yet to hear of.</summary>
-    public HashSet<ScriptObject> Added { get; } = [];
-
-    public List<ScriptObject> Announced { get; } = [];
-
-    public List<Action<ScriptObject>> Watchers { get; } = [];
-
-    public List<Slot> Targets { get; } = [];
-
-    public int OutsideCount { get; set; }
-}
-
 /// <summary>
 /// The slots of a template's scripts. Objects are passed along its edges until nothing changes, because they decide
 /// which edges there are: <c>a.b = c</c> connects <c>c</c> to the property of each object that <c>a</c> can be. Strings
@@ -38,26 +23,32 @@ internal sealed class SlotGraph
     /// <summary>Real scripts take a few steps for each token. This ends the analysis of a pathological one.</summary>
     private const int MostSteps = 3_000_000;
 
-    /// <summary>A slot that can be more outside objects than this forgets the names of the rest.</summary>
-    private const int MostOutsideNames = 8;
+    /// <summary>A slot with this many objects forgets the names of further outside ones.</summary>
+    private const int MostNamed = 16;
 
+    /// <summary>A slot for each object that is yet to be announced.</summary>
+    private readonly Queue<Slot> _grown = [];
+
+    private readonly Queue<(Action<ScriptObject> Watcher, ScriptObject Missed)> _lateWatchers = [];
     private readonly Queue<Action> _work = [];
     private readonly Queue<Action>[] _stages = [[], [], []];
     private readonly Dictionary<ScriptName, OutsideObject> _outside = [];
+    private readonly Dictionary<string, LiteralSlot> _names = [];
+    private int _steps;
 
     public Slot Unseen { get; } = new UnseenSlot();
 
     /// <summary>The literals and concatenations. A part comes before the whole.</summary>
     public List<Slot> Strings { get; } = [];
 
-    public static IReadOnlyCollection<ScriptObject> ObjectsOf(Slot slot) =>
-        (IReadOnlyCollection<ScriptObject>?)slot.Objects?.Added ?? [];
-
     /// <summary>Says that the strings of one slot, but not its objects, can be in another.</summary>
     public static void ConnectStrings(Slot from, Slot to)
     {
         to.Sources.Add(from);
-        from.Users.Add(to);
+        if (from is not UnseenSlot)
+        {
+            from.UsersOfStrings.Add(to);
+        }
     }
 
     public static Slot Derived(Slot source) => WithSource(new DerivedSlot(), source);
@@ -68,13 +59,22 @@ internal sealed class SlotGraph
 
     public static Slot Decoded(Slot source) => WithSource(new DecodedSlot(), source);
 
-    /// <summary>Only a plain slot can be an object. The others are strings.</summary>
-    public static bool IsPlain(Slot slot) => slot.GetType() == typeof(Slot);
-
     public LiteralSlot Literal(string text, ScriptLiteral? literal = null)
     {
         var slot = new LiteralSlot(text, literal is { Values.Count: > 0 } ? literal : null);
         Strings.Add(slot);
+        return slot;
+    }
+
+    /// <summary>A property's name. All its mentions share one slot.</summary>
+    public LiteralSlot Name(string name)
+    {
+        if (!_names.TryGetValue(name, out var slot))
+        {
+            slot = new(name, literal: null);
+            _names.Add(name, slot);
+        }
+
         return slot;
     }
 
@@ -116,12 +116,17 @@ internal sealed class SlotGraph
     /// <summary>Says that all that one slot can be, another can be too.</summary>
     public void Connect(Slot from, Slot to)
     {
-        ConnectStrings(from, to);
-        if (IsPlain(from))
+        if (!from.IsPlain)
         {
-            from.Objects ??= new();
-            from.Objects.Targets.Add(to);
-            from.Objects.Announced.ForEach(each => Add(to, each));
+            ConnectStrings(from, to);
+            return;
+        }
+
+        to.Sources.Add(from);
+        from.Users.Add(to);
+        for (int index = 0; index < from.Announced; index++)
+        {
+            Add(to, from.Objects[index]);
         }
     }
 
@@ -138,26 +143,23 @@ internal sealed class SlotGraph
 
     public void Add(Slot slot, ScriptObject added)
     {
-        var objects = slot.Objects ??= new();
-        if (added is OutsideObject && !objects.Added.Contains(added) && ++objects.OutsideCount > MostOutsideNames)
+        bool isOneTooMany = added is OutsideObject && slot.Objects.Count >= MostNamed;
+        if (slot.TryAdd(isOneTooMany ? Outside(ScriptName.Unknown) : added))
         {
-            added = Outside(ScriptName.Unknown);
-        }
-
-        if (objects.Added.Add(added))
-        {
-            Soon(() => Announce(objects, added));
+            _grown.Enqueue(slot);
         }
     }
 
     /// <summary>Acts on each object that a slot can be, now or later.</summary>
     public void Watch(Slot slot, Action<ScriptObject> watcher)
     {
-        if (IsPlain(slot))
+        if (slot.IsPlain)
         {
-            slot.Objects ??= new();
-            slot.Objects.Watchers.Add(watcher);
-            slot.Objects.Announced.ForEach(each => Soon(() => watcher(each)));
+            slot.Watchers.Add(watcher);
+            for (int index = 0; index < slot.Announced; index++)
+            {
+                _lateWatchers.Enqueue((watcher, slot.Objects[index]));
+            }
         }
     }
 
@@ -170,15 +172,25 @@ internal sealed class SlotGraph
     /// <returns>False if it gave up, so that some edges are missing.</returns>
     public bool Solve()
     {
-        for (int step = 0; step < MostSteps; step++)
+        for (_steps = 0; _steps < MostSteps; _steps++)
         {
-            var queue = _work.Count > 0 ? _work : Array.Find(_stages, stage => stage.Count > 0);
-            if (queue is null)
+            if (_grown.Count > 0)
+            {
+                Announce(_grown.Dequeue());
+            }
+            else if (_lateWatchers.Count > 0)
+            {
+                var (watcher, missed) = _lateWatchers.Dequeue();
+                watcher(missed);
+            }
+            else if ((_work.Count > 0 ? _work : Array.Find(_stages, stage => stage.Count > 0)) is { } queue)
+            {
+                queue.Dequeue()();
+            }
+            else
             {
                 return true;
             }
-
-            queue.Dequeue()();
         }
 
         return false;
@@ -201,10 +213,20 @@ internal sealed class SlotGraph
         return outside;
     }
 
-    private void Announce(SlotObjects objects, ScriptObject added)
+    // An edge or watcher that is added meanwhile catches up by itself.
+    private void Announce(Slot slot)
     {
-        objects.Announced.Add(added);
-        objects.Targets.ForEach(target => Add(target, added));
-        objects.Watchers.ForEach(watcher => Soon(() => watcher(added)));
+        var added = slot.Objects[slot.Announced++];
+        var (users, watchers) = (slot.Users.Count, slot.Watchers.Count);
+        _steps += users + watchers;
+        for (int index = 0; index < users; index++)
+        {
+            Add(slot.Users[index], added);
+        }
+
+        for (int index = 0; index < watchers; index++)
+        {
+            slot.Watchers[index](added);
+        }
     }
 }

@@ -76,13 +76,21 @@ internal sealed class StandardFunctions(SlotGraph graph, StringUses uses, Member
         Effect.PercentEncoded => PercentEncode(members.ContentsOf(first)),
         Effect.Keys => members.ListOf(members.KeysOf(first)),
         Effect.Values => members.ListOf(members.Read(first, name: null)),
-        Effect.Entries => members.ListOf(members.ListOf(graph.Union(members.KeysOf(first), members.Read(first, null)))),
+        Effect.Entries => members.ListOf(Pair(members.KeysOf(first), members.Read(first, name: null))),
         Effect.Assign => Assign(call),
         Effect.List => members.ListOf(graph.Union([.. call.AllArguments])),
         Effect.From => From(call, members.Read(first, name: null)),
         Effect.Each => Each(call, first),
         _ => StartTimer(call, first),
     };
+
+    private Slot Pair(Slot key, Slot item)
+    {
+        var pair = new OwnObject(graph) { IsList = true };
+        members.Write(pair, "0", key);
+        members.Write(pair, "1", item);
+        return graph.SlotOf(pair);
+    }
 
     private Slot PercentEncode(Slot text)
     {

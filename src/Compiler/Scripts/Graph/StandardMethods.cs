@@ -202,7 +202,7 @@ internal sealed class StandardMethods(SlotGraph graph, StringUses uses, Members 
         var replacement = graph.Union(members.AsText(argument));
         graph.Watch(argument, each =>
         {
-            if (each is OwnFunction && SlotGraph.ObjectsOf(functions).Count == 0)
+            if (each is OwnFunction && functions.Objects.Count == 0)
             {
                 graph.Connect(calls.CallBack(functions, SlotGraph.Derived(receiver)), replacement);
             }

@@ -12,7 +12,7 @@ internal sealed class StringAssembly(SlotGraph graph)
         graph.Watch(lists, each => graph.Defer(Stage.Strings, () => graph.Connect(Join(each, separator), result)));
         graph.Defer(Stage.Strings, () =>
         {
-            if (SlotGraph.ObjectsOf(lists).Count == 0)
+            if (lists.Objects.Count == 0)
             {
                 graph.Connect(Repeat(graph.Unseen, separator), result);
             }
@@ -80,7 +80,7 @@ internal sealed class StringAssembly(SlotGraph graph)
                 .. TextBefore(sought, joined.Left, seen),
                 .. TextBefore(sought, joined.Right, seen).Select(prefix => graph.Join(joined.Left, prefix)),
             ],
-            _ when SlotGraph.IsPlain(slot) => [.. slot.Sources.SelectMany(source => TextBefore(sought, source, seen))],
+            _ when slot.IsPlain => [.. slot.Sources.SelectMany(source => TextBefore(sought, source, seen))],
             _ => [],
         };
     }

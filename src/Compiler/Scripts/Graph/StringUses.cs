@@ -19,7 +19,13 @@ internal sealed class StringUses(SlotGraph graph)
     public bool HasUnreadCode { get; set; }
 
     /// <summary>Marks a slot's own strings, and not those inside its objects.</summary>
-    public void Mark(Slot slot, SlotMarks mark) => Marked.Add((slot, mark));
+    public void Mark(Slot slot, SlotMarks mark)
+    {
+        if (!slot.IsInert)
+        {
+            Marked.Add((slot, mark));
+        }
+    }
 
     public void Compare(Slot left, Slot right)
     {
@@ -32,7 +38,7 @@ internal sealed class StringUses(SlotGraph graph)
 
     public void MarkDeeply(Slot slot, SlotMarks mark)
     {
-        if (!_markedDeeply.Add((slot, mark)))
+        if (slot.IsInert || !_markedDeeply.Add((slot, mark)))
         {
             return;
         }
@@ -64,6 +70,12 @@ internal sealed class StringUses(SlotGraph graph)
     /// <param name="handling">What is done with it, or with its options.</param>
     public void Give(Slot slot, Handling handling)
     {
+        // Constant code is analysed too, since it may use a variable with a value.
+        if (slot.IsInert && !handling.Uses.Any(use => use.Sink == Sink.Code))
+        {
+            return;
+        }
+
         if (handling is { Uses: [], Otherwise: null })
         {
             Leave(slot);
@@ -76,7 +88,7 @@ internal sealed class StringUses(SlotGraph graph)
         }
 
         var here = handling.Here;
-        if (here.TrueForAll(sink => sink == Sink.Attributes))
+        if (here.TrueForAll(sink => sink is Sink.Attribute or Sink.Attributes))
         {
             Mark(slot, SlotMarks.Leaves);
         }
@@ -123,7 +135,7 @@ internal sealed class StringUses(SlotGraph graph)
             case Sink.Logged:
                 Mark(slot, SlotMarks.Inspected);
                 break;
-            case not Sink.Attributes:
+            case not (Sink.Attribute or Sink.Attributes):
                 Parsed.Add((slot, sink));
                 break;
         }

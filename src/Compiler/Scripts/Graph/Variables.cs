@@ -1,6 +1,8 @@
 namespace ViewEngine.Compiler.Scripts;
 
-/// <summary>Names a function or block by where the template has it, so that all texts of a script agree on it.</summary>
+/// <summary>
+/// Names a function or block by where the template has it, so that all texts of a script agree on it.
+/// </summary>
 internal readonly record struct ScopeId(long Piece, int Offset)
 {
     /// <summary>The global scope, and the top-level code of all classic scripts.</summary>
@@ -42,7 +44,7 @@ internal sealed class Variables(SlotGraph graph, StringUses uses, ISet<string> e
         if (!variable.IsAssigned)
         {
             var outside = new Slot();
-            graph.AddOutside(outside, elementIds.Contains(name) ? new(ScriptName.Computed, "element") : new(null, name));
+            graph.AddOutside(outside, elementIds.Contains(name) ? ScriptName.Element : new(Receiver: null, name));
             variable.WriteFromAnywhere(outside);
         }
     }

@@ -14,13 +14,16 @@ internal sealed class LiteralReader(Reader reader)
 {
     private readonly Dictionary<LiteralSlot, int> _positions = [];
 
-    /// <summary>Text that only the script knows reads as a letter, so that <c>'/' + id + '/'</c> is not <c>//</c>.</summary>
+    /// <summary>
+    /// Text that only the script knows reads as a letter, so that <c>'/' + id + '/'</c> is not <c>//</c>.
+    /// </summary>
     public Context AfterUnseenText(Context context) => context is SelectorContext selector
         ? selector.AfterUnseenText()
         : reader.Pass(context.BeforeUnseenText(), 'x');
 
     /// <summary>Whether a <c>'</c> would open or close something here.</summary>
-    public bool ActsOnApostrophe(Context context) => reader.Pass(context, '\'').Place != reader.Pass(context, 'x').Place;
+    public bool ActsOnApostrophe(Context context) =>
+        reader.Pass(context, '\'').Place != reader.Pass(context, 'x').Place;
 
     public LiteralReading Read(LiteralSlot literal, Context context)
     {

@@ -3,7 +3,8 @@ namespace ViewEngine.Compiler.Scripts;
 /// <summary>Gives a mark to some slots and to all that they reach.</summary>
 internal static class MarkSpreader
 {
-    public static void ToUsers(IEnumerable<Slot> slots, SlotMarks mark) => Spread(slots, mark, slot => slot.Users);
+    public static void ToUsers(IEnumerable<Slot> slots, SlotMarks mark) =>
+        Spread(slots, mark, slot => slot.Users.Concat(slot.UsersOfStrings));
 
     /// <param name="slots">The slots.</param>
     /// <param name="mark">The mark.</param>

@@ -11,7 +11,9 @@ namespace ViewEngine.Compiler.Scripts;
 /// </summary>
 internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Reader reader)
 {
-    /// <summary>What one use needs for a value. Where uses differ, the last of these that any of them has wins.</summary>
+    /// <summary>
+    /// What one use needs for a value. Where uses differ, the last of these that any of them has wins.
+    /// </summary>
     private enum Need
     {
         /// <summary>Nothing, as for <c>JSON.parse('@json')</c>.</summary>
@@ -111,7 +113,8 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
     private StringPlan PlanOf(Candidate chosen) => new(chosen.Start.Context)
     {
         EndsUnquoted = chosen.Readings.Exists(reading => reading.End is HtmlAttributeValue { IsUnquoted: true }),
-        EndsInSwitchedTag = chosen.Readings.Exists(reading => Tag.OpenIn(reading.End) is { } tag && reader.Knows(tag.Identity)),
+        EndsInSwitchedTag =
+            chosen.Readings.Exists(reading => Tag.OpenIn(reading.End) is { } tag && reader.Knows(tag.Identity)),
     };
 
     /// <summary>What the string's values would become if it were planned for one start.</summary>

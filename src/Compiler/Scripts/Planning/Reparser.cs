@@ -111,7 +111,11 @@ internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
                 end(literals.AfterUnseenText(start.Context));
                 break;
             default:
-                slot.Sources.ForEach(source => Read(source, start, end));
+                foreach (var source in slot.Sources)
+                {
+                    Read(source, start, end);
+                }
+
                 break;
         }
     }

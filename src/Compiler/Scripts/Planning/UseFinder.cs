@@ -41,8 +41,8 @@ internal sealed class UseFinder
             var reparser = ReparseOnce();
             var asHtml = new HashSet<ScriptLiteral?>(
                 WithValues.Where(literal => IsHtml(literal, reparser)).Select(literal => literal.Literal));
-            _withMarkupInside.UnionWith(
-                _model.Samples.Where(sample => sample.Text.Literals.Any(asHtml.Contains)).Select(sample => sample.Code));
+            var samples = _model.Samples.Where(sample => sample.Text.Literals.Any(asHtml.Contains));
+            _withMarkupInside.UnionWith(samples.Select(sample => sample.Code));
             _withMarkupInside.UnionWith(reparser.WithMarkupInside);
             if (reader.FactCount + _withMarkupInside.Count == known)
             {
@@ -98,7 +98,7 @@ internal sealed class UseFinder
 
         MarkSpreader.ToSources(ComparedWith(_ => true), SlotMarks.Inspected, _visible);
         Leave(reparser.Lost);
-        Leave(ComparedWith(other => SlotGraph.ObjectsOf(other).Any(MayHaveEntities)));
+        Leave(ComparedWith(other => other.Objects.Any(MayHaveEntities)));
         if (uses.HasUnreadCode)
         {
             Leave(WithValues.Where(literal => literal.Has(SlotMarks.Global)));
@@ -131,7 +131,9 @@ internal sealed class UseFinder
         _ => throw new InvalidOperationException($"The use {sink} parses nothing."),
     };
 
-    /// <summary>Whether an outside string may be a value of another template. What the DOM gives as text is not.</summary>
+    /// <summary>
+    /// Whether an outside string may be a value of another template. What the DOM gives as text is not.
+    /// </summary>
     private bool MayHaveEntities(ScriptObject compared)
     {
         if (compared is not OutsideObject { Name: var name })

@@ -5,7 +5,7 @@ namespace ViewEngine.Compiler.Scripts;
 
 /// <summary>
 /// Spells out the code that a script puts together and runs, so that it can be analysed like any other. For
-/// <c>eval("show('" + name + "')")</c>, where the name has a value, that is <c>show('…')</c> with a value in its string.
+/// <c>eval("show('" + name + "')")</c>, that is <c>show('…')</c> with the name's value in its string.
 /// </summary>
 internal sealed class CodeSamples(Reader reader)
 {
@@ -32,11 +32,13 @@ internal sealed class CodeSamples(Reader reader)
         {
             LiteralSlot literal => [literal.Text],
             JoinedSlot joined => Join(Spell(joined.Left, path, visits), Spell(joined.Right, path, visits)),
-            _ when SlotGraph.IsPlain(slot) => slot.Sources.SelectMany(source => Spell(source, path, visits)),
+            _ when slot.IsPlain => slot.Sources.SelectMany(source => Spell(source, path, visits)),
             _ => [Unseen],
         };
         List<string> chosen =
-            [.. texts.Distinct().OrderByDescending(text => text.Contains(ScriptRecorder.ValueInString)).Take(MostSamples)];
+        [
+            .. texts.Distinct().OrderBy(text => !text.Contains(ScriptRecorder.ValueInString)).Take(MostSamples),
+        ];
         path.Remove(slot);
         return chosen;
     }

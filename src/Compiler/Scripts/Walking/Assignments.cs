@@ -35,9 +35,12 @@ internal sealed class Assignments(SlotGraph graph, ScopeId function)
             graph.Connect(slots.LeftByStretch, read);
         }
 
-        foreach (var loop in _loops.Where(loop => !(seen?.Time > loop.Start)))
+        foreach (var (start, reads) in _loops)
         {
-            loop.Reads.Add((variable, read));
+            if (seen is null || seen.Time < start)
+            {
+                reads.Add((variable, read));
+            }
         }
 
         return read;
@@ -67,8 +70,12 @@ internal sealed class Assignments(SlotGraph graph, ScopeId function)
         }
 
         // A break or an exception may take the old value past this assignment.
-        bool mayBeSkipped = old.Time < _lastJump || _openAttempts > 0;
-        Set(variable, mayBeSkipped ? new(appends ? stored : graph.Union(old.Slot, stored), stretch, old.Time) : written);
+        if (old.Time < _lastJump || _openAttempts > 0)
+        {
+            written = new(appends ? stored : graph.Union(old.Slot, stored), stretch, old.Time);
+        }
+
+        Set(variable, written);
     }
 
     /// <summary>Walks alternatives, of which one runs.</summary>
@@ -80,7 +87,8 @@ internal sealed class Assignments(SlotGraph graph, ScopeId function)
             _current.TryGetValue(variable, out var before);
             before ??= new(variable.In(function).AtEntry, SeveralStretches, Time: 0);
             var all = Array.ConvertAll(results, changes => changes.TryGetValue(variable, out var own) ? own : before);
-            int stretch = Array.TrueForAll(all, each => each.Stretch == all[0].Stretch) ? all[0].Stretch : SeveralStretches;
+            bool isOneStretch = Array.TrueForAll(all, each => each.Stretch == all[0].Stretch);
+            int stretch = isOneStretch ? all[0].Stretch : SeveralStretches;
             Set(variable, new(graph.Union([.. all.Select(each => each.Slot)]), stretch, all.Min(each => each.Time)));
         }
     }

@@ -83,7 +83,7 @@ internal sealed partial class ScriptWalker
         IFunction function => EvaluateFunction(function),
         IClass type => EvaluateClass(type),
 
-        MemberExpression member => ReadMember(Evaluate(member.Object), KeyOf(member.Property, member.Computed)),
+        MemberExpression member => _members.Read(Evaluate(member.Object), KeyOf(member.Property, member.Computed)),
         ChainExpression chain => Evaluate(chain.Expression, mayEcho),
         CallExpression call => EvaluateCall(call.Callee, call.Arguments, isNew: false, mayEcho),
         NewExpression call => EvaluateCall(call.Callee, call.Arguments, isNew: true, mayEcho),
@@ -230,23 +230,11 @@ internal sealed partial class ScriptWalker
         return slot;
     }
 
-    private Slot ReadMember(Slot receiver, Slot key)
-    {
-        if (key is not LiteralSlot { Literal: null })
-        {
-            _uses.Compare(key, _members.KeysOf(receiver));
-        }
-
-        var result = new Slot();
-        _members.ForEachName(key, name => _graph.Connect(_members.Read(receiver, name), result));
-        return result;
-    }
-
     private Slot KeyOf(Expression key, bool isComputed) => key switch
     {
-        Identifier name when !isComputed && LiteralAt(name) is not { IsBareValue: true } => _graph.Literal(name.Name),
-        PrivateIdentifier name => _graph.Literal($"#{name.Name}"),
-        NumericLiteral index => _graph.Literal(index.Raw),
+        Identifier name when !isComputed && LiteralAt(name) is not { IsBareValue: true } => _graph.Name(name.Name),
+        PrivateIdentifier name => _graph.Name($"#{name.Name}"),
+        NumericLiteral index => _graph.Name(index.Raw),
         _ => Evaluate(key),
     };
 

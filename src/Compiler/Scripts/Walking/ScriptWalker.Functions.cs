@@ -17,9 +17,21 @@ internal sealed partial class ScriptWalker
 
     private OwnFunction WalkFunction(IFunction syntax)
     {
-        var function = new OwnFunction(_graph);
-        var assignments = new Assignments(_graph, IdOf((Node)syntax));
         _frame.Assignments.NoteClosure();
+        var node = (Node)syntax;
+        var id = IdOf(node);
+        if (!_model.Functions.TryGetValue(id, out var function))
+        {
+            function = new(_graph);
+            _model.Functions.Add(id, function);
+        }
+        else if (StretchOf(node) == _script.Text.StretchAt(_script.OffsetOf(node) + node.Range.Length - 1))
+        {
+            // Another text of the script has the same function, since no C# branches within it.
+            return function;
+        }
+
+        var assignments = new Assignments(_graph, id);
         WalkBody(syntax, function, _frame with { Assignments = assignments, IsLoopBody = false });
         assignments.Finish();
         return function;
@@ -45,7 +57,7 @@ internal sealed partial class ScriptWalker
             .Append(ownName)
             .SelectMany(Declarations.NamesIn)
             .Concat(syntax.Body is FunctionBody ? Declarations.OfFunction(syntax.Body) : [])
-            .Concat(isArrow ? [] : ["arguments"]);
+            .Concat(isArrow || !_usesArguments ? [] : ["arguments"]);
         InScope((Node)syntax, names, () =>
         {
             Assign(ownName, _graph.SlotOf(function));
@@ -64,22 +76,26 @@ internal sealed partial class ScriptWalker
 
     private void BindParameters(IFunction syntax, OwnFunction function)
     {
-        if (syntax is not ArrowFunctionExpression)
+        if (syntax is not ArrowFunctionExpression && _usesArguments)
         {
             VariableOf("arguments").WriteFromAnywhere(_members.ListOf(function.Arguments));
         }
 
-        foreach (var parameter in syntax.Params)
+        for (int index = 0; index < syntax.Params.Count; index++)
         {
+            var parameter = syntax.Params[index];
             if (parameter is RestElement)
             {
                 Assign(parameter, _members.ListOf(function.Rest));
                 continue;
             }
 
-            var slot = new Slot();
-            function.Parameters.Add((LastNameOf(parameter), slot));
-            Assign(parameter, slot);
+            if (index == function.Parameters.Count)
+            {
+                function.Parameters.Add((LastNameOf(parameter), new()));
+            }
+
+            Assign(parameter, function.Parameters[index].Slot);
         }
     }
 
@@ -94,7 +110,7 @@ internal sealed partial class ScriptWalker
 
         // An instance stands for its class's prototype and for those of its bases at once.
         var instances = _members.PrototypeOf(type);
-        var prototype = (OwnObject)SlotGraph.ObjectsOf(instances).First();
+        var prototype = (OwnObject)instances.Objects.First();
         _graph.Connect(instances, type.This);
         if (baseClass is not null)
         {
@@ -175,7 +191,9 @@ internal sealed partial class ScriptWalker
         });
     }
 
-    /// <summary>Many libraries parse an option of a name such as <c>html</c>. In JSON it is data like any other.</summary>
+    /// <summary>
+    /// Many libraries parse an option of a name such as <c>html</c>. In JSON it is data like any other.
+    /// </summary>
     private void NoteKey(string? name, Slot stored)
     {
         if (name is not null && _script.Text.Form is not (ScriptForm.Json or ScriptForm.JsonOfText))

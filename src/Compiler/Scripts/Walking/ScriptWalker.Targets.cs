@@ -58,7 +58,7 @@ internal sealed partial class ScriptWalker
         {
             var receiver = Evaluate(member.Object);
             var key = KeyOf(member.Property, member.Computed);
-            return (() => ReadMember(receiver, key), (stored, _) => WriteMember(receiver, member, key, stored));
+            return (() => _members.Read(receiver, key), (stored, _) => WriteMember(receiver, member, key, stored));
         }
 
         return target is Identifier name
@@ -127,7 +127,7 @@ internal sealed partial class ScriptWalker
                     var property = member as Property;
                     Assign(
                         property?.Value ?? member,
-                        property is null ? source : ReadMember(source, KeyOf(property.Key, property.Computed)));
+                        property is null ? source : _members.Read(source, KeyOf(property.Key, property.Computed)));
                 }
 
                 break;

@@ -11,7 +11,9 @@ namespace ViewEngine.Compiler.Scripts;
 /// </remarks>
 internal sealed partial class ScriptWalker
 {
-    /// <summary>A script that nests deeper is not read, so that the result does not depend on the stack's size.</summary>
+    /// <summary>
+    /// A script that nests deeper is not read, so that the result does not depend on the stack's size.
+    /// </summary>
     private const int Deepest = 300;
 
     private readonly ParsedScript _script;
@@ -19,6 +21,7 @@ internal sealed partial class ScriptWalker
     private readonly SlotGraph _graph;
     private readonly StringUses _uses;
     private readonly Members _members;
+    private readonly bool _usesArguments;
     private Scope? _scope;
     private Frame _frame;
     private int _depth;
@@ -26,11 +29,12 @@ internal sealed partial class ScriptWalker
     public ScriptWalker(ParsedScript script, ScriptModel model)
     {
         (_script, _model, _graph, _uses, _members) = (script, model, model.Graph, model.Uses, model.Members);
+        _usesArguments = script.Text.Text.Contains("arguments");
         bool isGlobal = script.Text.Form is ScriptForm.Classic or ScriptForm.Url;
         var id = isGlobal ? ScopeId.Global : new(script.Text.Identity, Offset: -1);
-        _scope = new(id, Parent: null, Names: []);
+        _scope = new(id, parent: null);
         _frame = new(new(_graph, id), This: new(), Result: new());
-        _graph.AddOutside(_frame.This, isGlobal ? new(Receiver: null, "window") : new(ScriptName.Computed, "element"));
+        _graph.AddOutside(_frame.This, isGlobal ? new(Receiver: null, "window") : ScriptName.Element);
     }
 
     /// <summary>Whether the script nests too deeply, so that a part of it was not read.</summary>
@@ -94,27 +98,15 @@ internal sealed partial class ScriptWalker
     {
         foreach (string name in names)
         {
-            _scope!.Names.Add(name);
-            _model.Variables.In(_scope.Id, name).IsDeclared = true;
+            _scope!.Declare(name, _model.Variables);
         }
     }
 
-    private Scope? ScopeOf(string name)
-    {
-        var scope = _scope;
-        while (scope is not null && !scope.Names.Contains(name))
-        {
-            scope = scope.Parent;
-        }
-
-        return scope;
-    }
-
-    private Variable VariableOf(string name) => _model.Variables.In(ScopeOf(name)?.Id ?? ScopeId.Global, name);
+    private Variable VariableOf(string name) => _scope!.Find(name) ?? _model.Variables.Global(name);
 
     private void InScope(Node node, IEnumerable<string> names, Action walk)
     {
-        _scope = new(IdOf(node), _scope, Names: []);
+        _scope = new(IdOf(node), _scope);
         Declare(names);
         walk();
         _scope = _scope.Parent;
@@ -178,7 +170,8 @@ internal sealed partial class ScriptWalker
                 WalkSwitch(choice);
                 break;
             case ForStatement loop:
-                InScope(loop, Declarations.OfBlock([loop.Init]), () => WalkLoop(loop.Init, loop.Test, loop.Body, loop.Update));
+                var names = Declarations.OfBlock([loop.Init]);
+                InScope(loop, names, () => WalkLoop(loop.Init, loop.Test, loop.Body, loop.Update));
                 break;
             case WhileStatement loop:
                 WalkLoop(start: null, loop.Test, loop.Body, step: null);
@@ -338,15 +331,15 @@ internal sealed partial class ScriptWalker
         }
     }
 
-    private sealed record Scope(ScopeId Id, Scope? Parent, HashSet<string> Names);
-
     /// <summary>The function that is being walked.</summary>
     private sealed record Frame(Assignments Assignments, Slot This, Slot Result)
     {
         /// <summary>The class that <c>super</c> names.</summary>
         public Slot? Base { get; init; }
 
-        /// <summary>Whether it is walked as a loop of the function around it, so that <c>return</c> continues.</summary>
+        /// <summary>
+        /// Whether it is walked as a loop of the function around it, so that <c>return</c> continues.
+        /// </summary>
         public bool IsLoopBody { get; init; }
     }
 }

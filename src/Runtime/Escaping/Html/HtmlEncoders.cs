@@ -12,7 +12,9 @@ internal static class HtmlEncoders
 
     public static readonly ContentEncoder Text = new EntityEncoder(EncoderId.TextInHtml, Entities, forHtml: null);
 
-    /// <summary>For a script's string that is parsed as HTML and as code. Nothing in it can end a string there.</summary>
+    /// <summary>
+    /// For a script's string that is parsed as HTML and as code. Nothing in it can end a string there.
+    /// </summary>
     public static readonly ContentEncoder SharedText =
         new EntityEncoder(EncoderId.SharedTextInHtml, new(SharedEntityFor), forHtml: null);
 
