@@ -1,7 +1,6 @@
 using System.Text;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
-using ViewEngine.Compiler.Contexts.Script;
 
 namespace ViewEngine.Compiler.Analysis;
 
@@ -78,7 +77,7 @@ internal sealed class LiteralPlanner
 
             var rewrite = offset == disarmed?.Offset
                 ? new Rewrite(disarmed.Value.Source)
-                : BracketKey(text[offset]) ?? _context.RewriteAuthorText(text.AsSpan(offset));
+                : RewriteQuote(text[offset]) ?? _context.RewriteAuthorText(text.AsSpan(offset));
             if (rewrite is var (source, length))
             {
                 Send(source);
@@ -98,16 +97,10 @@ internal sealed class LiteralPlanner
         }
     }
 
-    private Rewrite? BracketKey(char character)
-    {
-        var quotes = _reader.ScriptFacts.KeyQuotes;
-        if (character is not ('"' or '\'') || !quotes.TryGetValue(_reader.Position, out var quote))
-        {
-            return null;
-        }
-
-        return new(quote == KeyQuote.Opening ? $"[{character}" : $"{character}]");
-    }
+    private Rewrite? RewriteQuote(char character) =>
+        character is '"' or '\'' && _reader.ScriptFacts.Rewrite(character, _reader.Position) is { } source
+            ? new(source)
+            : null;
 
     // One addition can call for another: a quote opens an attribute, whose language may want something of its own.
     private void InsertBeforeValue(Surroundings surroundings)

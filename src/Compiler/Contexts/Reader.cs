@@ -14,6 +14,9 @@ internal sealed class Reader(CompilerOptions options)
 
     private const int DepthBits = 8;
 
+    /// <summary>The script is in a URL, which is in an attribute.</summary>
+    private const int DepthOfScriptUrl = 2;
+
     private static readonly LostContext TooDeep = new(
         DiagnosticCodes.NestedTooDeeply,
         $"Languages nest more than {DeepestLanguage} deep here. Move the inner code into a function or a file.");
@@ -67,6 +70,18 @@ internal sealed class Reader(CompilerOptions options)
         inner = inner is ScriptContext script ? script.Begin(this) : inner;
         _depth--;
         return inner;
+    }
+
+    /// <summary>Tells the recorder that a quote ends the attribute around a <c>javascript:</c> URL.</summary>
+    public void MarkEndOfScriptUrl()
+    {
+        // In a nested document the quote may be an escape, before which nothing can be added.
+        if (_depth == 0)
+        {
+            _depth = DepthOfScriptUrl;
+            ScriptContext.Mark(MarkKind.AttributeEnd, this);
+            _depth = 0;
+        }
     }
 
     /// <summary>Passes decoded text to a nested language.</summary>

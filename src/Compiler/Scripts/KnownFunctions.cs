@@ -1,65 +1,5 @@
 namespace ViewEngine.Compiler.Scripts;
 
-/// <summary>What code outside the template does with a string. known-functions.txt explains each.</summary>
-internal enum Sink
-{
-    Html,
-    Code,
-    Json,
-    Selector,
-    Query,
-    Module,
-    Attribute,
-    Attributes,
-    Text,
-    Logged,
-}
-
-/// <summary>One entry of the table.</summary>
-internal sealed record KnownUse(Sink Sink, FunctionPattern Pattern);
-
-/// <summary>How closely a pattern names a function, from the vaguest up.</summary>
-internal enum Closeness
-{
-    None,
-
-    /// <summary><c>*.append</c></summary>
-    AnyReceiver,
-
-    /// <summary><c>toastr.*</c></summary>
-    AnyName,
-
-    /// <summary><c>*formData.append</c></summary>
-    ReceiverSuffix,
-    Exact,
-}
-
-/// <summary>The entries for one function or property.</summary>
-internal sealed class KnownUses(Closeness closeness, IReadOnlyList<KnownUse> entries)
-{
-    private readonly List<Handling> _arguments = [];
-
-    public Closeness Closeness => closeness;
-
-    public IReadOnlyList<KnownUse> Entries => entries;
-
-    /// <summary>Whether the application has named it itself.</summary>
-    public bool IsApplications { get; init; }
-
-    public KnownUses OrCloser(KnownUses other) => other.Closeness > closeness ? other : this;
-
-    /// <summary>What is done with the argument at an index from 0. What is assigned counts as the first.</summary>
-    public Handling At(int index)
-    {
-        for (int next = _arguments.Count; next <= index; next++)
-        {
-            _arguments.Add(Handling.Of(entries.Where(entry => (entry.Pattern.Argument ?? next) == next)));
-        }
-
-        return _arguments[index];
-    }
-}
-
 /// <summary>The table in known-functions.txt, with the application's own entries.</summary>
 internal sealed class KnownFunctions(CompilerOptions options)
 {
@@ -67,6 +7,7 @@ internal sealed class KnownFunctions(CompilerOptions options)
 
     private readonly ILookup<string, KnownUse> _applications = EntriesOf(Sink.Html, options.MarkupFunctions)
         .Concat(EntriesOf(Sink.Text, options.TextFunctions))
+        .Select(entry => entry with { IsApplications = true })
         .ToLookup(entry => entry.Pattern.Name);
 
     private readonly Dictionary<(PatternKind, ScriptName), KnownUses> _found = [];
@@ -118,7 +59,8 @@ internal sealed class KnownFunctions(CompilerOptions options)
     private static IEnumerable<KnownUse> EntriesOf(Sink sink, IEnumerable<string> patterns) => patterns.Select(
         text => new KnownUse(
             sink,
-            FunctionPattern.Parse(text) ?? throw new ArgumentException(FunctionPattern.Problem(text))));
+            FunctionPattern.Parse(text) ?? throw new ArgumentException(FunctionPattern.Problem(text)),
+            IsApplications: false));
 
     private KnownUses Closest(ILookup<string, KnownUse> table, PatternKind kind, ScriptName name)
     {
@@ -145,23 +87,10 @@ internal sealed class KnownFunctions(CompilerOptions options)
         return pattern.Name == FunctionPattern.Any && closeness != Closeness.None ? Closeness.AnyName : closeness;
     }
 
-    /// <summary>Whether one pattern names all the strings that another does, for the same function.</summary>
-    private static bool Covers(FunctionPattern wide, FunctionPattern narrow) =>
-        (wide.Argument is null || wide.Argument == narrow.Argument)
-        && wide.Keys.SequenceEqual(narrow.Keys.Take(wide.Keys.Count));
-
     private KnownUses Search(PatternKind kind, ScriptName name)
     {
         var builtIn = Closest(BuiltIn, kind, name);
         var own = Closest(_applications, kind, name);
-        if (own.Closeness == Closeness.None)
-        {
-            return builtIn;
-        }
-
-        // The application may know better, for one that it has told toastr to escape its messages.
-        var texts = own.Entries.Where(entry => entry.Sink == Sink.Text).ToList();
-        var kept = builtIn.Entries.Where(entry => !texts.Exists(text => Covers(text.Pattern, entry.Pattern)));
-        return new(own.OrCloser(builtIn).Closeness, [.. own.Entries, .. kept]) { IsApplications = true };
+        return own == _none ? builtIn : new(own.OrCloser(builtIn).Closeness, [.. own.Entries, .. builtIn.Entries]);
     }
 }

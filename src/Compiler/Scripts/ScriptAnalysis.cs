@@ -24,7 +24,7 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
         var marks = plans
             .SelectMany(plan => plan.ScriptPieces)
             .SelectMany(piece => piece.Marks)
-            .Where(mark => mark.Kind is not (MarkKind.StringStart or MarkKind.StringEnd))
+            .Where(mark => mark.Kind is MarkKind.ValueInString or MarkKind.BareValue or MarkKind.LikelyRegex)
             .ToList();
         if (_analysed.IsSupersetOf(marks.Select(mark => mark.Identity)))
         {
@@ -53,8 +53,7 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
         reader.Recorder = null;
         Plan(model);
         reader.Recorder = recorder;
-        return Facts.Plans.Count + Facts.KeyQuotes.Count + Facts.UnconfirmedRegexes.Count > 0
-            || Facts.Uses.Values.Any(use => use != ScriptUse.NotSeen);
+        return Facts.MakeADifference;
     }
 
     /// <summary>
@@ -97,6 +96,10 @@ internal sealed class ScriptAnalysis(Reader reader, TemplateSource template)
         }
 
         model.Uses.HasUnreadCode |= parsed!.LacksValues;
+        if (walker.HasUnwantedResult)
+        {
+            Facts.UnwantedResults.Add(Reader.PositionOf(text.AttributeEnd!.Value.Identity));
+        }
 
         // Not every framework's attribute is read by a JavaScript engine, and a nested script's quotes are escaped.
         if (text is { Depth: <= 1, Form: ScriptForm.Classic or ScriptForm.Module or ScriptForm.Handler })

@@ -11,6 +11,7 @@ public class CompilerCostTests
     [InlineData("<script>", "@if (Model.A) {<text>f('@Model.B');</text>}", "</script>")]
     [InlineData("<script>a = '<b>'", "@if (Model.A) {<text> + '<i>@Model.B</i>'</text>}", "</script>")]
     [InlineData("<script>a = '<b>", "@Model.A <i></i>\\n", "'</script>")]
+    [InlineData("<script>var h = '';", "h += '<b>@Model.A</b>'; function f(s) { h = s + h; } f(h); o.x = { h, o }; g(o);", "e.innerHTML = h</script>")]
     [InlineData("<a href=\"", "@foreach (var a in Model.A) {<text>/@a</text>}", "\">")]
     [InlineData("", "@try {<p title=\"@Model.A\"></p>} catch {<b></b>}", "")]
     public void Four_times_the_template_costs_about_four_times_as_much(string before, string repeated, string after)

@@ -96,6 +96,11 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
         if (Quote == NoQuote ? EndsUnquoted(character) : character == Quote)
         {
             var ended = Take(default, Reference.End(character, inAttribute: true), reader);
+            if (Inner is ScriptUrlContext && !IsUnquoted)
+            {
+                reader.MarkEndOfScriptUrl();
+            }
+
             var tag = new HtmlTag(Tag.With(Attribute, ended.Recorded ?? ""), TagPart.BeforeAttribute);
             return character == '>' ? tag.Next(character, reader) : tag;
         }

@@ -21,6 +21,25 @@ internal sealed class ScriptFacts
     /// <c>{ '@key': … }</c> sets the object's prototype if the value is "__proto__".
     /// </summary>
     public Dictionary<int, KeyQuote> KeyQuotes { get; } = [];
+
+    /// <summary>
+    /// By the reader's position, the closing quotes of <c>javascript:</c> URLs whose result must not replace the page.
+    /// </summary>
+    public HashSet<int> UnwantedResults { get; } = [];
+
+    /// <summary>Whether a pass with these facts would differ from one without.</summary>
+    public bool MakeADifference =>
+        Plans.Count + UnconfirmedRegexes.Count + KeyQuotes.Count + UnwantedResults.Count > 0
+        || Uses.Values.Any(use => use != ScriptUse.NotSeen);
+
+    /// <summary>What to send for a quote of the author's at a position, or null to send it as it is.</summary>
+    public string? Rewrite(char quote, int position) => KeyQuotes.TryGetValue(position, out var key) switch
+    {
+        true => key == KeyQuote.Opening ? $"[{quote}" : $"{quote}]",
+
+        // The line break ends any comment.
+        false => UnwantedResults.Contains(position) ? $"%0A;void(0){quote}" : null,
+    };
 }
 
 internal enum KeyQuote

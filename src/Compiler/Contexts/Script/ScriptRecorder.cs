@@ -103,4 +103,7 @@ internal enum MarkKind
 
     /// <summary>One or two characters after a '/' that the parser must confirm as a regular expression.</summary>
     LikelyRegex,
+
+    /// <summary>At the end of a <c>javascript:</c> URL that is all of an attribute of the page itself.</summary>
+    AttributeEnd,
 }

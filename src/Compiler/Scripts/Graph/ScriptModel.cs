@@ -10,6 +10,8 @@ internal sealed class ScriptModel
         Variables = new(Graph, Uses, elementIds);
         Members = new(Graph, Uses, known, Variables);
         Calls = new(Graph, Uses, known, Members);
+        Graph.AddOutside(Thrown, ScriptName.Unknown);
+        Uses.Leave(Thrown);
     }
 
     public SlotGraph Graph { get; } = new();
@@ -23,6 +25,9 @@ internal sealed class ScriptModel
     public Members Members { get; }
 
     public Calls Calls { get; }
+
+    /// <summary>All that is thrown. Any <c>catch</c> may get it, in the template or outside.</summary>
+    public Slot Thrown { get; } = new();
 
     /// <summary>The functions, which all the texts of a script share.</summary>
     public Dictionary<ScopeId, OwnFunction> Functions { get; } = [];

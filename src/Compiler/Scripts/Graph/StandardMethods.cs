@@ -101,20 +101,33 @@ internal sealed class StandardMethods(SlotGraph graph, StringUses uses, Members 
                 calls.Invoke(function, inner with { Arguments = [], Spread = spread });
                 return inner.Result;
 
-            // jQuery's bind takes an event's name and a function, and does not have one as its receiver.
-            case "bind" when call.Arguments.Count == 1:
-                graph.Watch(function, each =>
-                {
-                    if (each is OwnFunction own)
-                    {
-                        graph.Connect(call.Arguments[0], own.This);
-                    }
-                });
-                return function;
+            case "bind":
+                Bind(function, inner, call.Result);
+
+                // With more arguments it may be jQuery's, which takes an event's name and a handler.
+                return call.Arguments.Count == 1 ? function : null;
             default:
                 return null;
         }
     }
+
+    /// <summary>A bound function passes its arguments on after those that were bound.</summary>
+    private void Bind(Slot functions, Call bound, Slot result) => graph.Watch(functions, each =>
+    {
+        if (each is not OwnFunction function)
+        {
+            return;
+        }
+
+        var wrapper = new OwnFunction(graph);
+        calls.Invoke(graph.SlotOf(function), bound with { Spread = wrapper.Arguments, Result = wrapper.Result });
+
+        // With nothing bound but "this", the function itself serves, and keeps its arguments apart.
+        if (bound.Arguments.Count > 0)
+        {
+            graph.Add(result, wrapper);
+        }
+    });
 
     private Slot? WithCallback(Call call, Slot receiver)
     {

@@ -102,7 +102,9 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
     }
 
     private static EntityContext EntitiesFor(List<Candidate> candidates) =>
-        candidates.TrueForAll(each => each.Need == Need.Entities) ? EntityContext.Anywhere : EntityContext.Shared;
+        candidates.Exists(each => each.Need != Need.Entities || each.Start.Context == EntityContext.Shared)
+            ? EntityContext.Shared
+            : EntityContext.Anywhere;
 
     private Candidate Try(ParseStart start, IReadOnlyList<LiteralSlot> variants)
     {

@@ -127,13 +127,23 @@ internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
             return;
         }
 
-        if (start.Language == ParsedLanguage.Html || start.Context is SelectorContext { MayBeHtml: true } or HtmlText)
+        var entities = start.Context switch
         {
-            Read(source, new(EntityContext.Anywhere, ParsedLanguage.Html), _ => { });
+            // Whatever became of the value on its way, entities keep it inside a string of code too.
+            ScriptContext { Part: ScriptPart.String } or SelectorContext { Part: SelectorPart.String } =>
+                EntityContext.Shared,
+            EntityContext outer => outer,
+            SelectorContext { MayBeHtml: true } or HtmlText or ScriptContext { DefaultPlan: not null } =>
+                EntityContext.Anywhere,
+            _ => start.Language == ParsedLanguage.Html ? EntityContext.Anywhere : null,
+        };
+        if (entities is null)
+        {
+            Lost.Add(source);
         }
         else
         {
-            Lost.Add(source);
+            Read(source, new(entities, ParsedLanguage.Html), _ => { });
         }
     }
 

@@ -50,6 +50,9 @@ internal sealed class ScriptText
 
     public List<ScriptMark> LikelyRegexes { get; } = [];
 
+    /// <summary>See <see cref="MarkKind.AttributeEnd"/>.</summary>
+    public ScriptMark? AttributeEnd { get; private set; }
+
     /// <summary>The string whose text starts at an offset, or the bare value that does.</summary>
     public ScriptLiteral? LiteralAt(int offset) => _literals.TryGetValue(offset, out var literal) ? literal : null;
 
@@ -92,6 +95,9 @@ internal sealed class ScriptText
             case MarkKind.StringEnd:
                 open?.End = mark;
                 return null;
+            case MarkKind.AttributeEnd:
+                AttributeEnd = mark;
+                return open;
             default:
                 LikelyRegexes.Add(mark);
                 return open;

@@ -197,7 +197,9 @@ internal sealed partial class ScriptWalker
     private Slot EvaluateArray(ArrayExpression array)
     {
         var list = new OwnObject(_graph) { IsList = true };
-        bool hasKnownIndex = true;
+
+        // A loop of C# may write an item any number of times.
+        bool hasKnownIndex = IsInOneStretch(array);
         foreach (var element in array.Elements)
         {
             hasKnownIndex &= element is not SpreadElement;

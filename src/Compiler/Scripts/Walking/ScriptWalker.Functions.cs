@@ -25,7 +25,7 @@ internal sealed partial class ScriptWalker
             function = new(_graph);
             _model.Functions.Add(id, function);
         }
-        else if (StretchOf(node) == _script.Text.StretchAt(_script.OffsetOf(node) + node.Range.Length - 1))
+        else if (IsInOneStretch(node))
         {
             // Another text of the script has the same function, since no C# branches within it.
             return function;
@@ -110,7 +110,7 @@ internal sealed partial class ScriptWalker
 
         // An instance stands for its class's prototype and for those of its bases at once.
         var instances = _members.PrototypeOf(type);
-        var prototype = (OwnObject)instances.Objects.First();
+        var prototype = (OwnObject)instances.Objects[0];
         _graph.Connect(instances, type.This);
         if (baseClass is not null)
         {
