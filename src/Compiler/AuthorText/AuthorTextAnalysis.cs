@@ -1,5 +1,6 @@
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Flow;
+using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.AuthorText;
 
@@ -14,7 +15,8 @@ internal static class AuthorTextAnalysis
 
     public static AnalyzedCode Run(TemplateCode code, CompilerOptions options, bool marksNonces)
     {
-        var analyzed = RawLiterals.Track(Analyze(code), Analyze);
+        var marked = options.Kind == TemplateKind.Html ? WriteCalls.MarkFunctions(code) : code;
+        var analyzed = RawLiterals.Track(Analyze(marked), Analyze);
         for (int round = 0; round < MostRounds && StringExpansion.Expand(analyzed) is { } expanded; round++)
         {
             analyzed = Analyze(expanded) with { ForgivesBranches = analyzed.ForgivesBranches };

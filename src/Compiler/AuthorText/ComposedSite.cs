@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
 using ViewEngine.Compiler.Shared;
@@ -10,8 +11,8 @@ using ViewEngine.Compiler.Shared;
 namespace ViewEngine.Compiler.AuthorText;
 
 /// <summary>
-/// A <see cref="ComposedString"/> whose literal parts are the author's text, because it stands inside a tag or begins a
-/// handler. A string would be of no use in either place.
+/// A <see cref="ComposedString"/> whose literal parts are the author's text, because it stands inside a tag, or
+/// begins a handler or one of its statements. A string would be of no use in these places.
 /// </summary>
 /// <param name="Statement">Its marker.</param>
 /// <param name="Piece">The value that the marker stands for.</param>
@@ -91,8 +92,11 @@ internal sealed record ComposedSite(
         // In "f();" + (more ? $"g({id})" : "") the hole goes on with the handler. A local there is a value.
         return piece.IsHole
             ? Alternatives.Of(Locals.InitializerOf(facts.Expression)!).TrueForAll(IsSpeltOut)
-            : OpensAttribute(piece.Preceding, name);
+            : StartsStatement(arrival.Before) || OpensAttribute(piece.Preceding, name);
     }
+
+    private static bool StartsStatement(Context context) => context
+        is HtmlAttributeValue { Inner: ScriptContext { Grammar.Expects: Expects.Statement, Word: "", Punctuator: "" } };
 
     private static bool IsSpeltOut(ExpressionSyntax alternative) =>
         Alternatives.LiteralOf(alternative) is "" || ComposedString.PartsOf(alternative) is not null;

@@ -13,6 +13,8 @@ internal sealed class MarkerEdits(TemplateCode code)
     private readonly List<Piece> _pieces = [.. code.Pieces];
     private SourceText? _template;
 
+    public TemplateCode Code => code;
+
     public SourceEdits Source { get; } = new();
 
     public bool HasNewPieces => _pieces.Count > code.Pieces.Count;

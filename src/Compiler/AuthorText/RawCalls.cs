@@ -1,10 +1,9 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 
 namespace ViewEngine.Compiler.AuthorText;
 
-/// <summary>Reads <c>Html.Raw</c>, <c>new HtmlString</c> and <c>WriteLiteral</c>, which encode nothing.</summary>
+/// <summary>Reads <c>Html.Raw</c> and <c>new HtmlString</c>, and the literals that they are given.</summary>
 internal static class RawCalls
 {
     /// <summary>The argument of <c>Html.Raw(…)</c> or <c>new HtmlString(…)</c>, or null for anything else.</summary>
@@ -16,14 +15,6 @@ internal static class RawCalls
             when creation.Type.GetLastToken().ValueText == "HtmlString" => only.Expression,
         _ => null,
     };
-
-    /// <summary>The call in the statement <c>WriteLiteral(…);</c>, or null for any other.</summary>
-    public static InvocationExpressionSyntax? WriteLiteralIn(SyntaxNode statement) =>
-        statement is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call }
-        && call.ArgumentList.Arguments is [{ NameColon: null }]
-        && call.Expression.ToString() is "WriteLiteral" or "this.WriteLiteral"
-            ? call
-            : null;
 
     /// <summary>The arguments of the raw calls that it chooses among, or null if it has another result.</summary>
     public static List<ExpressionSyntax>? ArgumentsOf(ExpressionSyntax expression)
@@ -37,9 +28,13 @@ internal static class RawCalls
     /// <summary>The texts that the arguments choose among, or null unless the author spelt out each.</summary>
     public static List<string>? LiteralsOf(IEnumerable<ExpressionSyntax> arguments)
     {
-        var lists = arguments.SelectMany(Alternatives.Of).Select(LiteralsOfOne).ToList();
+        var lists = arguments.SelectMany(Alternatives.Of).Select(Locals.Through).Select(LiteralsOfOne).ToList();
         return lists.Contains(null) ? null : [.. lists.SelectMany(list => list!).Distinct()];
     }
+
+    /// <summary>Whether an argument is a local with one literal, which may be data as well as markup.</summary>
+    public static bool NamesOneLiteral(ExpressionSyntax argument) => Alternatives.Of(argument)
+        .Exists(each => each is IdentifierNameSyntax && ExpressionFacts.ChoicesThroughLocals(each) is null);
 
     private static List<string>? LiteralsOfOne(ExpressionSyntax alternative)
     {

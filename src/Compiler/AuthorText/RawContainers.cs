@@ -33,6 +33,10 @@ internal static class RawContainers
         return isInside && context.PlaceValue(new(Following: ""), reader).Refusal is null;
     }
 
+    /// <summary>Whether raw content has nothing to close here but the element that it stands in.</summary>
+    public static bool IsOutsideQuotes(Context context) =>
+        ContainersOf(context) is [] or [LayerKind.RawTextElement or LayerKind.SvgCodeElement];
+
     /// <summary>Whether code or attributes follow the text's first character, as in <c>' + x + '</c>.</summary>
     private static bool LeavesOnPurpose(LayerKind container, string text) => (container, text) switch
     {

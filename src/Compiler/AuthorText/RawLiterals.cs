@@ -30,14 +30,15 @@ internal static class RawLiterals
         }
 
         bool builds = untracked.Collect().Errors.Count == 0;
-        var tracked = analyze(Mark(literals, untracked));
-        if (!WritesIn(tracked).Any(write => IsUnseenCloser(write, untracked)))
+        var tracked = analyze(Mark(literals, untracked.Code));
+        if (WritesIn(tracked).Any(write => IsUnseenCloser(write, untracked)))
         {
-            return tracked with { ForgivesBranches = builds };
+            literals.ForEach(write => write.Piece?.RawLiterals = null);
+            return untracked;
         }
 
-        literals.ForEach(write => write.Piece?.RawLiterals = null);
-        return untracked;
+        tracked = MarkWrites(tracked, untracked) is { } withValues ? analyze(withValues) : tracked;
+        return tracked with { ForgivesBranches = builds };
     }
 
     private static IEnumerable<RawWrite> WritesIn(AnalyzedCode analyzed)
@@ -55,18 +56,22 @@ internal static class RawLiterals
 
         foreach (var (node, arrivals) in analyzed.ArrivalsAt(NodeKind.Call))
         {
-            if (RawCalls.WriteLiteralIn(node.Syntax!) is { ArgumentList.Arguments: [var only] })
+            if (WriteCalls.ArgumentOf(node.Syntax!, WriteCalls.WriteLiteral) is { } text)
             {
-                yield return new(node, [only.Expression], arrivals.ConvertAll(arrival => arrival.Before));
+                yield return new(node, [text], arrivals.ConvertAll(arrival => arrival.Before));
             }
         }
     }
 
-    private static bool IsAuthorText(RawWrite write, AnalyzedCode untracked) =>
-        write.Literals is { } literals
-        && write.Contexts.TrueForAll(context =>
-            literals.TrueForAll(literal => RawContainers.Fits(literal, context, untracked.Analysis.Reader))
-            && !StaysPlainText(literals, context));
+    private static bool IsAuthorText(RawWrite write, AnalyzedCode untracked)
+    {
+        // Between quotes, a local's one literal is taken for data, and so is guarded.
+        bool mayBeData = write.Arguments.Exists(RawCalls.NamesOneLiteral);
+        return write.Literals is { } literals && write.Contexts.TrueForAll(context =>
+            (!mayBeData || RawContainers.IsOutsideQuotes(context))
+            && !StaysPlainText(literals, context)
+            && literals.TrueForAll(literal => RawContainers.Fits(literal, context, untracked.Analysis.Reader)));
+    }
 
     // In class="a @Html.Raw("b")" there is nothing to track, and a value keeps stock Razor's rule for the space.
     private static bool StaysPlainText(List<string> literals, Context context) =>
@@ -96,38 +101,52 @@ internal static class RawLiterals
             .Select(parts => string.Concat(parts.Select(part => part.Hole is null ? part.Text : "x")));
         bool closes = texts.Any(text => write.Contexts.TrueForAll(context =>
             context.Read(text, untracked.Analysis.Reader).Place.Layers[0] != context.Place.Layers[0]));
-        return closes && WasInText(write, untracked);
+        return closes && WasInText(write.Node, untracked);
     }
 
     // The two analyses may have different syntax trees, so a write is found again by its code.
-    private static bool WasInText(RawWrite write, AnalyzedCode untracked) => WritesIn(untracked).Any(before =>
-        before.Node.Syntax!.ToString() == write.Node.Syntax!.ToString()
-        && before.Contexts.TrueForAll(context => context.IsTopLevelText));
+    private static bool WasInText(FlowNode write, AnalyzedCode untracked) => untracked.ArrivalsAt(write.Kind).Any(
+        before => before.Node.Syntax!.IsEquivalentTo(write.Syntax!, topLevel: false) && IsInText(before.Arrivals));
 
-    private static TemplateCode Mark(List<RawWrite> literals, AnalyzedCode untracked)
+    private static bool IsInText(List<Arrival> arrivals) => arrivals.TrueForAll(each => each.Before.IsTopLevelText);
+
+    private static TemplateCode Mark(List<RawWrite> literals, TemplateCode code)
     {
-        var edits = new MarkerEdits(untracked.Code);
+        var edits = new MarkerEdits(code);
         foreach (var write in literals)
         {
             if (write.Piece is { } piece)
             {
                 piece.RawLiterals = write.Literals;
-                continue;
             }
-
-            // WriteLiteral(text); becomes __Value(7, text);
-            var statement = write.Node.Syntax!;
-            int open = RawCalls.WriteLiteralIn(statement)!.ArgumentList.OpenParenToken.Span.End;
-            var position = edits.Find(write.Arguments[0]) ?? untracked.Code.PositionOf(statement);
-            int number = edits.Register(new ValuePiece(position) { RawLiterals = write.Literals, IsStatement = true });
-            edits.Source.Replace(statement.SpanStart, open, $"{Markers.Value}({number},");
-            if (statement.Parent is not (BlockSyntax or SwitchSectionSyntax))
+            else
             {
-                edits.Source.Surround(statement.Span, "{ ", " }");
+                WriteCalls.Mark(write.Arguments[0], write.Literals, edits);
             }
         }
 
-        return edits.HasNewPieces ? edits.Apply() : untracked.Code;
+        return edits.HasNewPieces ? edits.Apply() : code;
+    }
+
+    /// <summary>
+    /// Makes a value of each <c>Write(x);</c> that a literal has put inside something. As a call it would write HTML,
+    /// which cannot stand in a script's code.
+    /// </summary>
+    /// <returns>Null if there is none.</returns>
+    private static TemplateCode? MarkWrites(AnalyzedCode tracked, AnalyzedCode untracked)
+    {
+        var edits = new MarkerEdits(tracked.Code);
+        foreach (var (node, arrivals) in tracked.ArrivalsAt(NodeKind.Call))
+        {
+            if (WriteCalls.ArgumentOf(node.Syntax!, WriteCalls.Write) is { } value
+                && !IsInText(arrivals)
+                && WasInText(node, untracked))
+            {
+                WriteCalls.Mark(value, literals: null, edits);
+            }
+        }
+
+        return edits.HasNewPieces ? edits.Apply() : null;
     }
 
     /// <summary>A node that writes raw text, with its arguments and the contexts before it.</summary>
