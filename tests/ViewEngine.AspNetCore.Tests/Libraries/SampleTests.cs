@@ -41,6 +41,7 @@ public sealed class SampleTests(LibraryBrowser browser) : IClassFixture<LibraryB
     [InlineData("""<script>$('#t').popover({ html: true, sanitize: false, content: () => '@Model.V' }).popover('show')</script>""", "$('.popover-body').text() === V")]
     [InlineData("""<script>$('#t').html(@Model.Three + 1)</script>""", "t.textContent === '4'")]
     [InlineData("""<script>toastr.info(@Model.No.ToString().ToLower() ? 'Open' : 'Closed')</script>""", "$('.toast-message').text() === 'Closed'")]
+    [InlineData("""<a id=link href="javascript:f.value='@Model.V'"></a>""", "eval(decodeURIComponent(link.href.slice(11))) === undefined && f.value === V")]
     [InlineData("""@{ string key = "__" + "proto__"; }<script>var o = { '@key': { admin: true } }</script>""", "o.admin === undefined && Object.hasOwn(o, '__proto__')")]
     [InlineData("""<script>var o = /^@(Model.V)?x$/</script>""", "o.test('x') && o.test(V + 'x')")]
     [InlineData("""<svg><script>t.innerHTML = '&lt;a title=@Model.V>x&lt;/a>'</script></svg>""", "t.firstChild.title === V && t.textContent === 'x'")]
