@@ -42,11 +42,11 @@ internal sealed class StandardMethods(SlotGraph graph, StringUses uses, Members 
         {
             case "trim" or "trimStart" or "trimEnd" or "trimLeft" or "trimRight" or "normalize" or "valueOf":
             case "toLowerCase" or "toUpperCase" or "toLocaleLowerCase" or "toLocaleUpperCase":
-            case "substring" or "substr" or "slice" or "repeat":
+            case "substring" or "substr" or "slice":
                 return receiver;
             case "toString" or "toLocaleString":
                 return members.AsText(receiver);
-            case "charAt":
+            case "charAt" or "repeat":
                 return SlotGraph.Derived(receiver);
             case "padStart" or "padEnd":
                 return graph.Union(receiver, call.ArgumentAt(1) ?? graph.Unseen);

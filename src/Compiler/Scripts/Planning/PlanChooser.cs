@@ -60,7 +60,11 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         bool suitsAll = candidates.TrueForAll(each => each.Encoders.SequenceEqual(chosen.Encoders))
             || candidates.TrueForAll(each => each.Need is Need.Entities or Need.WholeUrl)
             || (chosen.Need == Need.Unquoted && candidates.TrueForAll(each => each.Need >= Need.Entities));
-        var use = new ScriptUse(UseClass.ParsedAgain) { Language = LanguageOf(chosen), IsMixed = isShown || !suitsAll };
+
+        // One member of "var model = @Model" in innerHTML gives entities to all its strings, wherever the others go.
+        bool affectsOtherMembers = leaves && variants[0].Literal!.IsBareValue;
+        bool isMixed = isShown || !suitsAll || affectsOtherMembers;
+        var use = new ScriptUse(UseClass.ParsedAgain) { Language = LanguageOf(chosen), IsMixed = isMixed };
         return (PlanOf(chosen) with { IsShared = isShared }, use);
     }
 
