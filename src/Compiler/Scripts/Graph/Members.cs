@@ -146,7 +146,9 @@ internal sealed class Members(SlotGraph graph, StringUses uses, KnownFunctions k
             switch (each)
             {
                 case OwnObject own:
+                    // The receiver of "(element || {}).innerHTML = …" may also be one that no call is seen to pass.
                     Write(own, name, stored);
+                    ApplyKey(name, stored);
                     break;
                 case OutsideObject { Name.IsWindow: true } when name is not null:
                     variables.Global(name).WriteFromAnywhere(stored);
@@ -172,6 +174,15 @@ internal sealed class Members(SlotGraph graph, StringUses uses, KnownFunctions k
         if (own.IsList)
         {
             graph.Connect(stored, own.OtherItems);
+        }
+    }
+
+    /// <summary>Many libraries parse an option of a name such as <c>html</c>, whatever object has it.</summary>
+    public void ApplyKey(string? name, Slot stored)
+    {
+        foreach (var entry in name is null ? [] : known.Find(PatternKind.Key, new(Receiver: null, name)).Entries)
+        {
+            uses.Give(stored, entry.Sink);
         }
     }
 

@@ -187,19 +187,12 @@ internal sealed partial class ScriptWalker
             }
 
             _members.Write(own, name, stored);
-            NoteKey(name, stored);
-        });
-    }
 
-    /// <summary>
-    /// Many libraries parse an option of a name such as <c>html</c>. In JSON it is data like any other.
-    /// </summary>
-    private void NoteKey(string? name, Slot stored)
-    {
-        if (name is not null && _script.Text.Form is not (ScriptForm.Json or ScriptForm.JsonOfText))
-        {
-            var entries = _model.Known.Find(PatternKind.Key, new(Receiver: null, name)).Entries;
-            entries.ToList().ForEach(entry => _uses.Give(stored, entry.Sink));
-        }
+            // In JSON a key such as "html" is data like any other.
+            if (_script.Text.Form is not (ScriptForm.Json or ScriptForm.JsonOfText))
+            {
+                _members.ApplyKey(name, stored);
+            }
+        });
     }
 }
