@@ -9,7 +9,7 @@ public class ScriptUseTests
     private static readonly CompilerOptions Options = new()
     {
         MarkupFunctions = ["app.notify(1.message)", "showDialog", "*.bodyHtml="],
-        TextFunctions = ["app.notify(1.icon)", "toastr.info(1)"],
+        TextFunctions = ["app.notify(1.icon)", "toastr.info(1)", "escapeHtml"],
     };
 
     [Theory]
@@ -49,6 +49,7 @@ public class ScriptUseTests
     [InlineData("var own = { html(s) { e.textContent = s; } }; own.html('@v')", "text")]
     [InlineData("app.notify({ message: '@v', icon: '@v', other: '@v' }); showDialog(1, '@v'); a.bodyHtml = '@v'", "Html text unseen Html Html")]
     [InlineData("toastr.info('@v', '@v')", "text Html")]
+    [InlineData("function escapeHtml(s) { return s.replace(/</g, '&lt;'); } e.innerHTML = escapeHtml('@v')", "text")]
     [InlineData("function show(target) { (target || {}).innerHTML = '@v'; }", "Html")]
     public void The_table_and_the_applications_entries_name_the_parser(string script, string classes) =>
         Assert.Equal(classes, ClassesIn($"<script>{script}</script>"));

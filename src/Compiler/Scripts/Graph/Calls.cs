@@ -51,12 +51,15 @@ internal sealed class Calls
         ShortList<KnownUses> applied = new();
         bool hasCallee = false;
         var spelt = _known.Find(PatternKind.Call, call.Spelt);
+
+        // The application's word also holds for a function in the template, such as one that escapes its argument.
+        bool isCalledText = spelt.IsApplications && spelt.Entries.All(entry => entry.Sink == Sink.Text);
         _graph.Watch(callee, each =>
         {
             hasCallee |= each is OwnFunction or OutsideObject;
             switch (each)
             {
-                case OwnFunction function:
+                case OwnFunction function when !isCalledText:
                     InvokeOwn(function, call);
                     break;
                 case OutsideObject outside:
