@@ -123,7 +123,9 @@ internal sealed class NodePlanner
             context = _anchors[anchor].Single();
         }
 
+        _reader.IsVirtualText = piece.IsVirtual;
         var outcome = LiteralPlanner.Plan(context, piece.Text, SurroundingsAfter(piece), _reader, _marksNonces);
+        _reader.IsVirtualText = false;
         string lead = piece.NextValue is { RawLiterals: null, IsExpanded: false } value ? value.Lead : "";
         if (lead is not "" && LeadIsOptional(outcome.After) && outcome.Writes is [.., var last])
         {

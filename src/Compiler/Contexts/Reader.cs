@@ -33,6 +33,9 @@ internal sealed class Reader(CompilerOptions options)
     /// <summary>Whether the character is one that the engine adds.</summary>
     public bool IsEngineText { get; set; }
 
+    /// <summary>Whether the character is only read, and a tag helper writes it.</summary>
+    public bool IsVirtualText { get; set; }
+
     /// <summary>The author's part of a held URL or name, as the browser will see it.</summary>
     public StringBuilder Seen { get; } = new();
 
@@ -75,8 +78,8 @@ internal sealed class Reader(CompilerOptions options)
     /// <summary>Tells the recorder that a quote ends the attribute around a <c>javascript:</c> URL.</summary>
     public void MarkEndOfScriptUrl()
     {
-        // In a nested document the quote may be an escape, before which nothing can be added.
-        if (_depth == 0)
+        // Nothing can be added before a quote that a tag helper writes, or that is an escape in a nested document.
+        if (_depth == 0 && !IsVirtualText)
         {
             _depth = DepthOfScriptUrl;
             ScriptContext.Mark(MarkKind.AttributeEnd, this);
