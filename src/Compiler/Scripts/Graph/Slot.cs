@@ -92,7 +92,14 @@ internal sealed class DerivedSlot : Slot;
 /// Its source is a possible start of a string, and says nothing of how that string ends. For
 /// <c>'&lt;a href="{0}"&gt;'.replace('{0}', url)</c> the source is <c>'&lt;a href="' + url</c>.
 /// </summary>
-internal sealed class PrefixSlot : Slot;
+internal sealed class PrefixSlot(Substitution? whole) : Slot
+{
+    /// <summary>What the whole string is, if the text that is replaced is known.</summary>
+    public Substitution? Whole => whole;
+}
+
+/// <summary>The call <c>text.replace(sought, replacement)</c>.</summary>
+internal sealed record Substitution(Slot Text, string Sought, Slot Replacement);
 
 /// <summary>
 /// What <c>encodeURIComponent</c> makes of its source. Of all that means something, it keeps only <c>'</c>.

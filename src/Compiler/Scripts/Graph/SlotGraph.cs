@@ -53,7 +53,7 @@ internal sealed class SlotGraph
 
     public static Slot Derived(Slot source) => WithSource(new DerivedSlot(), source);
 
-    public static Slot Prefix(Slot source) => WithSource(new PrefixSlot(), source);
+    public static Slot Prefix(Slot source, Substitution? whole) => WithSource(new PrefixSlot(whole), source);
 
     public static Slot PercentEncoded(Slot source) => WithSource(new PercentEncodedSlot(), source);
 

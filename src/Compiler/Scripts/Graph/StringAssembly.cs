@@ -29,11 +29,14 @@ internal sealed class StringAssembly(SlotGraph graph)
         SlotGraph.ConnectStrings(text, result);
         graph.Defer(Stage.Strings, () =>
         {
-            var prefixes = Constants.Of(pattern) is [{ Length: > 0 } sought] ? TextBefore(sought, text, seen: []) : [];
+            Substitution? whole = Constants.Of(pattern) is [{ Length: > 0 } sought]
+                ? new(text, sought, replacement)
+                : null;
+            var prefixes = whole is null ? [] : TextBefore(whole.Sought, text, seen: []);
             List<Slot> placed = prefixes.Count == 0
                 ? [SlotGraph.Derived(replacement)]
                 : [.. prefixes.Select(prefix => graph.Join(prefix, replacement))];
-            placed.ForEach(each => SlotGraph.ConnectStrings(SlotGraph.Prefix(each), result));
+            placed.ForEach(each => SlotGraph.ConnectStrings(SlotGraph.Prefix(each, whole), result));
         });
         return result;
     }

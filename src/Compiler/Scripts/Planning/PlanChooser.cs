@@ -32,6 +32,8 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
 
         /// <summary>A check of the scheme or host, which leaves a URL as it is.</summary>
         WholeUrl,
+
+        /// <summary>What keeps a value in its place in code, in JSON or between a selector's quotes.</summary>
         Script,
     }
 
@@ -52,13 +54,12 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
             return (null, isText ? new(UseClass.Text) : ScriptUse.NotSeen);
         }
 
-        bool agree = candidates.TrueForAll(each => each.Encoders.SequenceEqual(candidates[0].Encoders));
-        bool isShared = !agree || isShown || leaves;
-        var chosen = isShared ? Reconcile(candidates, variants, hasPlainUse: isShown || leaves) : candidates[0];
+        bool isShared = !Agree(candidates) || isShown || leaves;
+        var chosen = isShared ? Reconcile(candidates, variants) : candidates[0];
 
         // These read back exactly in each other's places.
         bool suitsAll = candidates.TrueForAll(each => each.Encoders.SequenceEqual(chosen.Encoders))
-            || candidates.TrueForAll(each => each.Need is Need.Entities or Need.WholeUrl)
+            || candidates.TrueForAll(each => each is { Need: Need.Entities } or { Need: Need.WholeUrl, HasOneValue: true })
             || (chosen.Need == Need.Unquoted && candidates.TrueForAll(each => each.Need >= Need.Entities));
 
         // One member of "var model = @Model" in innerHTML gives entities to all its strings, wherever the others go.
@@ -68,8 +69,13 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         return (PlanOf(chosen) with { IsShared = isShared }, use);
     }
 
+    private static bool Agree(List<Candidate> candidates) =>
+        candidates.TrueForAll(each => each.Encoders.SequenceEqual(candidates[0].Encoders));
+
     private static Need NeedOf(Placement placement, ParsedLanguage language) => placement.FirstEncoder switch
     {
+        _ when language is ParsedLanguage.Code or ParsedLanguage.Json => Need.Script,
+        _ when placement.After is SelectorContext { Part: SelectorPart.String } => Need.Script,
         EncoderId.TextInHtml or EncoderId.TextInHtmlAttribute or EncoderId.TextInHtmlTextElement => Need.Entities,
         EncoderId.TextInHtmlPre or EncoderId.TextInHtmlTextArea or EncoderId.TextInHtmlComment => Need.Entities,
         EncoderId.SharedTextInHtml => Need.Entities,
@@ -83,12 +89,22 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
 
     /// <summary>jQuery's argument counts as a selector only where it is encoded as one.</summary>
     private static ParsedLanguage LanguageOf(Candidate chosen) =>
-        chosen is { Start.Language: ParsedLanguage.Selector, Need: > Need.Selector }
+        chosen.Start.Language == ParsedLanguage.Selector && chosen.Encoders.Any(IsForHtml)
             ? ParsedLanguage.Html
             : chosen.Start.Language;
 
-    private Candidate Reconcile(List<Candidate> candidates, IReadOnlyList<LiteralSlot> variants, bool hasPlainUse)
+    private static bool IsForHtml(ValueList<EncoderReference> chain) =>
+        chain is not [{ Id: EncoderId.NameInCss or EncoderId.NamePartInCss }] && !IsBetweenQuotes(chain);
+
+    private static bool IsBetweenQuotes(ValueList<EncoderReference> chain) =>
+        chain[chain.Count - 1].Id is var outermost
+        && (outermost.WritesInScriptString() || outermost is EncoderId.TextInCss or EncoderId.TextInSingleQuotedCss);
+
+    private Candidate Reconcile(List<Candidate> candidates, IReadOnlyList<LiteralSlot> variants)
     {
+        bool leaves = variants.Any(variant => variant.Has(SlotMarks.Leaves));
+        bool hasPlainUse = leaves || variants.Any(variant => variant.Has(SlotMarks.Shown));
+
         // Markup wins, because its entities also keep a value inside a string of code, JSON or a selector.
         var asHtml = candidates.FindAll(each => LanguageOf(each) == ParsedLanguage.Html);
         var strictest = (asHtml.Count > 0 ? asHtml : candidates)
@@ -98,9 +114,11 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         bool isOnlyHtml = asHtml.Count == candidates.Count;
         return strictest.Need switch
         {
-            _ when asHtml.Count == 0 => strictest,
+            // Unseen code may be markup too. Only a value between quotes is safe with entities alone.
+            _ when asHtml.Count == 0 && !strictest.Encoders.All(IsBetweenQuotes) => strictest,
+            _ when asHtml.Count == 0 && !leaves && Agree(candidates) => strictest,
             Need.Unquoted when isOnlyHtml && !hasPlainUse => strictest,
-            > Need.Unquoted => strictest,
+            > Need.Unquoted when asHtml.Count > 0 => strictest,
             _ => Try(new(EntitiesFor(candidates), ParsedLanguage.Html), variants),
         };
     }
@@ -132,6 +150,13 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
 
         public bool LoadsCode => Placements.Exists(each => each.FirstEncoder == EncoderId.CodeUrl);
 
-        public Need Need => Placements.Select(each => NeedOf(each, Start.Language)).DefaultIfEmpty().Max();
+        public bool HasOneValue => Readings.TrueForAll(reading => reading.Placements.Count == 1);
+
+        /// <summary>In <c>'to_@a@b'</c> the second value follows one that is in the path already.</summary>
+        public Need Need => Placements.Select(each => NeedOf(each, Start.Language)).DefaultIfEmpty().Max() switch
+        {
+            Need.WholeUrl when NeedOf(Placements[0], Start.Language) == Need.OwnEncoding => Need.OwnEncoding,
+            var strictest => strictest,
+        };
     }
 }

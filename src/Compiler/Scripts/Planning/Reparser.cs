@@ -132,6 +132,8 @@ internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
             // Whatever became of the value on its way, entities keep it inside a string of code too.
             ScriptContext { Part: ScriptPart.String } or SelectorContext { Part: SelectorPart.String } =>
                 EntityContext.Shared,
+            HtmlTag or HtmlAttributeValue { IsUnquoted: true } => EntityContext.Shared,
+            ScriptContext { IsJson: false } when start.Language == ParsedLanguage.Code => EntityContext.Shared,
             EntityContext outer => outer,
             SelectorContext { MayBeHtml: true } or HtmlText or ScriptContext { DefaultPlan: not null } =>
                 EntityContext.Anywhere,

@@ -62,7 +62,7 @@ internal sealed class UseFinder
             var start = StartFor(sink);
             if (start.Context is ScriptContext script && _withMarkupInside.Contains(slot))
             {
-                start = start with { Context = script with { DefaultPlan = new(EntityContext.Anywhere) } };
+                start = start with { Context = script with { DefaultPlan = new(EntityContext.Shared) } };
             }
 
             reparser.Parse(slot, start);

@@ -32,6 +32,10 @@ internal sealed class CodeSamples(Reader reader)
         {
             LiteralSlot literal => [literal.Text],
             JoinedSlot joined => Join(Spell(joined.Left, path, visits), Spell(joined.Right, path, visits)),
+            PrefixSlot { Whole: { } whole } =>
+                from text in Spell(whole.Text, path, visits)
+                from replacement in Spell(whole.Replacement, path, visits)
+                select text.Replace(whole.Sought, replacement),
             _ when slot.IsPlain => slot.Sources.SelectMany(source => Spell(source, path, visits)),
             _ => [Unseen],
         };
