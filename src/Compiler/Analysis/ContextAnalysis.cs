@@ -21,6 +21,9 @@ internal sealed class ContextAnalysis
     /// <summary>Once a node has been reached in this many contexts, further ones are lost.</summary>
     private const int GiveUpFrom = 160;
 
+    /// <summary>From this length on, the reading of a literal is kept for the next pass.</summary>
+    private const int LongText = 1024;
+
     private static readonly LostContext Diverged = new(
         DiagnosticCodes.BranchesDiverge,
         "The branches and loops before this leave the markup in too many different states. "
@@ -29,6 +32,7 @@ internal sealed class ContextAnalysis
     private readonly TemplateCode _code;
     private readonly Reader _reader;
     private readonly Dictionary<FlowNode, int> _positions = [];
+    private readonly Dictionary<(FlowNode, Context, int Facts), IEnumerable<Outcome>> _longTexts = [];
     private int _nextPosition = 1;
 
     public ContextAnalysis(TemplateCode code, CompilerOptions options, bool marksNonces)
@@ -115,7 +119,7 @@ internal sealed class ContextAnalysis
             var (node, context, opened) = waiting.Dequeue();
             int arrivals = plan[node].Count;
             _reader.Position = _positions[node];
-            var outcomes = Nodes.Plan(node, context, plan).Select(outcome => Limit(outcome, node, arrivals)).ToList();
+            var outcomes = PlanNode(node, context, plan).Select(outcome => Limit(outcome, node, arrivals)).ToList();
             plan[node].Add(new(context, outcomes, opened));
             foreach (var outcome in outcomes)
             {
@@ -132,6 +136,25 @@ internal sealed class ContextAnalysis
         }
 
         return plan;
+    }
+
+    /// <summary>Most of a long script has no values, and so reads the same in every pass.</summary>
+    private IEnumerable<Outcome> PlanNode(FlowNode node, Context context, FunctionPlan plan)
+    {
+        int length = node.Kind == NodeKind.Literal ? Nodes.LengthOf(node) : 0;
+        if (length < LongText || _reader.ScriptFacts.Concern(_positions[node], _positions[node] + length))
+        {
+            return Nodes.Plan(node, context, plan);
+        }
+
+        var key = (node, context, _reader.FactCount);
+        if (!_longTexts.TryGetValue(key, out var outcomes))
+        {
+            outcomes = Nodes.Plan(node, context, plan);
+            _longTexts.Add(key, outcomes);
+        }
+
+        return outcomes;
     }
 
     /// <summary>Where the construct that is open after the node began.</summary>

@@ -85,6 +85,17 @@ public class ScriptUseTests
     }
 
     [Fact]
+    public void A_string_that_opens_in_a_long_text_is_read_again()
+    {
+        string filler = string.Concat(Enumerable.Repeat("f(1);\n", 500));
+        var source = new TemplateSource("/a.cshtml", "a.cshtml", $"<script>{filler}e.innerHTML = '@v';{filler}f('@v');{filler}</script>");
+
+        var sites = TemplateCompiler.Compile(source, [], Options).Sites;
+
+        Assert.Equal(["TextInHtml", "TextInSingleQuotedJavaScript"], sites.Select(site => site.Encoders[0].ToString()));
+    }
+
+    [Fact]
     public void A_long_chain_needs_no_deep_stack()
     {
         string appended = string.Concat(Enumerable.Repeat("h += '<i>' + n + '</i>';\n", 5000));

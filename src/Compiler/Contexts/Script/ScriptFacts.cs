@@ -32,6 +32,14 @@ internal sealed class ScriptFacts
         Plans.Count + UnconfirmedRegexes.Count + KeyQuotes.Count + UnwantedResults.Count > 0
         || Uses.Values.Any(use => use != ScriptUse.NotSeen);
 
+    /// <summary>Whether they change how the author's text between two positions is read.</summary>
+    public bool Concern(int first, int last) => Plans.Keys
+        .Concat(UnconfirmedRegexes)
+        .Select(Reader.PositionOf)
+        .Concat(KeyQuotes.Keys)
+        .Concat(UnwantedResults)
+        .Any(position => position >= first && position <= last);
+
     /// <summary>What to send for a quote of the author's at a position, or null to send it as it is.</summary>
     public string? Rewrite(char quote, int position) => KeyQuotes.TryGetValue(position, out var key) switch
     {

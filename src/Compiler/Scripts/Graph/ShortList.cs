@@ -3,8 +3,8 @@ using System.Collections;
 namespace ViewEngine.Compiler.Scripts;
 
 /// <summary>
-/// A list that allocates nothing for its first item. A long script has some hundred thousand slots with five lists each,
-/// most of which have one item or none. It must be kept in a field, since a copy does not see later items.
+/// A list that allocates nothing for its first item. A long script has many thousand slots with five lists each, most
+/// of which have one item or none. It must be kept in a field, since a copy does not see later items.
 /// </summary>
 internal struct ShortList<T> : IReadOnlyList<T>
     where T : class

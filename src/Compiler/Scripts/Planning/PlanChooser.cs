@@ -59,7 +59,7 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
 
         // These read back exactly in each other's places.
         bool suitsAll = candidates.TrueForAll(each => each.Encoders.SequenceEqual(chosen.Encoders))
-            || candidates.TrueForAll(each => each is { Need: Need.Entities } or { Need: Need.WholeUrl, HasOneValue: true })
+            || candidates.TrueForAll(each => each.Need == Need.Entities || each.IsOneWholeUrl)
             || (chosen.Need == Need.Unquoted && candidates.TrueForAll(each => each.Need >= Need.Entities));
 
         // One member of "var model = @Model" in innerHTML gives entities to all its strings, wherever the others go.
@@ -150,7 +150,8 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
 
         public bool LoadsCode => Placements.Exists(each => each.FirstEncoder == EncoderId.CodeUrl);
 
-        public bool HasOneValue => Readings.TrueForAll(reading => reading.Placements.Count == 1);
+        public bool IsOneWholeUrl =>
+            Need == Need.WholeUrl && Readings.TrueForAll(reading => reading.Placements.Count == 1);
 
         /// <summary>In <c>'to_@a@b'</c> the second value follows one that is in the path already.</summary>
         public Need Need => Placements.Select(each => NeedOf(each, Start.Language)).DefaultIfEmpty().Max() switch
