@@ -44,6 +44,7 @@ public class ScriptUseTests
     [Theory]
     [InlineData("e.innerHTML = '@v'; eval(\"f('@v')\"); JSON.parse('[\"@v\"]'); $('#@v'); import('/@v')", "Html Code Json Selector Url")]
     [InlineData("$('@v'); $('<b>' + '@v'); document.querySelector('@v')", "Html Html Selector")]
+    [InlineData("$('<p><textarea>' + format('@v')); $('<p title=\"' + format('@v')); $('<!--' + format('@v'))", "Html Html Html")]
     [InlineData("$('#a').tooltip({ title: '@v', html: true })", "Html")]
     [InlineData("var say = toastr.error; say('@v'); (function (q) { q('#a').html('@v'); })(jQuery)", "Html Html")]
     [InlineData("var own = { html(s) { e.textContent = s; } }; own.html('@v')", "text")]

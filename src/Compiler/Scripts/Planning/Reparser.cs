@@ -135,9 +135,11 @@ internal sealed class Reparser(LiteralReader literals, VisibleLanguages visible)
             HtmlTag or HtmlAttributeValue { IsUnquoted: true } => EntityContext.Shared,
             ScriptContext { IsJson: false } when start.Language == ParsedLanguage.Code => EntityContext.Shared,
             EntityContext outer => outer,
-            SelectorContext { MayBeHtml: true } or HtmlText or ScriptContext { DefaultPlan: not null } =>
-                EntityContext.Anywhere,
-            _ => start.Language == ParsedLanguage.Html ? EntityContext.Anywhere : null,
+
+            // Only where the string is JSON, a selector or a module's URL by itself could entities do nothing but harm.
+            ScriptContext { DefaultPlan: null } when start.Language == ParsedLanguage.Json => null,
+            SelectorContext { MayBeHtml: false } => null,
+            _ => start.Language == ParsedLanguage.Url ? null : EntityContext.Anywhere,
         };
         if (entities is null)
         {
