@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace ViewEngine.Generator;
 
 /// <summary>
@@ -12,7 +10,8 @@ internal sealed class ParallelRazor
     private const int MostShares = 4;
     private const int FewViews = 100;
 
-    private readonly SdkRazor[] _compilers = [.. Enumerable.Range(0, CountShares()).Select(_ => new SdkRazor())];
+    private readonly SdkRazor[] _compilers =
+        [.. Enumerable.Range(0, Math.Min(Cores.Count, MostShares)).Select(_ => new SdkRazor())];
 
     public StockViews Run(List<RazorFile> files, Func<SdkRazor, List<RazorFile>, StockViews> run)
     {
@@ -31,10 +30,4 @@ internal sealed class ParallelRazor
         var diagnostics = shares.SelectMany(share => share.Diagnostics).GroupBy(each => each.ToString());
         return new(code, [.. diagnostics.Select(same => same.First())]);
     }
-
-    [SuppressMessage(
-        "MicrosoftCodeAnalysisCorrectness",
-        "RS1035:Do not use APIs banned for analyzers",
-        Justification = "The output does not depend on it.")]
-    private static int CountShares() => Math.Min(Environment.ProcessorCount, MostShares);
 }

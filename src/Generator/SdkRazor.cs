@@ -85,8 +85,13 @@ internal sealed class SdkRazor
     // Each file starts with: #pragma checksum "/shop/Views/Cart.cshtml" "{algorithm}" "checksum"
     private static string PathOf(SourceText code)
     {
-        const int LongestFirstLine = 4096;
-        string start = code.ToString(new(0, Math.Min(code.Length, LongestFirstLine)));
+        int length = 0;
+        while (length < code.Length && code[length] != '\n')
+        {
+            length++;
+        }
+
+        string start = code.ToString(new(0, length));
         int open = start.IndexOf('"');
         int close = start.IndexOf("\" \"{", StringComparison.Ordinal);
         return start.StartsWith("#pragma checksum", StringComparison.Ordinal) && open < close

@@ -32,7 +32,7 @@ internal static class ViewSteps
         // Roslyn takes all views through one step before the next, so they compile on all cores.
         var views = stock
             .SelectMany((result, _) => result.Views)
-            .Select((view, _) => Task.Run(() => Compile(view), CancellationToken.None))
+            .Select((view, _) => Cores.Run(() => Compile(view)))
             .WithTrackingName(ViewEngineGenerator.CompileStep)
             .Select((compiling, _) => compiling.GetAwaiter().GetResult());
         context.RegisterSourceOutput(views, (output, view) => output.Emit("Views", view));

@@ -11,11 +11,13 @@ namespace ViewEngine.Compiler.Flow;
 /// </summary>
 /// <param name="Span">Where it is, with its line break.</param>
 /// <param name="Argument">All that follows <c>#line</c>, such as <c>hidden</c>.</param>
-internal readonly record struct LineTrivia(TextSpan Span, string Argument)
+internal readonly record struct LineTrivia(TextSpan Span, ReadOnlyMemory<char> Argument)
 {
-    public bool IsHidden => Argument.StartsWith("hidden", StringComparison.Ordinal);
+    private static readonly char[] Separators = ['(', ')', ',', '-', ' ', '\t'];
 
-    public bool IsDefault => Argument.StartsWith("default", StringComparison.Ordinal);
+    public bool IsHidden => Argument.Span.StartsWith("hidden".AsSpan());
+
+    public bool IsDefault => Argument.Span.StartsWith("default".AsSpan());
 
     /// <summary>The directives that are not in an inactive branch of an <c>#if</c>, in order.</summary>
     public static List<LineTrivia> FindAll(SyntaxNode root, string text)
@@ -31,7 +33,8 @@ internal readonly record struct LineTrivia(TextSpan Span, string Argument)
                 {
                     var span = trivia.FullSpan;
                     int start = text.IndexOf("line", span.Start, StringComparison.Ordinal) + "line".Length;
-                    found.Add(new(span, text.Substring(start, span.End - start).Trim()));
+                    int length = text.AsSpan(start, span.End - start).TrimStart().Length;
+                    found.Add(new(span, text.AsMemory(span.End - length, length)));
                 }
             }
         }
@@ -45,9 +48,9 @@ internal readonly record struct LineTrivia(TextSpan Span, string Argument)
     /// <summary>The numbers before the path: 3, 2, 3, 9 and 6 in <c>(3,2)-(3,9) 6 "a.cshtml"</c>.</summary>
     public int[] Numbers()
     {
-        int path = Argument.IndexOf('"');
-        string numbers = path < 0 ? Argument : Argument.Substring(0, path);
-        string[] parts = numbers.Split(['(', ')', ',', '-', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        int path = Argument.Span.IndexOf('"');
+        string numbers = (path < 0 ? Argument : Argument.Slice(0, path)).Span.TrimEnd().ToString();
+        string[] parts = numbers.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
         return Array.ConvertAll(parts, part => int.TryParse(part, out int number) ? number : 1);
     }
 }
