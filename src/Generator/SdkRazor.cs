@@ -52,9 +52,20 @@ internal sealed class SdkRazor
 
             // The driver knows an unchanged file by its identity.
             var texts = views.Select(view => Known(view) ?? new(view)).ToList();
-            _texts = texts.ToDictionary(text => text.Path);
-            _driver = _driver.ReplaceAdditionalTexts([.. texts]).RunGenerators(project, cancellationToken);
-            return Read(_driver.GetRunResult().Results.Single());
+            while (true)
+            {
+                _texts = texts.ToDictionary(text => text.Path);
+                _driver = _driver.ReplaceAdditionalTexts([.. texts]).RunGenerators(project, cancellationToken);
+                var stock = Read(_driver.GetRunResult().Results.Single());
+                var mended = texts.ConvertAll(text => text.Mend(stock));
+                if (mended.SequenceEqual(texts))
+                {
+                    var code = stock.Code.ToDictionary(view => view.Key, view => Restore(view.Key, view.Value));
+                    return stock with { Code = code };
+                }
+
+                texts = mended;
+            }
         }
     }
 
@@ -102,15 +113,8 @@ internal sealed class SdkRazor
     private ViewText? Known(RazorFile view) =>
         _texts.TryGetValue(view.Source.Path, out var known) && known.View == view ? known : null;
 
-    /// <summary>A view under its own path, also where the build had to give the compiler a copy of it.</summary>
-    private sealed class ViewText(RazorFile view) : AdditionalText
-    {
-        public RazorFile View => view;
-
-        public override string Path => view.Source.Path;
-
-        public override SourceText GetText(CancellationToken cancellationToken = default) => view.Text;
-    }
+    private SourceText Restore(string path, SourceText code) =>
+        _texts.TryGetValue(path, out var text) ? text.Restore(code) : code;
 
     private sealed class ProjectOptions(AnalyzerConfigOptions properties) : AnalyzerConfigOptionsProvider
     {
