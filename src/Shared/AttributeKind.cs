@@ -19,6 +19,15 @@ internal enum AttributeKind
 
     /// <summary>A script expression whose result is parsed as HTML, such as <c>x-html</c>.</summary>
     MarkupScript,
+
+    /// <summary>htmx's events, with scripts as their filters.</summary>
+    HtmxTrigger,
+
+    /// <summary>JSON, or a script expression after <c>js:</c>, as in <c>hx-vals</c>.</summary>
+    HtmxObject,
+
+    /// <summary>Text, or a script expression after <c>js:</c>, as in <c>hx-confirm</c>.</summary>
+    HtmxText,
     Style,
     Document,
 }

@@ -68,8 +68,22 @@ internal static class AttributeTable
         "attributename" or "from" or "to" or "by" or "values" => false,
         "data" or "classid" or "archive" or "code" or "object" or "profile" or "icon" => false,
         "is" or "nonce" or "integrity" or "sandbox" or "allow" or "form" or "formmethod" or "shadowrootmode" => false,
+
+        // AMP's actions.
+        "on" => false,
         _ => !HasPrefix(attribute, "x-", "hx-", "data-hx-", "ng-", "data-ng-", "xmlns", "xlink:")
             && Classify("", attribute, switched: false) == AttributeKind.Plain,
+    };
+
+    /// <summary>
+    /// Whether a browser runs the attribute, or a later one might: any name that starts with "on" does, unless it has a
+    /// hyphen, which no event's has, or is an ordinary word.
+    /// </summary>
+    public static bool IsHandler(string attribute) => attribute switch
+    {
+        "on" or "one" or "once" or "online" or "ongoing" or "onset" or "onsite" or "onsale" or "onto" => false,
+        _ when HasPrefix(attribute, "only", "onboard") => false,
+        _ => HasPrefix(attribute, "on") && attribute.IndexOf('-') < 0,
     };
 
     private static bool LoadsCode(string relation, string? preloads) =>
@@ -88,14 +102,20 @@ internal static class AttributeTable
         return (end < 0 ? attribute : attribute.Substring(0, end)) switch
         {
             "hx-get" or "hx-post" or "hx-put" or "hx-patch" or "hx-delete" => AttributeKind.LinkUrl,
-            "hx-push-url" or "hx-replace-url" => AttributeKind.LinkUrl,
-            "hx-vals" or "hx-vars" or "hx-headers" or "hx-request" or "data-bind" => AttributeKind.Script,
+            "hx-action" or "hx-push-url" or "hx-replace-url" => AttributeKind.LinkUrl,
+            "hx-trigger" => AttributeKind.HtmxTrigger,
+            "hx-vals" or "hx-headers" or "hx-request" => AttributeKind.HtmxObject,
+            "hx-confirm" => AttributeKind.HtmxText,
+            "hx-vars" or "data-bind" => AttributeKind.Script,
             "x-html" or "v-html" => AttributeKind.MarkupScript,
             "x-data" or "x-init" or "x-show" or "x-bind" or "x-on" => AttributeKind.Script,
             "x-text" or "x-model" or "x-modelable" => AttributeKind.Script,
             "x-for" or "x-if" or "x-effect" or "x-id" => AttributeKind.Script,
             "x-intersect" or "x-trap" or "x-resize" or "x-anchor" or "x-sort" => AttributeKind.Script,
-            _ when HasPrefix(attribute, "on", "hx-on", "v-", "@", ":", "x-mask:dynamic") => AttributeKind.Script,
+            _ when HasPrefix(attribute, "hx-on", "v-", "@", ":", "x-mask:dynamic") => AttributeKind.Script,
+
+            // The hyphen in "on:value-changed" is the event's, for a library that has such handlers.
+            var name when IsHandler(name) || (name == "on" && end >= 0) => AttributeKind.Script,
             _ => AttributeKind.Plain,
         };
     }

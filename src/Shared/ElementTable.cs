@@ -18,6 +18,18 @@ internal static class ElementTable
         "applet base body embed form frame frameset head html iframe link listing math meta noembed noframes "
         + "noscript object param plaintext script select slot style svg template textarea title xmp");
 
+    // Left out are those that run code or animate a link, and those that change how HTML's parser reads what follows
+    // wherever they stand: svg, math and title. foreignObject and annotation-xml are there to hold another language.
+    private static readonly HashSet<string> HarmlessForeign = Split(
+        "circle clippath defs desc ellipse filter g image line lineargradient marker mask metadata path pattern "
+        + "polygon polyline radialgradient rect stop switch symbol text textpath tspan use view "
+        + "feblend fecolormatrix fecomponenttransfer fecomposite feconvolvematrix fediffuselighting "
+        + "fedisplacementmap fedistantlight fedropshadow feflood fefunca fefuncb fefuncg fefuncr fegaussianblur "
+        + "feimage femerge femergenode femorphology feoffset fepointlight fespecularlighting fespotlight fetile "
+        + "feturbulence "
+        + "annotation menclose merror mfenced mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot "
+        + "mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover none semantics");
+
     // HTML, "The rules for parsing tokens in foreign content": these start tags end SVG and MathML.
     private static readonly HashSet<string> Breakout = Split(
         "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing "
@@ -26,7 +38,8 @@ internal static class ElementTable
     /// <summary>
     /// Whether the element runs nothing and leaves the tokenizer as it is, so that a value may name it.
     /// </summary>
-    public static bool IsHarmless(string element) => Harmless.Contains(element) || IsCustom(element);
+    public static bool IsHarmless(string element) =>
+        Harmless.Contains(element) || HarmlessForeign.Contains(element) || IsCustom(element);
 
     public static bool IsHtml(string element) =>
         Harmless.Contains(element) || Special.Contains(element) || IsCustom(element);

@@ -57,9 +57,17 @@ internal enum EncoderId
 
     // CSS
     ValueInCss,
+    OperandInCss,
+    ImageInCss,
+    FunctionInCss,
+    QueryInCss,
+    QueryPartInCss,
     DeclarationsInCss,
+    DeclarationsOrPropertyInCss,
+    DeclarationsOrSelectorInCss,
     PropertyInCss,
     SelectorInCss,
+    SelectorListInCss,
     RulesInCss,
     NameInCss,
     NamePartInCss,
@@ -68,6 +76,12 @@ internal enum EncoderId
     TextInCssUrl,
     TextInCssComment,
     InCssFile,
+
+    // htmx
+    TriggerInHtmx,
+    NameInHtmxTrigger,
+    TextInHtmxFilter,
+    JavaScriptInHtmxFilter,
 
     // URLs
     LinkUrl,

@@ -66,6 +66,8 @@ internal static class SiteKinds
 
         EncoderId.TextInHtmlAttribute
             or EncoderId.TextInUnquotedHtmlAttribute
+            or EncoderId.TriggerInHtmx
+            or EncoderId.NameInHtmxTrigger
             or EncoderId.TextInXmlAttribute => SiteKind.Attribute,
 
         _ when first.WritesInUrl() => SiteKind.Url,
@@ -87,7 +89,15 @@ internal static class SiteKinds
             or EncoderId.DigitsInJavaScript => SiteKind.Script,
 
         EncoderId.ValueInCss
+            or EncoderId.OperandInCss
+            or EncoderId.ImageInCss
+            or EncoderId.FunctionInCss
+            or EncoderId.QueryInCss
+            or EncoderId.QueryPartInCss
             or EncoderId.DeclarationsInCss
+            or EncoderId.DeclarationsOrPropertyInCss
+            or EncoderId.DeclarationsOrSelectorInCss
+            or EncoderId.SelectorListInCss
             or EncoderId.PropertyInCss
             or EncoderId.SelectorInCss
             or EncoderId.RulesInCss

@@ -71,7 +71,8 @@ internal sealed class Findings(TemplateCode code, ContextAnalysis analysis)
                 IsUnquoted = value is { IsUnquoted: true },
                 Trust = facts.Trust,
                 Use = group.First().Placement?.Use,
-                IsStringified = facts.KeepsTypeAt(group.First().Placement) || facts.IsJson || piece.IsHole,
+                IsStringified = facts.KeepsTypeAt(group.First().Placement) || facts.IsJson || piece.IsHole
+                    || group.First().Placement is { TakesJson: true },
             });
         }
     }

@@ -36,6 +36,9 @@ internal sealed record Placement(ValueList<EncoderReference> Encoders, Context A
     /// <summary>Whether it is a script's expression, even if its strings get another encoder first.</summary>
     public bool IsScriptValue => Encoders.Any(encoder => encoder.Id.WritesScriptValue());
 
+    /// <summary>Whether a string that holds JSON is written as that JSON, and not between quotes.</summary>
+    public bool TakesJson { get; init; }
+
     /// <summary>Whether a script would take a '{' here for a block, as after <c>=&gt;</c>.</summary>
     public bool StartsBlock { get; init; }
 

@@ -64,7 +64,7 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
             yield return "Stringified";
         }
 
-        if (facts is { IsJson: true } && placement.IsScriptValue)
+        if (placement.TakesJson || (facts is { IsJson: true } && placement.IsScriptValue))
         {
             yield return "Json";
         }

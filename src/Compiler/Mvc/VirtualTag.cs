@@ -47,7 +47,8 @@ internal sealed class VirtualTag
             && (text.TrimStart().StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
                 || options.ScriptAttributes.Contains(attribute.Name, StringComparer.OrdinalIgnoreCase)
                 || AttributeTable.Classify(Name, attribute.Name.ToLowerInvariant(), switched: false)
-                    is AttributeKind.Script or AttributeKind.MarkupScript));
+                    is AttributeKind.Script or AttributeKind.MarkupScript
+                    or AttributeKind.HtmxObject or AttributeKind.HtmxTrigger));
         return scripts.Count == 0 ? null : $"<{Name}{TextOf(scripts)}>{End}";
     }
 
@@ -77,6 +78,8 @@ internal sealed class VirtualTag
 
                 // On an element of the application's own, 'style' or 'online' may mean anything.
                 AttributeKind.Script or AttributeKind.MarkupScript or AttributeKind.Style
+                    when !ElementTable.IsHtml(Name) || Name.Contains("-") => null,
+                AttributeKind.HtmxTrigger or AttributeKind.HtmxObject or AttributeKind.HtmxText
                     when !ElementTable.IsHtml(Name) || Name.Contains("-") => null,
                 _ => Around(name, '"'),
             },

@@ -154,7 +154,7 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
         }
         else
         {
-            EncodeForContainers(site, text);
+            EncodeForContainers(site, check.SourceOf(text));
         }
     }
 

@@ -138,8 +138,11 @@ public class ReadBackTests
     [InlineData("DigitsInJavaScript", "1", "0123456789", false)]
     [InlineData("DigitsInEscape", "1", "0123456789ABCDEFabcdef", false)]
     [InlineData("NumberInUrlList", "1", ".0123456789hwx", false)]
-    [InlineData("PropertyInCss", "a", "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", false)]
-    [InlineData("ValueInCss", "a", "\t\n\f\r !#%+,-./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", true)]
+    [InlineData("PropertyInCss", "a", "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", true)]
+    [InlineData("ValueInCss", "a", "\t\n\f\r !#%*+,-./0123456789?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", true)]
+    [InlineData("QueryInCss", "1", "\t\n\f\r !#%*+,-./0123456789:<=>?ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", true)]
+    [InlineData("SelectorInCss", "a", "\t\n\r #-.0123456789:>ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", true)]
+    [InlineData("SelectorListInCss", "a", "\t\n\r #*+,-.0123456789:>ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz~", true)]
     [InlineData("AttributeNamesInHtmlTag", "q", "\t\n\f\r -0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz", false)]
     [InlineData("NameInHtmlTag", "q-", "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz", false)]
     public void A_place_without_escapes_takes_only_these_characters(string name, string around, string ascii, bool beyondAscii)

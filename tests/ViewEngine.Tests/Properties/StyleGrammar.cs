@@ -20,4 +20,31 @@ internal static class StyleGrammar
         Forms(Declarations, "p { § }", "a:hover, [title=\"{\"] > b { § }"),
         Form("#a-§ { § }", Value, Declarations),
         Comment));
+
+    /// <summary>Rules inside rules, scopes and queries. AngleSharp does not judge these; Chromium does.</summary>
+    public static Gen<Markup> NestedSheet(int depth) => Run(Rule(depth, isNested: false));
+
+    private static Gen<Markup> Rule(int depth, bool isNested)
+    {
+        // The first forms look like declarations until their '{'.
+        var name = Text("w", "-");
+        var selector = Form(
+            "§§",
+            Forms(name, "li:not(.x) .a-§", "a:hover b-§", "li:nth-child(2 of .a-§)", "b i-§", "* #a-§", "& > .a-§", "a:is(.a-§, b)"),
+            Run(Either(Any(":hover", " b", ", i:focus", " /* { ; */"), Forms(name, " .b-§", ", b:hover #b-§"))));
+        var query = Either(
+            Forms(Value, "@@media §", "@@media screen and §", "@@media (§) and (width > §)", "@@media §§", "@@supports (color: §)"),
+            Forms(Value, "@@container a (width > calc(1px * §))"));
+        var declarations = Form("§;", Declarations);
+        if (depth == 0)
+        {
+            return Form(" § { § }", selector, declarations);
+        }
+
+        var body = Run(Either(declarations, Rule(depth - 1, isNested: true)));
+        return Either(
+            Form(" § { § }", selector, body),
+            Form(" @@scope (§) to (.c-§) { § }", selector, name, body),
+            Form(" § { § }", query, isNested ? body : Rule(depth - 1, isNested: false)));
+    }
 }

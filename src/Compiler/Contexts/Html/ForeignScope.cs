@@ -70,6 +70,12 @@ internal sealed record ForeignScope(string Element, Vocabulary Vocabulary, Forei
             }
         }
 
+        // A value may name the element that has HTML inside it, such as desc or mi.
+        if (name == Tag.DynamicName && scope is { Vocabulary: Vocabulary.Html, Element: not "foreignobject" })
+        {
+            return Push(scope.Parent, NoElement, Vocabulary.Uncertain);
+        }
+
         // An HTML end tag closes the SVG too if its element is open around it, which is not known.
         bool couldClose = name == Tag.DynamicName
             || (ElementTable.IsHtml(name) && name is not ("script" or "style" or "title"));

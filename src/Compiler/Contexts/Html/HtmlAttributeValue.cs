@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Contexts.Htmx;
 using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Contexts.Style;
 using ViewEngine.Compiler.Contexts.Url;
@@ -82,9 +83,12 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
             AttributeKind.SemicolonSeparatedUrls => new UrlListContext(UrlListForm.SemicolonSeparated),
             AttributeKind.Refresh => new RefreshContext(),
             // A handler contains statements, and an attribute of a framework such as Vue contains an expression.
-            AttributeKind.Script when attribute.Starts("on") => ScriptContext.StartOf(ScriptForm.Handler),
+            AttributeKind.Script when AttributeTable.IsHandler(attribute) => ScriptContext.StartOf(ScriptForm.Handler),
             AttributeKind.Script => ScriptContext.StartOf(ScriptForm.Expression),
             AttributeKind.MarkupScript => ScriptContext.StartOf(ScriptForm.MarkupExpression),
+            AttributeKind.HtmxTrigger => new TriggerContext(),
+            AttributeKind.HtmxObject => ScriptPrefixContext.BeforeObject,
+            AttributeKind.HtmxText => ScriptPrefixContext.BeforeText,
             AttributeKind.Style => StyleContext.Declarations,
             AttributeKind.Document => HtmlText.Start,
             var kind => throw new InvalidOperationException($"The attribute kind {kind} has no context."),
@@ -116,6 +120,12 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
 
     public override Placement PlaceValue(Surroundings surroundings, Reader reader)
     {
+        // A value before any prefix is text.
+        if (Inner is ScriptPrefixContext { Otherwise: PlainText })
+        {
+            return (this with { Inner = null }).PlaceValue(surroundings, reader);
+        }
+
         var after = WithUnknownSwitch() with { Reference = default };
         if (Reference.IsOpen)
         {
@@ -198,7 +208,7 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
     private HtmlAttributeValue Take(CharacterReference reference, string decoded, Reader reader) => this with
     {
         Reference = reference,
-        Inner = Inner is null ? null : reader.Pass(Inner, decoded),
+        Inner = Inner is not null && reader.Pass(Inner, decoded) is not PlainText and var inner ? inner : null,
         Recorded = Record(decoded),
     };
 

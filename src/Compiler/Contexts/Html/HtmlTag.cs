@@ -127,8 +127,10 @@ internal sealed record HtmlTag(Tag Tag, TagPart Part) : Context
             return RefuseSplitName();
         }
 
-        // A name that is blocked at run time gets this suffix, which must make it harmless.
-        if (start is not "" && !AttributeTable.IsHarmless(start + "-blocked"))
+        // A name that is blocked at run time gets this suffix, which must make it harmless. After "on" it would, but
+        // every event would then be blocked.
+        bool startsHandler = start == "on" || AttributeTable.IsHandler(start);
+        if (startsHandler || (start is not "" && !AttributeTable.IsHarmless(start + "-blocked")))
         {
             return Placement.Refuse(
                 DiagnosticCodes.NoSafeEncoding,

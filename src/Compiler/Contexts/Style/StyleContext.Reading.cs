@@ -5,10 +5,7 @@ namespace ViewEngine.Compiler.Contexts.Style;
 // The transitions.
 internal sealed partial record StyleContext
 {
-    private const int LongestWord = 24;
     private const int MostEscapeDigits = 6;
-
-    private static readonly string[] LoadingFunctions = ["url", "src", "image-set", "-webkit-image-set", "expression"];
 
     private static readonly LostContext FunctionNamedByValue = new(
         DiagnosticCodes.NoSafeEncoding,
@@ -43,33 +40,27 @@ internal sealed partial record StyleContext
         (StylePart.UrlStart, _) => OpenUnquotedUrl().Next(character, reader),
 
         (_, '\\') => this with { Escape = "\\" },
-        (StylePart.String or StylePart.Url, _) when EndsStringOrUrl(character) => BetweenTokens,
+        (StylePart.String or StylePart.Url, _) when EndsStringOrUrl(character) =>
+            Url is null ? BetweenTokens : new StyleContext(Grammar.AfterUrl()),
         (StylePart.String or StylePart.Url, _) => Take(character, reader),
-        _ => InCode(character, reader),
+        _ when character.IsSpace() || character == '/' => InCode(character, reader),
+        _ => BeforeToken(reader).InCode(character, reader),
     };
-
-    private static bool IsInWord(char character) =>
-        character.IsLetter() || character.IsDigit() || character is '-' or '_' or >= '\x80';
-
-    /// <summary>Whether a value could complete a function's name to one that loads or runs something.</summary>
-    private static bool ValueCouldMakeLoading(string function)
-    {
-        int value = function.IndexOf(ValueMark);
-        return value >= 0 && Array.Exists(LoadingFunctions, name => name.Starts(function.Substring(0, value)));
-    }
 
     private StyleContext In(StylePart part) => this with { Part = part };
 
+    private StyleContext BeforeToken(Reader reader) => this with { Grammar = Grammar.BeforeToken(reader) };
+
     private Context InCode(char character, Reader reader) => character switch
     {
-        _ when IsInWord(character) => Take(character, reader),
+        _ when StyleWord.Includes(character) => Take(character, reader),
         '@' => new StyleContext(GrammarAfterWord) { Word = "@" },
         '(' when Word == "url" => BetweenTokens.In(StylePart.UrlStart),
-        '(' when ValueCouldMakeLoading(Word) => FunctionNamedByValue,
+        '(' when StyleWord.CouldLoad(Word) => FunctionNamedByValue,
         '(' => new StyleContext(GrammarAfterWord.AfterFunction(Word)),
         '"' or '\'' => new StyleContext(GrammarAfterWord).OpenString(character),
         '/' => new StyleContext(GrammarAfterWord).In(StylePart.Slash),
-        _ => new StyleContext(GrammarAfterWord.AfterPunctuation(character))
+        _ => new StyleContext(GrammarAfterWord.AfterPunctuation(character, reader))
         {
             AnnouncesName = character is '.' or '#' or '=' or ':' or '[',
         },
@@ -117,7 +108,7 @@ internal sealed partial record StyleContext
     /// <summary>Adds a decoded character to the word, string or URL.</summary>
     private StyleContext Take(char character, Reader reader) => this switch
     {
-        { Part: StylePart.Code } => new(Grammar) { Word = Word.Plus(character.Lower(), LongestWord) },
+        { Part: StylePart.Code } => new(Grammar) { Word = StyleWord.With(Word, character) },
         { Url: not null } => this with { Url = reader.Pass(Url, character) },
         _ => this,
     };

@@ -8,22 +8,22 @@ namespace ViewEngine.Compiler.Contexts.Style;
 /// <see href="https://www.w3.org/TR/css-syntax-3/#tokenization">CSS Syntax Level 3, "Tokenization"</see>, and hands
 /// each finished token to a <see cref="StyleGrammar"/>.
 /// </summary>
-/// <remarks>This file has the state and what a value becomes. StyleContext.Reading.cs has the transitions.</remarks>
+/// <remarks>
+/// This file has the state. StyleContext.Reading.cs has the transitions, and <see cref="StylePlacement"/> says what a
+/// value becomes in code.
+/// </remarks>
 internal sealed partial record StyleContext(StyleGrammar Grammar) : Container
 {
-    /// <summary>Stands in <see cref="Word"/> for a value.</summary>
-    private const char ValueMark = '\0';
-
     public static StyleContext Sheet { get; } = new(StyleGrammar.StartOf(StyleBlock.Rules));
 
-    public static StyleContext Declarations { get; } = new(StyleGrammar.StartOf(StyleBlock.Declarations));
+    public static StyleContext Declarations { get; } = new(StyleGrammar.StartOf(StyleBlock.Attribute));
 
     public StylePart Part { get; init; }
 
     /// <summary>The quote that ends the string.</summary>
     public char Quote { get; init; }
 
-    /// <summary>The name or number being read, in lower case.</summary>
+    /// <summary>The name or number being read, in lower case. See <see cref="StyleWord"/>.</summary>
     public string Word { get; init; } = "";
 
     /// <summary>Whether the last character announces a name in a selector, as '.' and '#' do.</summary>
@@ -48,6 +48,7 @@ internal sealed partial record StyleContext(StyleGrammar Grammar) : Container
         { Grammar: { Position: StylePosition.Start or StylePosition.Property, IsAmongRules: false } } =>
             LayerKind.CssProperty,
         { Grammar.Position: StylePosition.Start or StylePosition.Selector } => LayerKind.CssSelector,
+        { Grammar.IsInQuery: true } => Layer.Named("CSS query"),
         _ => LayerKind.CssValue,
     };
 
@@ -75,10 +76,7 @@ internal sealed partial record StyleContext(StyleGrammar Grammar) : Container
         { Part: StylePart.String, Url: not null } => PlaceInContent(StringEncoder, surroundings, reader),
         { Part: StylePart.String } => new(StringEncoder, this),
         { Part: StylePart.Comment } => new(EncoderId.TextInCssComment, this),
-        { Word: ['@', ..] } => Placement.Refuse(
-            DiagnosticCodes.NoSafeEncoding,
-            "A value cannot name an at-rule. Write the name out, and a space after it."),
-        _ => PlaceInCode(surroundings),
+        _ => StylePlacement.InCode(this, surroundings, reader),
     };
 
     public override string InsertBeforeValue(Surroundings surroundings, Reader reader) => this switch
@@ -100,40 +98,4 @@ internal sealed partial record StyleContext(StyleGrammar Grammar) : Container
 
     protected override DecodedCharacter? DecodeFirst(ReadOnlySpan<char> text) =>
         text[0] == '\\' || EndsStringOrUrl(text[0]) ? null : new(text[0]);
-
-    private Placement PlaceInCode(Surroundings surroundings)
-    {
-        var encoder = EncoderInCode(surroundings);
-
-        // After a list of declarations another may follow. Any other value is part of a word.
-        if (encoder == EncoderId.DeclarationsInCss)
-        {
-            return new(encoder, BetweenTokens);
-        }
-
-        return new(encoder, BetweenTokens with { Word = Word is [.., ValueMark] ? Word : Word + ValueMark });
-    }
-
-    private EncoderId EncoderInCode(Surroundings surroundings)
-    {
-        char nextToken = surroundings.Following.TrimStart().FirstOrDefault();
-        bool standsAlone = Word is "" && !IsInWord(surroundings.Next);
-        return Grammar.Position switch
-        {
-            StylePosition.Import when Grammar.Functions is [] => EncoderId.RulesInCss,
-            StylePosition.Selector => EncoderInSelector(),
-            StylePosition.Start when Grammar.IsAmongRules || nextToken == '{' => EncoderInSelector(),
-            StylePosition.Start when standsAlone && nextToken != ':' => EncoderId.DeclarationsInCss,
-            StylePosition.Start or StylePosition.Property => EncoderId.PropertyInCss,
-            _ => EncoderId.ValueInCss,
-        };
-    }
-
-    private EncoderId EncoderInSelector() => this switch
-    {
-        { Grammar.Functions: [.., StyleArguments.Index] } => EncoderId.ValueInCss,
-        { Word: not "" } => EncoderId.NamePartInCss,
-        { AnnouncesName: true } => EncoderId.NameInCss,
-        _ => EncoderId.SelectorInCss,
-    };
 }

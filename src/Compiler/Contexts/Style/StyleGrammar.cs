@@ -1,27 +1,9 @@
 namespace ViewEngine.Compiler.Contexts.Style;
 
-/// <summary>What a style sheet, a <c>style</c> attribute or a pair of braces contains.</summary>
-internal enum StyleBlock
-{
-    Rules,
-    Declarations,
-}
-
-/// <summary>What stands between a pair of parentheses.</summary>
-internal enum StyleArguments
-{
-    Other,
-
-    /// <summary>Its strings are URLs, as in <c>image-set("a.png" 1x)</c>.</summary>
-    Urls,
-
-    /// <summary>A number or formula inside a selector, as in <c>:nth-child(2n + 1)</c>.</summary>
-    Index,
-}
-
 /// <summary>
 /// Where CSS is between its tokens. It follows
-/// <see href="https://www.w3.org/TR/css-syntax-3/#parsing">CSS Syntax Level 3, "Parsing"</see>.
+/// <see href="https://www.w3.org/TR/css-syntax-3/#parsing">CSS Syntax Level 3, "Parsing"</see> and
+/// <see href="https://www.w3.org/TR/css-nesting-1/">CSS Nesting</see>.
 /// </summary>
 /// <param name="Blocks">The open blocks, from the outside in. The first is the sheet or the attribute itself.</param>
 internal sealed record StyleGrammar(ValueList<StyleBlock> Blocks)
@@ -33,43 +15,79 @@ internal sealed record StyleGrammar(ValueList<StyleBlock> Blocks)
 
     public StylePosition Position { get; init; }
 
-    public bool IsAmongRules => Blocks is [.., StyleBlock.Rules];
+    /// <summary>
+    /// Names what is being read as a declaration and may yet be a nested rule, or is 0. <c>li:hover a</c> is a selector
+    /// only because a '{' comes before the next ';', so that is learnt in one pass and known in the next.
+    /// </summary>
+    public long Undecided { get; init; }
+
+    public StyleBlock Block => Blocks[Blocks.Count - 1];
+
+    public bool IsAmongRules => Block is StyleBlock.Rules or StyleBlock.Keyframes;
 
     /// <summary>Whether a string here is a URL.</summary>
     public bool ExpectsUrl =>
         Functions is [.., StyleArguments.Urls] || (Position == StylePosition.Import && Functions is []);
 
+    public bool IsInQuery => Position == StylePosition.Query || Functions.Contains(StyleArguments.Choice);
+
     // A group inside a style rule contains declarations: a { @media print { color: black } }
-    private StyleBlock NextBlock =>
-        Position == StylePosition.GroupPrelude && IsAmongRules ? StyleBlock.Rules : StyleBlock.Declarations;
+    private StyleBlock NextBlock => Position switch
+    {
+        StylePosition.KeyframesPrelude => StyleBlock.Keyframes,
+        StylePosition.Query or StylePosition.GroupPrelude when IsAmongRules => StyleBlock.Rules,
+        _ => StyleBlock.Declarations,
+    };
 
     public static StyleGrammar StartOf(StyleBlock block) => new(new ValueList<StyleBlock>(block));
 
+    /// <summary>Notes that a value starts here, which may be the first thing in a nested rule.</summary>
+    public StyleGrammar BeforeValue(Reader reader) =>
+        this is { Position: StylePosition.Start, Block: StyleBlock.Declarations, Undecided: 0 }
+            ? this with { Undecided = reader.Identity }
+            : this;
+
+    /// <summary>The same for a token of the author's, with which the selector has certainly begun.</summary>
+    public StyleGrammar BeforeToken(Reader reader)
+    {
+        var grammar = BeforeValue(reader);
+        return grammar.StartsNestedRule(reader) ? In(StylePosition.Selector) with { Undecided = 0 } : grammar;
+    }
+
+    public bool StartsNestedRule(Reader reader) =>
+        Position == StylePosition.Start && Undecided != 0 && reader.Knows(Undecided);
+
     public StyleGrammar AfterWord(string word) => word switch
     {
-        "@import" => In(StylePosition.Import),
-        ['@', ..] => In(IsGroupRule(word) ? StylePosition.GroupPrelude : StylePosition.Prelude),
+        ['@', ..] => In(PreludeOf(word)) with { Undecided = 0 },
+        "of" when Functions is [.., StyleArguments.Index] =>
+            this with { Functions = Functions.WithoutLast().Plus(StyleArguments.Other) },
         _ when Position == StylePosition.Start => In(IsAmongRules ? StylePosition.Selector : StylePosition.Property),
         _ => this,
     };
 
     public StyleGrammar AfterFunction(string name) => this with { Functions = Push(Functions, ArgumentsOf(name)) };
 
-    public StyleGrammar AfterPunctuation(char character)
+    public StyleGrammar AfterUrl() => Position == StylePosition.Import ? In(StylePosition.Query) : this;
+
+    public StyleGrammar AfterPunctuation(char character, Reader reader)
     {
         if (Functions is not [])
         {
             return character == ')' ? this with { Functions = Functions.WithoutLast() } : this;
         }
 
+        if (character == '{' && Undecided != 0)
+        {
+            reader.Learn(Undecided);
+        }
+
         return (Position, character) switch
         {
             (_, '{') => new(Push(Blocks, NextBlock)),
             (_, '}') => new(Blocks.Count > 1 ? Blocks.WithoutLast() : Blocks),
-            (_, ';') => In(StylePosition.Start),
+            (_, ';') => new(Blocks),
             (StylePosition.Property, ':') => In(StylePosition.Value),
-
-            // With nesting, a rule may stand among declarations too.
             (StylePosition.Start or StylePosition.Property, _) when ShowsSelector(character) =>
                 In(StylePosition.Selector),
 
@@ -80,18 +98,26 @@ internal sealed record StyleGrammar(ValueList<StyleBlock> Blocks)
     }
 
     /// <summary>Forgets all open blocks but the innermost.</summary>
-    public StyleGrammar Forget() => this with { Blocks = new(Blocks[Blocks.Count - 1]) };
+    public StyleGrammar Forget() => this with { Blocks = new(Block) };
 
-    private static bool IsGroupRule(string atKeyword) =>
-        atKeyword is "@media" or "@supports" or "@container" or "@layer" or "@scope" or "@starting-style" or "@document"
-        || atKeyword.EndsWith("keyframes", StringComparison.Ordinal);
+    private static StylePosition PreludeOf(string atKeyword) => atKeyword switch
+    {
+        "@import" => StylePosition.Import,
+        "@media" or "@supports" or "@container" or "@custom-media" => StylePosition.Query,
+        "@scope" or "@page" => StylePosition.Selector,
+        "@layer" or "@starting-style" or "@document" or "@-moz-document" => StylePosition.GroupPrelude,
+        _ when atKeyword.EndsWith("keyframes", StringComparison.Ordinal) => StylePosition.KeyframesPrelude,
+        _ => StylePosition.Prelude,
+    };
 
     private static bool ShowsSelector(char character) =>
         character is '.' or '#' or '[' or '>' or '+' or '~' or '&' or ':' or ',';
 
     private static StyleArguments ArgumentsOf(string function) => function switch
     {
-        "url" or "src" or "image" or "image-set" or "-webkit-image-set" => StyleArguments.Urls,
+        "url" or "src" or "image" => StyleArguments.Urls,
+        "if" => StyleArguments.Choice,
+        _ when function.EndsWith("image-set", StringComparison.Ordinal) => StyleArguments.Urls,
         _ when function.Starts("nth-") => StyleArguments.Index,
         _ => StyleArguments.Other,
     };

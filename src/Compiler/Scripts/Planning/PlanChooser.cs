@@ -82,7 +82,9 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         EncoderId.TextInUnquotedHtmlAttribute => Need.Unquoted,
         var first when first.WritesInScriptString() || first.WritesScriptValue() => Need.Script,
         EncoderId.LinkUrl or EncoderId.MediaUrl or EncoderId.CodeUrl when placement.Before is "" => Need.WholeUrl,
-        EncoderId.ValueInCss or EncoderId.DeclarationsInCss => Need.Style,
+        EncoderId.ValueInCss or EncoderId.OperandInCss or EncoderId.ImageInCss => Need.Style,
+        EncoderId.QueryInCss or EncoderId.QueryPartInCss => Need.Style,
+        EncoderId.DeclarationsInCss or EncoderId.DeclarationsOrPropertyInCss => Need.Style,
         _ when language == ParsedLanguage.Selector && placement.After is SelectorContext => Need.Selector,
         _ => Need.OwnEncoding,
     };

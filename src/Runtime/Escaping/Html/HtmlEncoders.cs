@@ -97,8 +97,8 @@ internal static class HtmlEncoders
         EncoderId.NameInHtmlTag => NameEncoder.Tag,
         EncoderId.AttributeNamesInHtmlTag => NameEncoder.Attribute,
 
-        // No template is a URL, so HTML answers for these too.
-        _ => UrlEncoders.Find(reference),
+        // No template is a URL or a trigger, so HTML answers for these too.
+        _ => UrlEncoders.Find(reference) ?? HtmxEncoders.Find(reference),
     };
 
     private static string? EntityFor(char character) => character switch
@@ -125,6 +125,6 @@ internal static class HtmlEncoders
     {
         var digits = value is ['x' or 'X', .. var rest] ? rest : value;
         bool isNumber = !digits.IsEmpty && !digits.ContainsAnyExcept("0123456789abcdefABCDEF");
-        return isNumber ? null : "only digits can continue an escape";
+        return isNumber ? null : "only digits can continue an escape; pass the code without a prefix, as in 'f101'";
     }
 }

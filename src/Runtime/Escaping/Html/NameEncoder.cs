@@ -14,6 +14,9 @@ internal sealed class NameEncoder : AssembledEncoder
 
     private const string Spaces = " \t\n\f\r";
 
+    private const string NoHarmlessElement =
+        "it does not name a harmless element; write that tag in the template, in an 'if'";
+
     private static readonly SearchValues<char> NameCharacters =
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_" + Spaces);
 
@@ -23,6 +26,11 @@ internal sealed class NameEncoder : AssembledEncoder
     }
 
     private bool NamesElement => Place == Place.TagName;
+
+    private string ReasonAgainstOtherCharacters => NamesElement
+        ? NoHarmlessElement
+        : "only letters, digits, '-', '_' and spaces can stand inside a tag; write the attribute in the template, "
+            + "with the value between its quotes, or pass Html.Raw for attributes that the application controls";
 
     public override Blocking? Assemble(HeldText held, IUrlPolicy? policy)
     {
@@ -52,7 +60,7 @@ internal sealed class NameEncoder : AssembledEncoder
 
         string? reason = hasOnlyNames
             ? CheckNames(names.ToString().ToLowerInvariant(), endOfLastValue, held.Neighbours)
-            : "only letters, digits, '-', '_' and spaces can stand inside a tag";
+            : ReasonAgainstOtherCharacters;
         return reason is null ? null : new(reason, ReplacementAfter(held.Neighbours.Before));
     }
 
@@ -85,14 +93,14 @@ internal sealed class NameEncoder : AssembledEncoder
         if (names.Length < text.Length && names.AsSpan(end).IsWhiteSpace() && !valueEndsInName)
         {
             // The '=' would go to the attribute before, or become a name itself.
-            return "a name must stand before '='";
+            return "a name must stand before '='; put the whole attribute in an 'if'";
         }
 
         foreach (string name in names.Split(Spaces.ToCharArray(), StringSplitOptions.RemoveEmptyEntries))
         {
             if (!AttributeTable.IsHarmless(name) || special.Contains(name))
             {
-                return $"'{name}' is an attribute that only the template may name";
+                return $"'{name}' is an attribute that only the template may name; write it there, in an 'if'";
             }
         }
 
@@ -103,7 +111,7 @@ internal sealed class NameEncoder : AssembledEncoder
     {
         if (NamesElement)
         {
-            return ElementTable.IsHarmless(text) ? null : "it does not name a harmless element";
+            return ElementTable.IsHarmless(text) ? null : NoHarmlessElement;
         }
 
         return CheckAttributes(text, endOfLastValue, neighbours.SpecialAttributes);

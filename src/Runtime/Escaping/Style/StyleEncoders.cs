@@ -6,6 +6,9 @@ namespace ViewEngine.Escaping;
 /// <summary>The encoders whose container is CSS.</summary>
 internal static class StyleEncoders
 {
+    private const string BlockedName = "blocked";
+    private const string BlockedList = "/* blocked */";
+
     private static readonly EscapeTable Strings = Escaping(IsSpecialInString);
 
     private static readonly EscapeTable Urls =
@@ -32,30 +35,59 @@ internal static class StyleEncoders
     public static readonly ContentEncoder NamePart =
         new TableEncoder(EncoderId.NamePartInCss, ContentLanguage.Css, Place.StyleCode, Names);
 
-    public static readonly ContentEncoder Value =
-        new CheckedEncoder(EncoderId.ValueInCss, ContentLanguage.Css, Place.StyleValue, StyleChecks.Value, "blocked");
+    public static readonly ContentEncoder Value = ValueIn(EncoderId.ValueInCss, StyleSyntax.Value);
+
+    public static readonly ContentEncoder Operand = ValueIn(EncoderId.OperandInCss, StyleSyntax.Operand);
+
+    public static readonly ContentEncoder Image = ValueIn(EncoderId.ImageInCss, StyleSyntax.Image);
+
+    public static readonly ContentEncoder Query = ValueIn(EncoderId.QueryInCss, StyleSyntax.Query);
+
+    /// <summary>Right after a name or another value, as in <c>@media screen@(more)</c>.</summary>
+    public static readonly ContentEncoder QueryPart =
+        ValueIn(EncoderId.QueryPartInCss, StyleSyntax.Query, StyleRespelling.AfterName);
+
+    public static readonly ContentEncoder Function = Code(EncoderId.FunctionInCss, StyleChecks.Function, BlockedName);
 
     public static readonly ContentEncoder Declarations =
-        Checked(EncoderId.DeclarationsInCss, StyleChecks.Declarations, "/* blocked */");
+        Code(EncoderId.DeclarationsInCss, StyleChecks.Declarations, BlockedList);
 
-    public static readonly ContentEncoder Property = Checked(EncoderId.PropertyInCss, StyleChecks.Property, "blocked");
+    public static readonly ContentEncoder DeclarationsOrProperty =
+        Code(EncoderId.DeclarationsOrPropertyInCss, StyleChecks.DeclarationsOrProperty, BlockedList);
 
-    public static readonly ContentEncoder Selector = Checked(EncoderId.SelectorInCss, StyleChecks.Selector, "blocked");
+    // Without a name in its stead, the rest of the selector would match more.
+    public static readonly ContentEncoder DeclarationsOrSelector =
+        Code(EncoderId.DeclarationsOrSelectorInCss, StyleChecks.DeclarationsOrSelector, BlockedName);
+
+    public static readonly ContentEncoder Property = Code(EncoderId.PropertyInCss, StyleChecks.Property, BlockedName);
+
+    public static readonly ContentEncoder Selector = Code(EncoderId.SelectorInCss, SelectorChecks.Part, BlockedName);
+
+    public static readonly ContentEncoder SelectorList =
+        Code(EncoderId.SelectorListInCss, SelectorChecks.List, BlockedName);
 
     /// <summary>For places where only trusted CSS has a meaning, such as a bare value after <c>@import</c>.</summary>
-    public static readonly ContentEncoder Rules = Checked(
+    public static readonly ContentEncoder Rules = Code(
         EncoderId.RulesInCss,
-        value => value.IsWhiteSpace() ? null : "only trusted CSS can stand here",
-        "/* blocked */");
+        value => value.IsWhiteSpace() ? null : "the URL of an @import must stand between the template's quotes",
+        BlockedList);
 
     private static readonly FileEncoder StyleFile = new(EncoderId.InCssFile, ContentLanguage.Css);
 
     public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
     {
         EncoderId.ValueInCss => Value,
+        EncoderId.OperandInCss => Operand,
+        EncoderId.ImageInCss => Image,
+        EncoderId.FunctionInCss => Function,
+        EncoderId.QueryInCss => Query,
+        EncoderId.QueryPartInCss => QueryPart,
         EncoderId.DeclarationsInCss => Declarations,
+        EncoderId.DeclarationsOrPropertyInCss => DeclarationsOrProperty,
+        EncoderId.DeclarationsOrSelectorInCss => DeclarationsOrSelector,
         EncoderId.PropertyInCss => Property,
         EncoderId.SelectorInCss => Selector,
+        EncoderId.SelectorListInCss => SelectorList,
         EncoderId.RulesInCss => Rules,
         EncoderId.NameInCss => Name,
         EncoderId.NamePartInCss => NamePart,
@@ -79,8 +111,20 @@ internal static class StyleEncoders
     private static TableEncoder Enclosed(EncoderId id, EscapeTable table, TextTransform guard) =>
         new(id, ContentLanguage.Css, Place.CodeString, table, guard);
 
-    private static CheckedEncoder Checked(EncoderId id, FindReason reasonAgainst, string replacement) =>
-        new(id, ContentLanguage.Css, Place.StyleCode, reasonAgainst, replacement);
+    private static CheckedEncoder Code(EncoderId id, FindReason reasonAgainst, string replacement) =>
+        new(id, ContentLanguage.Css, Place.StyleCode, WithRemedy(reasonAgainst), replacement, StyleRespelling.Value);
+
+    private static CheckedEncoder ValueIn(EncoderId id, StyleSyntax syntax, Respell? respell = null) => new(
+        id,
+        ContentLanguage.Css,
+        Place.StyleValue,
+        WithRemedy(value => StyleChecks.Value(value, syntax)),
+        BlockedName,
+        respell ?? StyleRespelling.Value);
+
+    private static FindReason WithRemedy(FindReason reasonAgainst) => value => reasonAgainst(value) is { } reason
+        ? $"{reason}; if the application controls this CSS, pass TrustedContent.Style"
+        : null;
 
     private static void GuardUrl(ReadOnlySpan<char> source, IBufferWriter<char> output)
     {

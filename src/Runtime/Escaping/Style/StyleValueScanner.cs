@@ -1,26 +1,30 @@
-using System.Collections.Frozen;
+using System.Buffers;
 
 namespace ViewEngine.Escaping;
 
+/// <summary>Where an untrusted CSS value stands, as far as that changes what it may contain.</summary>
+internal enum StyleSyntax
+{
+    /// <summary>In a declaration, perhaps right after a name.</summary>
+    Value,
+
+    /// <summary>At the start of a token inside a function, so it may start with a bracket.</summary>
+    Operand,
+
+    /// <summary>Inside <c>image-set()</c>, where strings are URLs.</summary>
+    Image,
+
+    /// <summary>In a media, container or support query, which has <c>:</c> and comparisons.</summary>
+    Query,
+}
+
 /// <summary>Reads an untrusted CSS value up to a ';' outside brackets and strings, and judges it.</summary>
-internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
+/// <remarks>What passes must still go through <see cref="StyleRespelling"/>.</remarks>
+internal ref struct StyleValueScanner(ReadOnlySpan<char> text, StyleSyntax syntax)
 {
     private const string Spaces = " \t\r\n\f";
 
-    // Functions that only compute. Those that load (image-set, src) or read the page (attr, element) are left out.
-    private const string HarmlessFunctionNames =
-        "rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark calc min max clamp round mod rem abs "
-        + "sign pow sqrt hypot log exp sin cos tan asin acos atan atan2 var env minmax repeat fit-content "
-        + "linear-gradient radial-gradient conic-gradient repeating-linear-gradient repeating-radial-gradient "
-        + "repeating-conic-gradient -webkit-linear-gradient translate translatex translatey translatez translate3d "
-        + "scale scalex scaley scalez scale3d rotate rotatex rotatey rotatez rotate3d skew skewx skewy matrix "
-        + "matrix3d perspective cubic-bezier steps linear blur brightness contrast drop-shadow grayscale hue-rotate "
-        + "invert opacity saturate sepia circle ellipse inset polygon path rect xywh counter counters format local";
-
-    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> HarmlessFunctions =
-        HarmlessFunctionNames.Split(' ')
-            .ToFrozenSet(StringComparer.OrdinalIgnoreCase)
-            .GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly SearchValues<char> HexDigits = SearchValues.Create("0123456789abcdefABCDEF");
 
     private readonly ReadOnlySpan<char> _text = text;
     private int _index;
@@ -29,8 +33,29 @@ internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
     // Inside the square brackets of a grid's line names, as in "[main-start] 1fr".
     private bool _isInLineNames;
 
+    private bool _stringsAreUrls = syntax == StyleSyntax.Image;
+
+    // Whether it has called if(), as in "if(media(width > 40em): red; else: blue)".
+    private bool _hasChoice;
+
     /// <summary>After <see cref="Scan"/> has found nothing wrong, the ';' and what follows it.</summary>
     public readonly ReadOnlySpan<char> Rest => _text[_index..];
+
+    private readonly bool IsInChoice => _hasChoice && _openBrackets > 0;
+
+    private readonly bool IsInQuery => syntax == StyleSyntax.Query || IsInChoice;
+
+    /// <summary>The length of the harmless comment that the text starts with, or 0.</summary>
+    public static int LengthOfComment(ReadOnlySpan<char> text)
+    {
+        if (text is not ['/', '*', .. var afterOpening])
+        {
+            return 0;
+        }
+
+        int length = afterOpening.IndexOf("*/", StringComparison.Ordinal);
+        return length < 0 || afterOpening[..length].ContainsAny("<>&\"'\\\0") ? 0 : length + "/**/".Length;
+    }
 
     /// <returns>The reason against the value, or null.</returns>
     public string? Scan()
@@ -48,19 +73,21 @@ internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
     }
 
     // A partial's style element may end up inside SVG, where "&#39;" is a quote.
-    private static bool MayContainEntity(ReadOnlySpan<char> url)
+    private static bool MayContainEntity(ReadOnlySpan<char> text)
     {
-        int ampersand = url.IndexOf('&');
+        int ampersand = text.IndexOf('&');
         return ampersand >= 0
-            && (url[ampersand..].ContainsAny(';', '#') || url.Contains("&quot", StringComparison.OrdinalIgnoreCase));
+            && (text[ampersand..].ContainsAny(';', '#') || text.Contains("&quot", StringComparison.OrdinalIgnoreCase));
     }
 
     // With no quote, bracket or comment in it, it ends at the same ')' even if the text before renames the function.
-    private static bool IsPlainUrl(ReadOnlySpan<char> url, bool isQuoted) =>
-        !url.ContainsAnyInRange('\0', '\x1F')
-        && !url.ContainsAny("\\<")
-        && !MayContainEntity(url)
-        && (isQuoted || !(url.ContainsAny("\"'( {}[]\x7F") || url.Contains("/*", StringComparison.Ordinal)));
+    private static bool EndsAtItsBracket(ReadOnlySpan<char> unquotedUrl) =>
+        !unquotedUrl.ContainsAny("\"'( {}[]<\x7F") && !unquotedUrl.Contains("/*", StringComparison.Ordinal);
+
+    private static string? CheckUrl(ReadOnlySpan<char> url) =>
+        url.ContainsAnyInRange('\0', '\x1F') || url.Contains('\\') || MayContainEntity(url)
+            ? "a URL in it has a backslash, an entity or a control character"
+            : UrlRules.CheckScheme(url.TrimStart(' '), UrlUse.Media);
 
     /// <summary>Reads what starts at the index, and leaves the index on its last character.</summary>
     private string? ReadToken()
@@ -72,6 +99,11 @@ internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
                 return ReadString();
             case '(':
                 return ReadCall();
+            case '/' when LengthOfComment(Rest) is > 0 and var length:
+                _index += length - 1;
+                return null;
+            case '/' when Rest is [_, '*', ..]:
+                return "a comment in it is not closed, or holds a quote, a backslash or markup";
             case ')' when _openBrackets > 0 && !_isInLineNames:
                 _openBrackets--;
                 return null;
@@ -79,16 +111,9 @@ internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
             case ']' when _isInLineNames:
                 _isInLineNames = !_isInLineNames;
                 return null;
-
-            // Elsewhere, the text beside the value could make a comment's delimiter of these two.
-            case '/' when Rest is [_, not '*', ..]:
-            case '*' when _openBrackets > 0:
-            case ' ' or '\t' or '\r' or '\n' or '\f' or '#' or '%' or '+' or ',' or '.' or '!':
-            case >= '\x80':
-                return null;
         }
 
-        if (StyleChecks.NameCharacters.Contains(character))
+        if (IsHarmless(character))
         {
             return null;
         }
@@ -97,38 +122,83 @@ internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
         return $"'{shown}' could end the declaration, the rule or the element";
     }
 
+    private readonly bool IsHarmless(char character) => character switch
+    {
+        ' ' or '\t' or '\r' or '\n' or '\f' or '#' or '%' or '+' or ',' or '.' or '!' or '?' or '/' => true,
+        '*' => Rest is not [_, '/', ..],
+        ':' => IsInQuery,
+        ';' => IsInChoice,
+        '=' => IsInQuery || _openBrackets > 0,
+        '<' => IsInQuery && Rest is not [_, '/' or '!' or '?', ..],
+
+        // These would end a comment or a CDATA section around the style sheet.
+        '>' => IsInQuery && _text[.._index] is not [.., '-' or ']'],
+
+        // An escape beyond ASCII, as in the font "\5B8B\4F53", cannot spell a function that loads.
+        '\\' => Rest is [_, not '0', _, _, _, ..] && !Rest[1..5].ContainsAnyExcept(HexDigits),
+        _ => character >= '\x80' || StyleChecks.NameCharacters.Contains(character),
+    };
+
     private string? ReadString()
     {
         var afterQuote = Rest[1..];
-        int length = afterQuote.IndexOf(_text[_index]);
-        if (length < 0 || afterQuote[..length].ContainsAny("\\<&\r\n\f\0"))
+        int length = 0;
+        while (length < afterQuote.Length && afterQuote[length] != _text[_index])
         {
-            return "a string in it is not closed, or holds '\\', '<', '&' or a line end";
+            length += afterQuote[length] == '\\' ? 2 : 1;
+        }
+
+        if (length >= afterQuote.Length)
+        {
+            return "a string in it is not closed";
+        }
+
+        var content = afterQuote[..length];
+        if (content.ContainsAny("\r\n\f\0") || MayContainEntity(content) || content.IndexOf(@"\<") >= 0)
+        {
+            return "a string in it holds a line end, an entity or '\\<'";
         }
 
         _index += length + 1;
-        return null;
+        return _stringsAreUrls ? CheckUrl(content) : null;
     }
 
     private string? ReadCall()
     {
         int start = _text[.._index].LastIndexOfAnyExcept(StyleChecks.NameCharacters) + 1;
         var function = _text[start.._index];
-        bool startsToken = _text[..start] is [] or [.., ' ' or ',' or '(' or '\t' or '\n'];
-        if (startsToken && function.Equals("url", StringComparison.OrdinalIgnoreCase))
+        if (function.Equals("url", StringComparison.OrdinalIgnoreCase))
         {
             return ReadUrl();
         }
 
-        // A bare bracket outside a function could take its name from the text before the value.
-        bool isHarmless = function.IsEmpty ? _openBrackets > 0 : HarmlessFunctions.Contains(function);
-        if (_isInLineNames || !isHarmless)
+        if (_isInLineNames || !(function.IsEmpty ? IsBareBracketHarmless() : IsHarmlessCall(function)))
         {
             return "it calls a function that is not known to be harmless";
         }
 
+        _stringsAreUrls |= StyleFunctions.LoadsImages(function);
+        _hasChoice |= function.Equals("if", StringComparison.OrdinalIgnoreCase);
         _openBrackets++;
         return null;
+    }
+
+    private readonly bool IsHarmlessCall(ReadOnlySpan<char> function) =>
+        StyleFunctions.Computes(function)
+        || StyleFunctions.LoadsImages(function)
+        || (IsInQuery && StyleFunctions.BelongsInQuery(function));
+
+    private readonly bool IsBareBracketHarmless()
+    {
+        // A first bracket could take its name from the text before the value.
+        if (_index == 0)
+        {
+            return syntax is StyleSyntax.Operand or StyleSyntax.Query;
+        }
+
+        // Internet Explorer runs "expression (…)", also with a comment before the bracket.
+        var before = _text[.._index].TrimEnd(Spaces);
+        return !before.EndsWith("expression", StringComparison.OrdinalIgnoreCase) && !before.EndsWith("*/");
     }
 
     private string? ReadUrl()
@@ -144,8 +214,8 @@ internal ref struct StyleValueScanner(ReadOnlySpan<char> text)
         var url = isQuoted ? argument.Slice(1, length) : argument[..length].TrimEnd(Spaces);
         var after = argument[(isQuoted ? length + 2 : length)..].TrimStart(Spaces);
         _index = _text.Length - after.Length;
-        return after.StartsWith(')') && IsPlainUrl(url, isQuoted)
-            ? UrlRules.CheckScheme(url.TrimStart(' '), UrlUse.Media)
+        return after.StartsWith(')') && (isQuoted || EndsAtItsBracket(url))
+            ? CheckUrl(url)
             : "a url() in it is malformed";
     }
 }
