@@ -31,7 +31,7 @@ public class GeneratedStyleTests(BrowserFixture fixture, ITestOutputHelper outpu
 
         // In a code block, Razor takes "< " for the start of a tag.
         var sheets = StyleGrammar.NestedSheet(depth: 2)
-            .Select(sheet => sheet.Escaped(("< ", "> ")))
+            .Escaped(("< ", "> "))
             .Take(RunSize.Templates / 4)
             .ToList();
         using var folder = await TemplateFolder.CompileAsync<Values>(sheets.Select((sheet, index) => ($"t{index}", $"<style>{sheet.Source}</style>")));
