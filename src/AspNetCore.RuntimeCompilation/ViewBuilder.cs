@@ -46,7 +46,7 @@ internal sealed class ViewBuilder
             throw new TemplateException([.. result.Diagnostics.Where(error => !error.IsWarning).Select(Describe)]);
         }
 
-        var assembly = Load(Emit(result.CSharp, view.Source.Path), view.Source.Name);
+        var assembly = Load(Emit(result, view.Source.Path), view.Source.Name);
         var item = new RazorCompiledItemLoader().LoadItems(assembly).Single();
         _policy.NoteView(item.Type, item.Identifier);
         return item;
@@ -55,18 +55,24 @@ internal sealed class ViewBuilder
     private static TemplateDiagnostic Describe(CompilerDiagnostic error) =>
         new(error.Code, error.Message, error.Position.Path, error.Position.Line, error.Position.Column);
 
-    private AssemblyImage Emit(string code, string path)
+    private AssemblyImage Emit(CompilerResult result, string path)
     {
         var globalUsings = BatchCompiler.Parse(string.Join('\n', Recorded(ViewMetadata.GlobalUsings)));
         var symbols = Recorded(ViewMetadata.PreprocessorSymbols);
         var parseOptions = ((CSharpParseOptions)globalUsings.Options).WithPreprocessorSymbols(symbols);
-        var view = CSharpSyntaxTree.ParseText(code, parseOptions, encoding: Encoding.UTF8);
+        var view = CSharpSyntaxTree.ParseText(result.CSharp!, parseOptions, encoding: Encoding.UTF8);
         var compilation = BatchCompiler.Create([view, globalUsings], _references.Value);
         var image = BatchCompiler.Emit(compilation, out var errors);
         if (image is null && errors.Exists(error => InternalAccess.WouldMend(error, compilation)))
         {
             // At build time the view was part of the application, and could name its internal types.
             compilation = InternalAccess.Grant(compilation);
+            image = BatchCompiler.Emit(compilation, out errors);
+        }
+
+        if (image is not null && result.MayHaveRecursiveLambda && BatchCompiler.Bind(view, compilation) is { } bound)
+        {
+            compilation = compilation.ReplaceSyntaxTree(view, bound);
             image = BatchCompiler.Emit(compilation, out errors);
         }
 

@@ -20,6 +20,12 @@ internal sealed record CompilerResult(
     /// <summary>The type after <c>@model</c> as written, or null.</summary>
     public string? ModelType { get; init; }
 
+    /// <summary>Whether the code must get <see cref="Binding.BoundEdits"/> before it runs.</summary>
+    public bool MayHaveRecursiveLambda { get; init; }
+
+    /// <summary>Whether the code may fail to compile without <see cref="Binding.BoundEdits"/>.</summary>
+    public bool AwaitsInLoops { get; init; }
+
     /// <summary>Whether a script's string loses stock Razor's entities, unless <c>StockCompatible</c> is on.</summary>
     public bool HasUnseenUses => Sites.Any(site => site.Use is { LosesEntities: true });
 

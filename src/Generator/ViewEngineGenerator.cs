@@ -47,7 +47,7 @@ internal sealed class ViewEngineGenerator : IIncrementalGenerator
         IncrementalValueProvider<BuildSettings> settings)
     {
         var templates = units.Select((unit, _) => CompileTemplate(unit)).WithTrackingName(CompileStep);
-        context.RegisterSourceOutput(templates, (output, template) => output.Emit("Templates", template));
+        BindingStep.Add(context, templates, "Templates");
 
         var parsed = templates
             .Where(template => template.Result.CSharp is not null)

@@ -35,7 +35,7 @@ internal static class ViewSteps
             .Select((view, _) => Cores.Run(() => Compile(view)))
             .WithTrackingName(ViewEngineGenerator.CompileStep)
             .Select((compiling, _) => compiling.GetAwaiter().GetResult());
-        context.RegisterSourceOutput(views, (output, view) => output.Emit("Views", view));
+        BindingStep.Add(context, views, "Views");
 
         var record = project.Select((input, _) =>
             input is null ? null : BuildRecord.Write(input.Compilation, input.Views[0].Settings.ToCompilerOptions()));

@@ -99,6 +99,29 @@ public sealed class GeneratorTests
         Assert.Equal(150, result.GeneratedSources.Count(source => source.HintName.Contains("Page") && source.SourceText.ToString().Contains("Order")));
     }
 
+    [Theory]
+    [InlineData("@foreach (var line in MemoryExtensions.EnumerateLines(Model.Note!)) { <p>@line</p> }", false)]
+    [InlineData("@foreach (var line in Model.Note!.Split()) { <p>@line.AsSpan().Length</p> }", true)]
+    public void A_loop_awaits_only_where_its_types_allow(string loop, bool awaits)
+    {
+        Create(new InputFile("Template", "Page.cshtml", "@model Order\n" + loop)).RunGeneratorsAndUpdateCompilation(Project, out var built, out _);
+
+        Assert.DoesNotContain(built.Emit(Stream.Null).Diagnostics, problem => problem.Severity == DiagnosticSeverity.Error);
+        Assert.Equal(awaits, built.SyntaxTrees.Any(tree => tree.ToString().Contains("await ContextualOutput.FlushAsync()")));
+    }
+
+    [Theory]
+    [InlineData("View")]
+    [InlineData("Template")]
+    public void A_recursive_lambda_checks_the_stack(string kind)
+    {
+        var file = new InputFile(kind, "Page.cshtml", "@{ Func<int, int> sum = null!; sum = n => n + sum(n + 1); }@sum(0)");
+        var code = Create(file).RunGenerators(Project).GetRunResult().GeneratedTrees.Single(tree => tree.ToString().Contains("sum(0)"));
+
+        Assert.Matches(@"n => \{ [\w:.]+EnsureSufficientExecutionStack\(\); return n \+ sum\(n \+ 1\); \}", code.ToString());
+        Assert.Empty(Build("", file));
+    }
+
     [Fact]
     public void An_entry_point_takes_only_its_templates_model()
     {

@@ -15,6 +15,11 @@ public sealed class ViewTests(ViewTests.Sites sites) : IClassFixture<ViewTests.S
         ("_Nothing", "@{ IgnoreBody(); }"),
         ("_Code", "let ready = true;"),
         ("_ScriptLayout", "<script>@RenderSection(\"Code\")</script>@RenderBody()"),
+        ("_Itself", "@await Html.PartialAsync(\"_Itself\")"),
+        ("_CallInScript", "@RenderBody()<script>let a = @ViewBag.Row();</script>"),
+        ("_CallInTitle", "@RenderBody()<p title=\"a@(ViewBag.Row())\"></p>"),
+        ("_LazySection", "@RenderBody()@{ var all = new[] { 1 }.Select(n => RenderSection(\"Code\")); }<script>let a = @all.Count();</script>"),
+        ("_CatchingLayout", "@RenderBody()@try { @RenderSection(\"Code\") } catch { }@Model.V"),
         ("_BodyInScript", "<script>@RenderBody()</script>"),
         ("_Layout", "<title>@RenderSection(\"Title\")</title><main>@RenderBody()</main>"));
 
@@ -40,6 +45,9 @@ public sealed class ViewTests(ViewTests.Sites sites) : IClassFixture<ViewTests.S
     [InlineData("""@for (int i = 0; i < 2; i++) { <twice>@if (i == 0) { <i>@Model.V</i> return; }<b>@i</b></twice> }""")]
     [InlineData("""@{ Write(Model.V); WriteLiteral("<hr>"); Output.Write("<br>"); }""")]
     [InlineData("""<probe caption="@Model.Three @Model.Yes" style="@Model.Zip;" onclick="@Model.Zip" />""")]
+    [InlineData("""<script type="text/html">@using (Html.BeginForm(FormMethod.Get)) { <i>@Model.Three</i> }</script>""")]
+    [InlineData("""@{ int Row(int n) { <i>@n</i> return n; } var rows = new[] { 1 }.Select(Row); }<script type="text/html"><twice>@rows.Sum()</twice>@rows.Sum()</script>""")]
+    [InlineData("""@{ Layout = "_CallInTitle"; int Row() { <text>@Model.V</text> return 1; } ViewBag.Row = (Func<int>)Row; }""")]
     [InlineData("""@inherits Microsoft.AspNetCore.Mvc.Razor.RazorPage<TModel>""" + "\n<p>@Model.V</p>")]
     public async Task A_view_that_stock_razor_gets_right_keeps_its_dom(string view)
     {
@@ -102,6 +110,31 @@ public sealed class ViewTests(ViewTests.Sites sites) : IClassFixture<ViewTests.S
     {
         var failure = await Assert.ThrowsAsync<TemplateException>(() => Views.RenderAsync(sites.Protected, view, ""));
         Assert.Equal("VE0025", failure.Diagnostics.Single().Code);
+    }
+
+    [Theory]
+    [InlineData("""@{ Layout = "_CallInScript"; int Row() { <text>@Model.V</text> return 1; } ViewBag.Row = (Func<int>)Row; }""")]
+    [InlineData("""@{ Layout = "_LazySection"; }""" + "\n" + """@section Code {@Model.V}""")]
+    [InlineData("""@{ Layout = "_CatchingLayout"; }""" + "\n" + """@section Code {<a title=@Model.Fail()></a>}""")]
+    [InlineData("""@{ int Row() { <text>@Model.V</text> return 1; } var rows = new[] { 1 }.Select(n => Row()); }<a asp-action="A" onclick="f(@rows.Sum())"></a>""")]
+    public async Task Output_that_the_compiler_cannot_see_is_refused_in_code(string view)
+    {
+        var failure = await Assert.ThrowsAsync<TemplateException>(() => Views.RenderAsync(sites.Protected, view, "a"));
+        Assert.Equal("VE0016", failure.Diagnostics.Single().Code);
+    }
+
+    [Theory]
+    [InlineData("""@await Html.PartialAsync("_Itself")""")]
+    [InlineData("""@{ Func<int, object> nest = null; nest = @<b>@nest(item + 1)</b>; }@nest(0)""")]
+    [InlineData("""@{ int Sum(int n) => n + Sum(n + 1); }@Sum(0)""")]
+    public async Task Endless_recursion_fails_the_request_and_not_the_process(string view)
+    {
+        // Each await copies the exception's stack trace, so a small stack keeps this quick.
+        Task render = null;
+        var thread = new Thread(() => render = Views.RenderAsync(sites.Protected, view, ""), maxStackSize: 512 * 1024);
+        thread.Start();
+        thread.Join();
+        await Assert.ThrowsAsync<InsufficientExecutionStackException>(() => render);
     }
 
     [Theory]

@@ -6,8 +6,6 @@ namespace ViewEngine.AspNetCore.CompilerServices;
 
 public sealed partial class ViewOutput
 {
-    private AttributeWriter? _spareAttribute;
-
     /// <summary>
     /// Whether values in element text are to be spelt as MVC's encoder spells them, for a tag helper that compares
     /// them.
@@ -20,17 +18,16 @@ public sealed partial class ViewOutput
     {
         // The value will end up in the outer buffer, as a string that cannot carry the mark.
         var outer = MarkValues();
-        page.ViewContext.Writer = _spareAttribute ?? new();
-        _spareAttribute = null;
+        page.ViewContext.Writer = AttributeWriter.Rent();
         return outer;
     }
 
     /// <summary>Ends what <see cref="BeginAttribute"/> began, and returns the value as HTML.</summary>
     public string EndAttribute(TextWriter outer)
     {
-        _spareAttribute = (AttributeWriter)page.ViewContext.Writer;
+        var attribute = (AttributeWriter)page.ViewContext.Writer;
         page.ViewContext.Writer = outer;
-        return _spareAttribute.Take();
+        return attribute.Return();
     }
 
     /// <summary>Gives a tag helper's element the request's Content-Security-Policy nonce, if it has one.</summary>

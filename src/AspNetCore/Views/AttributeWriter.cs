@@ -5,10 +5,22 @@ namespace ViewEngine.AspNetCore.Views;
 /// <summary>Collects an attribute's value. Most are one string, which is then handed on without a copy.</summary>
 internal sealed class AttributeWriter : TextWriter
 {
+    private const int LargestKept = 4096;
+
+    [ThreadStatic]
+    private static AttributeWriter? _spare;
+
     private string? _first;
     private StringBuilder? _all;
 
     public override Encoding Encoding => Encoding.Unicode;
+
+    public static AttributeWriter Rent()
+    {
+        var writer = _spare ?? new();
+        _spare = null;
+        return writer;
+    }
 
     public override void Write(char value) => Write(value.ToString());
 
@@ -31,12 +43,14 @@ internal sealed class AttributeWriter : TextWriter
         _all.Append(value);
     }
 
-    /// <summary>Returns the text and empties the writer.</summary>
-    public string Take()
+    /// <summary>Gives the writer back for the next attribute.</summary>
+    /// <returns>The text.</returns>
+    public string Return()
     {
         string text = _all is { Length: > 0 } ? _all.ToString() : _first ?? "";
         _first = null;
-        _all?.Clear();
+        _all = text.Length <= LargestKept ? _all?.Clear() : null;
+        _spare = this;
         return text;
     }
 }

@@ -56,7 +56,7 @@ internal sealed class ContextAnalysis
     {
         bool catches = _code.Nodes.OfType<CatchClauseSyntax>().Any(_code.IsAuthors);
         List<FunctionPlan> plans = [];
-        foreach (var function in _code.Writes.Select(TemplateCode.FunctionOf).OfType<SyntaxNode>().Distinct())
+        foreach (var function in _code.WritingFunctions)
         {
             var graph = new FlowBuilder(_code).Build(function, recovers: catches && CanBeCaught(function));
             NumberPositions(graph);

@@ -30,6 +30,9 @@ internal sealed class FunctionPlan(FlowGraph graph)
         .SelectMany(arrival => arrival.Outcomes)
         .SelectMany(outcome => outcome.Scripts);
 
+    /// <summary>The contexts in which the function can end without an exception.</summary>
+    public List<Arrival> Exits => _arrivals[graph.Nodes.First(node => node.Kind == NodeKind.Exit)];
+
     public List<Arrival> this[FlowNode node] => _arrivals[node];
 
     /// <summary>Whether the function is the template's body, and not a section, a delegate or the author's.</summary>

@@ -29,8 +29,7 @@ internal static class WriteCalls
             .Where(node => code.IsAuthors(node) && node.Ancestors().OfType<TypeDeclarationSyntax>().Count() == 1)
             .Select(TemplateCode.FunctionOf)
             .OfType<SyntaxNode>()
-            .Distinct()
-            .Where(function => !code.Writes.Exists(write => TemplateCode.FunctionOf(write) == function));
+            .Except(code.WritingFunctions);
         foreach (var function in functions)
         {
             // It goes last, since a delegate's own marker must stay first.

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.AuthorText;
+using ViewEngine.Compiler.Binding;
 using ViewEngine.Compiler.Flow;
 
 namespace ViewEngine.Compiler.Emit;
@@ -24,7 +25,12 @@ internal static class ContextualRewriter
             return new(null, [.. inOrder], reports);
         }
 
-        return new(Emit(analyzed, options, dialect), [], reports);
+        string csharp = Emit(analyzed, options, dialect);
+        return new(csharp, [], reports)
+        {
+            MayHaveRecursiveLambda = code.Nodes.Exists(node => RecursiveLambdas.MayBe(node) && code.IsAuthors(node)),
+            AwaitsInLoops = dialect.FlushesInLoops && csharp.Contains(FlushPoints.Flush),
+        };
     }
 
     private static string Emit(AnalyzedCode analyzed, CompilerOptions options, Dialect dialect)
@@ -35,14 +41,15 @@ internal static class ContextualRewriter
         var sites = new SiteFields(options, new(code.Nodes));
         var templateClass = ClassOf(code);
         var pageWrites = dialect.IsMvcPage && templateClass is not null ? PageWrites.Of(templateClass) : null;
-        StackChecks.Add(code, edits);
+        StackChecks.Add(code, dialect, edits);
+        if (dialect.FlushesInLoops && templateClass is not null)
+        {
+            FlushPoints.Add(code, templateClass, edits);
+        }
+
         for (int index = 0; index < plans.Count; index++)
         {
             new FunctionEmitter(code, analysis, plans[index], dialect, sites, pageWrites, origins, edits).Emit(index);
-            if (dialect.FlushesInLoops)
-            {
-                FlushPoints.Add(plans[index].Graph, edits);
-            }
         }
 
         code.Flags.ForEach(flag => edits.Replace(flag.Parent!.Span, ""));
@@ -51,6 +58,7 @@ internal static class ContextualRewriter
             if (dialect.IsMvcPage)
             {
                 FormTags.Watch(code, templateClass, sites, edits);
+                UnseenViewCalls.Watch(code, templateClass, sites, edits);
             }
 
             edits.Insert(templateClass.CloseBraceToken.SpanStart, sites.Declare());

@@ -3,66 +3,67 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
+using static ViewEngine.Compiler.Emit.CSharpText;
 
 namespace ViewEngine.Compiler.Emit;
 
-/// <summary>Lets loops send their output as they go, wait for a slow reader, and notice a cancellation.</summary>
+/// <summary>
+/// Lets loops send their output as they go, wait for a slow reader, and notice a cancellation. A loop in which C#
+/// allows no await only does the last. Where that depends on a type, <see cref="Binding.ForbiddenAwaits"/> finds it.
+/// </summary>
 internal static class FlushPoints
 {
-    private const string Flush = $" if ({CSharpText.Output}.ShouldFlush) await {CSharpText.Output}.FlushAsync(); ";
+    public const string Flush = $"await {Output}.FlushAsync()";
+    public const string Stop = $"{Output}.ThrowIfStopped()";
 
-    public static void Add(FlowGraph graph, SourceEdits edits)
+    public static void Add(TemplateCode code, TypeDeclarationSyntax template, SourceEdits edits)
     {
-        if (!CanAwait(graph.Function))
+        foreach (var node in code.Nodes.Where(Repeats))
         {
-            return;
-        }
-
-        // Each loop around a write gets one flush, however many writes it contains.
-        HashSet<SyntaxNode> visited = [graph.Function];
-        var writes = graph.Nodes.Where(node => node.Kind is NodeKind.Literal or NodeKind.Value or NodeKind.Call);
-        foreach (var node in writes)
-        {
-            foreach (var ancestor in node.Syntax!.Ancestors())
+            if (!ViewScope.CanReachOutput(node, template) || !MayWrite(node, code))
             {
-                bool isNew = visited.Add(ancestor);
-                if (!isNew)
-                {
-                    break;
-                }
+                continue;
+            }
 
-                if (ancestor is BlockSyntax body && IsLoop(body.Parent) && !body.Ancestors().Any(ForbidsAwait))
-                {
-                    edits.Insert(body.OpenBraceToken.Span.End, Flush);
-                }
+            string point = $" if ({Output}.ShouldFlush) {(CanAwaitAt(node) ? Flush : Stop)}; ";
+            var body = node.ChildNodes().OfType<StatementSyntax>().Single();
+            if (node is LabeledStatementSyntax label)
+            {
+                edits.Insert(label.ColonToken.Span.End, point);
+            }
+            else if (body is BlockSyntax block)
+            {
+                edits.Insert(block.OpenBraceToken.Span.End, point);
+            }
+            else
+            {
+                edits.Surround(body.Span, $"{{{point}", " }");
             }
         }
     }
 
-    private static bool CanAwait(SyntaxNode function) =>
-        function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword))
-        && !TemplateCode.IsMarked(function, Markers.Delegate)
-        && !function.DescendantTokens().Any(MayLiveOnStack);
-
-    private static bool IsLoop(SyntaxNode? node) =>
+    public static bool IsLoop(SyntaxNode node) =>
         node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
+    private static bool Repeats(SyntaxNode node) => IsLoop(node) || node is LabeledStatementSyntax;
+
+    // A loop that writes nothing may be in a lambda that outlives the render, and with it the output.
+    private static bool MayWrite(SyntaxNode loop, TemplateCode code)
+    {
+        var function = TemplateCode.FunctionOf(loop);
+        return function is not null
+            && (code.WritingFunctions.Contains(function) || code.Writers.FindIn(loop) is not null);
+    }
+
+    private static bool CanAwaitAt(SyntaxNode loop)
+    {
+        var function = TemplateCode.FunctionOf(loop)!;
+        return function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword))
+            && !TemplateCode.IsMarked(function, Markers.Delegate)
+            && !loop.Ancestors().Any(ForbidsAwait);
+    }
+
     private static bool ForbidsAwait(SyntaxNode node) =>
-        node is LockStatementSyntax or UnsafeStatementSyntax or FixedStatementSyntax;
-
-    // Spans and ref locals cannot be kept across an await. Types are not known here, so these go by their names.
-    private static bool MayLiveOnStack(SyntaxToken token) => token.Kind() switch
-    {
-        SyntaxKind.StackAllocKeyword or SyntaxKind.Utf8StringLiteralToken => true,
-        SyntaxKind.RefKeyword => token.Parent is RefTypeSyntax,
-        SyntaxKind.IdentifierToken => SuggestsSpan(token.ValueText),
-        _ => false,
-    };
-
-    private static bool SuggestsSpan(string name) => name switch
-    {
-        "TimeSpan" or "ColSpan" or "RowSpan" => false,
-        "EnumerateMatches" or "EnumerateSplits" or "Utf8JsonReader" => true,
-        _ => name.EndsWith("Span", StringComparison.Ordinal),
-    };
+        node is LockStatementSyntax or FixedStatementSyntax
+        || node.ChildTokens().Any(token => token.IsKind(SyntaxKind.UnsafeKeyword));
 }

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Flow;
 using static ViewEngine.Compiler.Emit.CSharpText;
@@ -15,7 +13,7 @@ internal static class FormTags
     public static void Watch(TemplateCode code, TypeDeclarationSyntax view, SiteFields sites, SourceEdits edits)
     {
         var calls = code.Nodes.OfType<InvocationExpressionSyntax>().Where(MayGiveAttributes);
-        foreach (var call in calls.Where(call => call.Ancestors().TakeWhile(node => node != view).All(CanReachOutput)))
+        foreach (var call in calls.Where(call => ViewScope.CanReachOutput(call, view)))
         {
             string site = sites.AddForHelper(code.PositionOf(call), call);
             edits.Surround(call.Span, $"{Output}.EndFormTag({Output}.BeginFormTag({site}), ", ")");
@@ -28,13 +26,4 @@ internal static class FormTags
         && access.Name.Identifier.ValueText is "BeginForm" or "BeginRouteForm"
         && access.Expression.GetLastToken().ValueText == "Html"
         && access.Expression.GetFirstToken().Parent is not MemberBindingExpressionSyntax;
-
-    private static bool CanReachOutput(SyntaxNode node) => node switch
-    {
-        BaseTypeDeclarationSyntax or FieldDeclarationSyntax => false,
-        MemberDeclarationSyntax member => !member.Modifiers.Any(SyntaxKind.StaticKeyword),
-        LocalFunctionStatementSyntax function => !function.Modifiers.Any(SyntaxKind.StaticKeyword),
-        AnonymousFunctionExpressionSyntax function => !function.Modifiers.Any(SyntaxKind.StaticKeyword),
-        _ => true,
-    };
 }

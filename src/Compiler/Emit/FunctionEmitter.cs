@@ -22,10 +22,8 @@ internal sealed class FunctionEmitter(
     TextOrigins origins,
     SourceEdits edits)
 {
-    private const string BeginCapture = $"{Output}.BeginCapture(); try {{ ";
-    private const string AbandonOnError = $" }} catch {{ {Output}.AbandonCapture(); throw; }} ";
-
     private readonly NodeCode _nodeCode = new(code, analysis, plan, dialect, sites, pageWrites);
+    private readonly FunctionFrame _frame = new(code, plan, dialect, sites, edits);
 
     private BlockSyntax Body => TemplateCode.BodyOf(plan.Graph.Function)!;
 
@@ -40,19 +38,8 @@ internal sealed class FunctionEmitter(
             edits.Insert(Body.OpenBraceToken.Span.End, _nodeCode.Variable.Declaration);
         }
 
-        // A raw literal may leave a URL open for the caller to close. What is held of it must still be written.
-        bool endsHolding = plan.Graph.Nodes.Exists(
-            node => node.Kind == NodeKind.Exit && plan[node].Exists(arrival => arrival.Before.IsHolding));
-        if (endsHolding)
-        {
-            edits.Insert(Body.OpenBraceToken.Span.End, " try { ");
-        }
-
+        _frame.Add(number);
         EmitAll(nodes);
-        if (endsHolding)
-        {
-            edits.Insert(Body.CloseBraceToken.SpanStart, $" }} finally {{ {Output}.Release(\"\"); }} ");
-        }
     }
 
     private void EmitAll(List<FlowNode> nodes)
@@ -69,13 +56,23 @@ internal sealed class FunctionEmitter(
                     EmitValue(node, statements);
                     break;
                 case NodeKind.Call when !plan.IsAlwaysInText(node):
-                    edits.Surround(node.Syntax!.Span, $"{{ {BeginCapture}", $"{AbandonOnError}{statements} }}");
+                    var (begin, end) = CaptureOf(node);
+                    edits.Surround(node.Syntax!.Span, $"{{ {begin}", $"{end}{statements} }}");
                     break;
                 case NodeKind.Recovery when !string.IsNullOrWhiteSpace(statements):
                     EmitRecovery(node.Syntax, statements);
                     break;
             }
         }
+    }
+
+    /// <summary>The code around a statement whose output is captured. An exception drops that output.</summary>
+    private static (string Begin, string End) CaptureOf(FlowNode node)
+    {
+        string failed = $"__failed{node.Syntax!.SpanStart}";
+        return (
+            $"bool {failed} = true; {Output}.BeginCapture(); try {{ ",
+            $" {failed} = false; }} finally {{ if ({failed}) {Output}.AbandonCapture(); }} ");
     }
 
     /// <summary>Starts a call that lets the value be assigned to <c>var</c>. A ')' ends it.</summary>
@@ -106,8 +103,7 @@ internal sealed class FunctionEmitter(
         }
 
         // The exception leaves the function, and a caller may catch it.
-        edits.Insert(Body.OpenBraceToken.Span.End, " try { ");
-        edits.Insert(Body.CloseBraceToken.SpanStart, $" }} catch {{ {statements} throw; }} ");
+        _frame.AddFinally(statements);
     }
 
     private void EmitValue(FlowNode node, string statements)
@@ -144,9 +140,10 @@ internal sealed class FunctionEmitter(
         // What the expression writes is captured with its result, and the two are encoded as one value.
         if (!isInText && facts.Writes)
         {
+            var (begin, end) = CaptureOf(node);
             return (
-                BeginCapture + _nodeCode.OpenWriteAtStart(analysis.Nodes.ValueOf(node).Position),
-                $");{AbandonOnError}var {local} = {Output}.EndCapture(); {statements}");
+                begin + _nodeCode.OpenWriteAtStart(analysis.Nodes.ValueOf(node).Position),
+                $");{end}var {local} = {Output}.EndCapture(); {statements}");
         }
 
         // One plain write takes the expression as its argument, and needs no local.

@@ -19,6 +19,7 @@ internal sealed class NodeCode(
     PageWrites? pageWrites)
 {
     private readonly WholeValues _wholeValues = new(plan, analysis.Nodes);
+    private readonly UnseenEncoders _unseen = new(analysis.Reader);
 
     /// <summary>The local that carries the context, if any node of the function needs it.</summary>
     public ContextVariable? Variable { get; set; }
@@ -33,7 +34,7 @@ internal sealed class NodeCode(
     public string For(FlowNode node) => Choose(node, arrival => For(node, arrival));
 
     /// <summary>Only the code that records the context after the node.</summary>
-    public string ContextAfter(FlowNode node) => Choose(node, arrival => Then(arrival.Outcomes[0]));
+    public string ContextAfter(FlowNode node) => Choose(node, arrival => Then(node, arrival.Outcomes[0]));
 
     /// <summary>Opens a call that writes its last argument as at the start of the template.</summary>
     public string OpenWriteAtStart(SourcePosition position) => analysis.Start is HtmlText
@@ -56,18 +57,26 @@ internal sealed class NodeCode(
         NodeKind.Literal => ForLiteral(node, arrival.Outcomes[0]),
         NodeKind.Value => ForValue(node, arrival),
         NodeKind.Call => ForCall(node, arrival),
-        _ => arrival.Outcomes[0].Writes.Count == 0 ? "" : ForWrites(arrival.Outcomes[0]),
+        _ => ForRecovery(node, arrival),
     };
 
-    private string ForLiteral(FlowNode node, Outcome outcome) =>
-        ForWrites(outcome with { Writes = _wholeValues.WritesOf(analysis.Nodes.LiteralOf(node), outcome.Writes) });
+    private string ForLiteral(FlowNode node, Outcome outcome) => ForWrites(
+        node,
+        outcome with { Writes = _wholeValues.WritesOf(analysis.Nodes.LiteralOf(node), outcome.Writes) });
+
+    private string ForRecovery(FlowNode node, Arrival arrival)
+    {
+        // A function's own recovery also runs when it ends without an exception.
+        bool isMeant = node.Syntax == plan.Graph.Function && plan.Exits.Exists(exit => exit.Before == arrival.Before);
+        return isMeant || arrival.Outcomes[0].Writes.Count == 0 ? "" : ForWrites(node, arrival.Outcomes[0]);
+    }
 
     private string ForValue(FlowNode node, Arrival arrival)
     {
         string local = LocalOf(node);
         if (arrival.Outcomes is not [{ Placement: { } placement } outcome])
         {
-            var cases = arrival.Outcomes.Select(each => $"case {Quote(each.Choice!)}: {ForWrites(each)} break;");
+            var cases = arrival.Outcomes.Select(each => $"case {Quote(each.Choice!)}: {ForWrites(node, each)} break;");
             return $"switch (((object){local})?.ToString() ?? \"\") {{ {string.Join(" ", cases)} }}";
         }
 
@@ -75,8 +84,8 @@ internal sealed class NodeCode(
         var facts = analysis.Nodes.FactsOf(piece);
         string site = sites.Add(piece.Position, placement, _wholeValues.RestAfter(piece), facts);
         string write = pageWrites is not null && PageWrites.IsElementText(placement)
-            ? pageWrites.For(site, local) + Then(outcome)
-            : $"{Output}.Value({site}, {local});{Then(outcome)}";
+            ? pageWrites.For(site, local) + Then(node, outcome)
+            : $"{Output}.Value({site}, {local});{Then(node, outcome)}";
         if (facts.KeepsTypeAt(placement))
         {
             write = $"{Output}.Note({TextOrigins.NameOf(node)}); {write}";
@@ -91,14 +100,14 @@ internal sealed class NodeCode(
     {
         var position = code.PositionOf(node.Syntax!);
         return arrival.Outcomes is [_, { Placement: { } placement } captured]
-            ? $"if ({Output}.EndCapture({sites.Add(position, placement)})) {{{Then(captured)} }}"
+            ? $"if ({Output}.EndCapture({sites.Add(position, placement)})) {{{Then(node, captured)} }}"
             : $"{OpenWriteAtStart(position)} {Output}.EndCapture());";
     }
 
-    private string ForWrites(Outcome outcome)
+    private string ForWrites(FlowNode node, Outcome outcome)
     {
         var writes = outcome.Writes.Where(write => write is not { Kind: WriteKind.Text, Source: "" });
-        return string.Join(" ", writes.Select(ForWrite)) + Then(outcome);
+        return string.Join(" ", writes.Select(ForWrite)) + Then(node, outcome);
     }
 
     private string ForWrite(TextWrite write) => write.Kind switch
@@ -111,5 +120,18 @@ internal sealed class NodeCode(
 
     private string ForText(string text) => $"{Output}.Text({(dialect.WritesUtf8 ? QuoteUtf8(text) : Quote(text))});";
 
-    private string Then(Outcome outcome) => Variable?.Set(outcome.After) ?? "";
+    /// <summary>The code that records the context after a write, for this function and for any that it calls.</summary>
+    private string Then(FlowNode node, Outcome outcome) => Variable?.Set(outcome.After) + ForUnseen(node, outcome);
+
+    private string ForUnseen(FlowNode node, Outcome outcome)
+    {
+        if (!UnseenEncoders.AreNeededIn(outcome.After))
+        {
+            return UnseenEncoders.AreNeededBefore(plan[node]) ? UnseenEncoders.Clear : "";
+        }
+
+        // No code runs between a value and the text after it.
+        bool textFollows = node.Kind == NodeKind.Value && analysis.Nodes.ValueOf(node).NextLiteral is not null;
+        return textFollows ? "" : _unseen.Set(outcome.After);
+    }
 }

@@ -33,6 +33,11 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
     public string AddForHelper(SourcePosition position, ExpressionSyntax call) =>
         FieldFor(ArgumentsOf(position, new(EncoderId.TextInHtml, HtmlText.Start)), UrlPropertyOf(call));
 
+    /// <summary>Adds a site that only gives messages a location.</summary>
+    /// <returns>The name of the field.</returns>
+    public string AddLocation(SourcePosition position) =>
+        FieldFor(ArgumentsOf(position, new(EncoderId.TextInHtml, HtmlText.Start)), properties: []);
+
     public string Declare()
     {
         var code = new StringBuilder();

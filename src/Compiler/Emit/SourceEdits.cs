@@ -11,6 +11,8 @@ internal sealed class SourceEdits
 {
     private readonly List<(TextSpan Span, string Text, (int, int) Rank)> _edits = [];
 
+    public bool IsEmpty => _edits.Count == 0;
+
     public void Replace(TextSpan span, string text) => _edits.Add((span, text, Rank: (0, 0)));
 
     public void Replace(int start, int end, string text) => Replace(TextSpan.FromBounds(start, end), text);

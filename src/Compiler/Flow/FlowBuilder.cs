@@ -124,7 +124,7 @@ internal sealed class FlowBuilder(TemplateCode code)
     }
 
     private bool WritesAtOnce(AnonymousFunctionExpressionSyntax lambda) =>
-        WriterNames.RunsAtOnce(lambda) && code.Writes.Exists(call => TemplateCode.FunctionOf(call) == lambda);
+        WriterNames.RunsAtOnce(lambda) && code.WritingFunctions.Contains(lambda);
 
     private FlowNode VisitIf(IfStatementSyntax branch, FlowNode from)
     {

@@ -51,6 +51,7 @@ internal sealed class TemplateCode
             }
         }
 
+        WritingFunctions = [.. Writes.Select(FunctionOf).OfType<SyntaxNode>().Distinct()];
         Writers = new(this);
     }
 
@@ -72,6 +73,9 @@ internal sealed class TemplateCode
 
     /// <summary>The <see cref="Markers.Delegate"/> markers, which only say something about their lambda.</summary>
     public List<InvocationExpressionSyntax> Flags { get; } = [];
+
+    /// <summary>The functions that have such markers, in order.</summary>
+    public List<SyntaxNode> WritingFunctions { get; }
 
     public WriterNames Writers { get; }
 

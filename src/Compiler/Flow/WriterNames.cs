@@ -19,10 +19,7 @@ internal sealed class WriterNames
 
     public WriterNames(TemplateCode code)
     {
-        foreach (var function in code.Writes.Select(TemplateCode.FunctionOf).OfType<SyntaxNode>().Distinct())
-        {
-            AddNameOf(function);
-        }
+        code.WritingFunctions.ForEach(AddNameOf);
 
         // Each new name may make writers of the definitions that use it.
         var definitions = code.Nodes.FindAll(IsDefinition);

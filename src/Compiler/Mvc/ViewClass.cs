@@ -21,8 +21,14 @@ internal static class ViewClass
         """;
 
     // Write encodes for HTML text wherever it is called, so what it wrote must count as values when a call is captured.
-    private const string WriteMethod =
-        "public override void Write(string value) { ContextualOutput.MarkValues(); base.Write(value); }\n";
+    private const string WriteMethod = """
+        public override void Write(string value)
+        {
+        var entry = ContextualOutput.BeginFunction(null);
+        try { ContextualOutput.MarkValues(); base.Write(value); } finally { ContextualOutput.EndFunction(ref entry); }
+        }
+
+        """;
 
     public static string Attributes(ViewSource view) => $"""
         [{ProtectedView}]

@@ -42,6 +42,8 @@ internal static class TraitFinder
 
     private static bool SetsLayout(AssignmentExpressionSyntax assignment) =>
         IsOwnMember(assignment.Left)
+        && !assignment.Parent.IsKind(SyntaxKind.ObjectInitializerExpression)
+        && !assignment.Parent.IsKind(SyntaxKind.WithInitializerExpression)
         && assignment.Left.GetLastToken().ValueText == "Layout"
         && !assignment.Right.IsKind(SyntaxKind.NullLiteralExpression);
 

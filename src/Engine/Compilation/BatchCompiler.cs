@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using ViewEngine.Compiler.Binding;
 using ViewEngine.Loading;
 
 namespace ViewEngine.Compilation;
@@ -35,7 +36,8 @@ internal static class BatchCompiler
         var ordinary = templates.ToDictionary(template => Parse(template.CSharp));
         if (templates.Count is > 0 and <= SmallBatch && !_needsAllReferences)
         {
-            if (Emit(CreateUnoptimized(ordinary.Keys, references, commonOnly: true), out _) is { } quickImage)
+            var quick = CreateUnoptimized(ordinary.Keys, references, commonOnly: true);
+            if (Emit(CheckLambdas(quick, new(ordinary)), out _) is { } quickImage)
             {
                 return [(quickImage, templates)];
             }
@@ -86,6 +88,31 @@ internal static class BatchCompiler
         return new(code.ToArray(), symbols.ToArray());
     }
 
+    /// <returns>The file with its <see cref="BoundEdits"/>, or null if it needs none.</returns>
+    public static SyntaxTree? Bind(SyntaxTree tree, CSharpCompilation compilation) =>
+        BoundEdits.Apply(compilation.GetSemanticModel(tree), CancellationToken.None) is { } code
+            ? CSharpSyntaxTree.ParseText(code, (CSharpParseOptions)tree.Options, "", Encoding.UTF8)
+            : null;
+
+    /// <summary>Binds the templates that may have a recursive lambda, and replaces their trees in both.</summary>
+    private static CSharpCompilation CheckLambdas(
+        CSharpCompilation compilation,
+        Dictionary<SyntaxTree, GeneratedTemplate> templates)
+    {
+        var edited = compilation;
+        foreach (var (tree, template) in templates.Where(each => each.Value.MayHaveRecursiveLambda).ToList())
+        {
+            if (Bind(tree, compilation) is { } bound)
+            {
+                edited = edited.ReplaceSyntaxTree(tree, bound);
+                templates.Remove(tree);
+                templates.Add(bound, template);
+            }
+        }
+
+        return edited;
+    }
+
     private static CSharpCompilation CreateUnoptimized(
         IEnumerable<SyntaxTree> trees,
         ReferenceSet references,
@@ -110,6 +137,7 @@ internal static class BatchCompiler
                 compilation = InternalAccess.Grant(compilation);
             }
 
+            compilation = CheckLambdas(compilation, templates);
             if (Emit(compilation, out var errors) is { } image)
             {
                 return image;
@@ -122,6 +150,11 @@ internal static class BatchCompiler
                 if (needAccess is not null && ownErrors.Any(error => InternalAccess.WouldMend(error, compilation)))
                 {
                     needAccess.Add(tree, template);
+                }
+                else if (Bind(tree, compilation) is { } bound)
+                {
+                    // Binding takes time, so an await that C# forbids is looked for only once it may be the error.
+                    templates.Add(bound, template);
                 }
                 else
                 {

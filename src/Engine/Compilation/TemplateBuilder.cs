@@ -186,7 +186,10 @@ internal sealed class TemplateBuilder(
             var result = TemplateCompiler.Compile(entry.Input.Source, entry.Input.Imports, classOptions);
             if (result.CSharp is not null)
             {
-                return new(entry, result.CSharp, result.TypeName);
+                return new(entry, result.CSharp, result.TypeName)
+                {
+                    MayHaveRecursiveLambda = result.MayHaveRecursiveLambda,
+                };
             }
 
             entry.Fail([.. result.Diagnostics.Select(Describe)]);

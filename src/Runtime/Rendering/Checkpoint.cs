@@ -11,6 +11,8 @@ internal readonly struct Checkpoint(RenderContext context)
 {
     private readonly ChunkPosition _position = context.Buffer.Position;
     private readonly int _flushes = context.Flushes;
+    private readonly string? _unseenEncoders = context.Output.UnseenEncoders;
+    private readonly Exception? _unseenFailure = context.Output.UnseenFailure;
 
     /// <summary>
     /// Takes back what <paramref name="writing"/> wrote if it fails. If some was sent already, the render cannot go on.
@@ -24,6 +26,8 @@ internal readonly struct Checkpoint(RenderContext context)
         catch (Exception exception)
         {
             context.Output.Writer.ChainWriter.Held.Clear();
+            context.Output.UnseenEncoders = _unseenEncoders;
+            context.Output.UnseenFailure = _unseenFailure;
             if (context.Flushes == _flushes)
             {
                 context.Buffer.Truncate(_position);

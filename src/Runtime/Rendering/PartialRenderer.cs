@@ -57,7 +57,7 @@ internal static class PartialRenderer
         string name,
         TModel model,
         ViewDataDictionary? viewData) =>
-        context.Lookup.Find(name, caller.Definition) is { } definition
+        context.Lookup.Find(name, caller.Definition) is { } definition && context.Output.UnseenEncoders is null
             ? RunAsync(context, caller, definition, model, viewData)
             : FindAndWriteAsync(context, caller, name, model, viewData);
 
@@ -69,7 +69,7 @@ internal static class PartialRenderer
         ViewDataDictionary? viewData)
     {
         var definition = await FindAsync(context, caller, name).ConfigureAwait(false);
-        if (definition.Language != context.Output.Language)
+        if (definition.Language != context.Output.Language || context.Output.UnseenEncoders is not null)
         {
             var content = await CaptureAsync(caller, name, model, viewData).ConfigureAwait(false);
             context.Output.AppendFromAnyLanguage((Fragment)content);

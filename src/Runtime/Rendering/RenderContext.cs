@@ -93,6 +93,8 @@ internal sealed class RenderContext : IDisposable
         Destination destination,
         CancellationToken cancellationToken)
     {
+        // Depth is counted within one context, and a template can start another from inside itself.
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         ref var spare = ref _spare;
         var context = spare ?? new();
         spare = null;
@@ -176,7 +178,7 @@ internal sealed class RenderContext : IDisposable
     /// <summary>A template may catch these, but its output cannot go on.</summary>
     public void ThrowIfFailed()
     {
-        if ((DestinationFailure ?? Output.Writer.ChainWriter.Failure) is { } failure)
+        if ((DestinationFailure ?? Output.Writer.ChainWriter.Failure ?? Output.UnseenFailure) is { } failure)
         {
             ExceptionDispatchInfo.Throw(failure);
         }

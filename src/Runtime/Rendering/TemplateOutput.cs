@@ -12,11 +12,11 @@ namespace ViewEngine.CompilerServices;
 /// What a compiled template writes to. For generated code, which relies on these names in every back end.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class TemplateOutput
+public sealed partial class TemplateOutput
 {
     private readonly RenderContext _context;
     private readonly ChunkBuffer _buffer;
-    private readonly Stack<(ChunkPosition Start, HeldPieces? Held)> _captures = new();
+    private readonly Stack<OpenCapture> _captures = new();
 
     // The last partial in another language that was written during a capture, before it was encoded for this one.
     private (ChunkPosition Start, ChunkPosition End, Fragment Content)? _embedded;
@@ -58,6 +58,13 @@ public sealed class TemplateOutput
 
     /// <summary>Sends what has gathered, unless a layout or a capture still needs it.</summary>
     public ValueTask FlushAsync() => _context.FlushAsync();
+
+    /// <summary>Ends a loop that cannot wait for <see cref="FlushAsync"/>, if the render is to stop.</summary>
+    public void ThrowIfStopped()
+    {
+        _context.CancellationToken.ThrowIfCancellationRequested();
+        _context.ThrowIfFailed();
+    }
 
     /// <summary>Writes the author's text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -165,7 +172,8 @@ public sealed class TemplateOutput
     public void BeginCapture()
     {
         var held = Writer.ChainWriter.Held.IsOpen ? Writer.ChainWriter.Held : null;
-        _captures.Push((_buffer.Position, held));
+        _captures.Push(new(_buffer.Position, held, UnseenEncoders, UnseenFailure));
+        UnseenEncoders = null;
         _context.Retainers++;
         if (held is not null)
         {
@@ -201,14 +209,30 @@ public sealed class TemplateOutput
     }
 
     /// <summary>Ends a capture and drops what it collected.</summary>
-    public void AbandonCapture() => _buffer.Truncate(Pop());
+    public void AbandonCapture()
+    {
+        UnseenFailure = _captures.Peek().UnseenFailure;
+        _buffer.Truncate(Pop());
+    }
 
     /// <summary>Writes a value as at the start of the template: in HTML, as element text.</summary>
     public void Append(object? value)
     {
-        if (value is not null)
+        if (value is null)
         {
-            Value(Language == OutputLanguages.Html ? StartSites.Html : StartSites.Of(Language), value);
+            return;
+        }
+
+        // The author's own Write comes here, and may be called from anywhere.
+        var site = Language == OutputLanguages.Html ? StartSites.Html : StartSites.Of(Language);
+        var entry = BeginFunction(site);
+        try
+        {
+            Value(site, value);
+        }
+        finally
+        {
+            EndFunction(ref entry);
         }
     }
 
@@ -245,6 +269,7 @@ public sealed class TemplateOutput
     internal void Reset()
     {
         _captures.Clear();
+        (UnseenEncoders, UnseenFailure) = (null, null);
         _embedded = null;
         Language = OutputLanguages.Html;
         Writer.Reset();
@@ -252,11 +277,19 @@ public sealed class TemplateOutput
 
     private ChunkPosition Pop()
     {
-        var (start, held) = _captures.Pop();
+        var (start, held, unseenEncoders, _) = _captures.Pop();
+        UnseenEncoders = unseenEncoders;
         _embedded = null;
         Writer.ChainWriter.Held.Clear();
         Writer.ChainWriter.Held = held ?? Writer.ChainWriter.Held;
         _context.Retainers--;
         return start;
     }
+
+    /// <summary>How the output stood when a capture began.</summary>
+    private readonly record struct OpenCapture(
+        ChunkPosition Start,
+        HeldPieces? Held,
+        string? UnseenEncoders,
+        Exception? UnseenFailure);
 }

@@ -225,10 +225,10 @@ internal sealed class ContentWriter(ChainWriter chain)
             return Embedder.Refusal(site, language, target: null);
         }
 
-        return new TemplateException(site.Description.Diagnostic(
+        return site.Description.Error(
             DiagnosticCodes.ContentOutOfPlace,
             "This content was rendered as HTML, and its values are not encoded for the code or tag that it is written "
             + "into. Move the whole element, with its tags, into the partial, section or function; or write the values "
-            + "here."));
+            + "here.");
     }
 }

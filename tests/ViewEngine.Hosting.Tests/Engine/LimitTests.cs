@@ -23,11 +23,50 @@ public sealed class LimitTests
     [Theory]
     [InlineData("@{ void Draw(dynamic node) {<ul>@{ Draw(node.Self); }</ul>} Draw(Model); }")]
     [InlineData("@functions { void One(object node) {<ul>@{ Two(node); }</ul>} void Two(object node) { One(node); Two(node); } }\n@{ One(null); }")]
+    [InlineData("@{ Func<int, object> nest = null; nest = @<b>@Html.Raw(nest(item + 1))</b>; }@nest(0)")]
+    [InlineData("@{ Func<int, int> sum = null; sum = n => n + sum(n + 1); }@sum(0)")]
+    [InlineData("@{ Action<int> go = null; go = n => go(n + 1); go(0); }")]
+    [InlineData("@{ Action<int> go = null; go = n => { go(n + 1); }; go(0); }")]
+    [InlineData("@{ Action go = null; go = delegate { go(); }; go(); }")]
+    [InlineData("@{ Func<Task> go = null; go = async () => await go(); await go(); }")]
+    [InlineData("@{ Func<int, int> sum = null; sum = n => new[] { n }.Sum(sum); }@sum(0)")]
+    [InlineData("@{ var all = new List<Func<int>>(); all.Add(() => all.Sum(each => each())); }@all[0]()")]
+    [InlineData("@{ IEnumerable<int> all = null; all = new[] { 1 }.Select(n => all.Sum()); }@all.Sum()")]
+    [InlineData("@{ static int Sum(int n) => n + Sum(n + 1); }@Sum(0)")]
+    [InlineData("@{ IEnumerable<int> All() { foreach (var n in All()) { yield return n; } } }@All().Sum()")]
+    [InlineData("@{ void Draw() {<a title=\"@{ Draw(); }\"></a>} try { Draw(); } catch (FormatException) { } }")]
+    [InlineData("@functions { int Depth => Depth + 1; }@Depth")]
+    [InlineData("@functions { int this[int n] { get => this[n + 1] + 1; set => this[n] = value; } }@{ this[0] = 1; }")]
+    [InlineData("@functions { class Node { public Node() => Next = new(); public Node Next; } }@(new Node())")]
+    [InlineData("@functions { class Node { public override string ToString() => $\"{this}.\"; } }@(new Node())")]
     public void A_function_that_follows_a_cycle_does_not_overflow_the_stack(string page)
     {
         var model = new Dictionary<string, object>();
         model["Self"] = model;
         FailOnSmallStack(Strings.Engine.CompileAsync<object>(page), model).Is("VE0027", "(string).cshtml", 1, "cycle in the model");
+    }
+
+    [Fact]
+    public async Task Checks_of_the_stack_leave_expression_trees_and_results_as_they_are()
+    {
+        const string Page = """
+            @functions {
+                int _count;
+                ref int Count => ref _count;
+                async Task AddAsync() => _count += await OneAsync();
+                async ValueTask<int> OneAsync() => await Task.FromResult(1);
+                string Never() => throw new InvalidOperationException();
+            }
+            @{
+                Func<int, int> twice = n => n * 2;
+                Action add = () => Count++;
+                System.Linq.Expressions.Expression<Func<Func<int>, int>> tree = f => f();
+                add();
+                await AddAsync();
+            }
+            @twice(Count) @tree
+            """;
+        Assert.Equal("4 f =&gt; Invoke(f)", await Strings.Engine.RenderStringAsync(Page, null));
     }
 
     [Fact]

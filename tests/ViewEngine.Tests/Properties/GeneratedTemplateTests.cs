@@ -10,6 +10,9 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
     private const int BatchSize = 250;
     private const int ProblemsShown = 25;
 
+    // What the engine adds to a javascript: URL whose result could replace the page.
+    private const string DroppedResult = "%0A;void(0)";
+
     /// <summary>Says what is wrong with a render, or null.</summary>
     private delegate string Judge(Values values, string html);
 
@@ -17,19 +20,24 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
     public Task Well_formed_templates_compile_and_mean_what_their_author_meant() => RunAsync(HtmlGrammar.Document(depth: 1), mayBeRefused: false, (template, _) =>
     {
         string meant = Outline.Of(template.Meant);
-        return (values, html) => Outline.Of(html) is var seen && seen == values.Fill(meant)
+        return (values, html) => Outline.Of(html.Replace(DroppedResult, "", StringComparison.Ordinal)) is var seen && seen == values.Fill(meant)
             ? null
             : $"Meant:    {Outline.Show(values.Fill(meant))}\nSeen:     {Outline.Show(seen)}";
     });
 
     [Fact]
-    public Task Malformed_templates_are_refused_or_safe() => RunAsync(SoupGrammar.Document, mayBeRefused: true, (_, harmless) =>
+    public Task Malformed_templates_are_refused_or_safe() => RunAsync(SoupGrammar.Document, mayBeRefused: true, JudgeThreats);
+
+    [Fact]
+    public Task Output_that_the_flow_graph_does_not_show_is_refused_or_safe() => RunAsync(UnseenGrammar.Document, mayBeRefused: true, JudgeThreats);
+
+    private static Judge JudgeThreats(Markup template, string harmless)
     {
         var expected = Threats.Of(harmless);
         return (_, html) => Threats.Of(html) is var seen && Threats.Differ(expected, seen)
             ? $"Harmless: {harmless}\nExpected: {string.Join(", ", expected)}\nSeen:     {string.Join(", ", seen)}"
             : null;
-    });
+    }
 
     // Razor drops the space between a code block and the end or start of its line, which the grammar does not model.
     [GeneratedRegex(@"\}\}\s*\n|(^|[\n>}])[ \t]+@\{")]
@@ -38,6 +46,8 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
     // The engine respells a '$' or '&name' only right before a value. Where code comes between, it may ask the author to.
     [GeneratedRegex(@"(\$|&)(</text>|@\{)")]
     private static partial Regex UnfinishedAtCode();
+
+    private static bool IsRefusal(string code) => code.StartsWith("VE001", StringComparison.Ordinal) || code == "VE0025";
 
     private async Task RunAsync(Gen<Markup> grammar, bool mayBeRefused, Func<Markup, string, Judge> judgeFor)
     {
@@ -72,7 +82,7 @@ public partial class GeneratedTemplateTests(ITestOutputHelper output)
                 {
                     notRazor++;
                 }
-                catch (TemplateException failure) when ((mayBeRefused || UnfinishedAtCode().IsMatch(template.Source)) && failure.Diagnostics[0].Code.StartsWith("VE001", StringComparison.Ordinal))
+                catch (TemplateException failure) when ((mayBeRefused || UnfinishedAtCode().IsMatch(template.Source)) && IsRefusal(failure.Diagnostics[0].Code))
                 {
                     refused++;
                 }

@@ -35,7 +35,11 @@ internal static class HtmlGrammar
         // Only in the page itself does the engine close what an exception leaves open. Nested documents have no depth.
         if (depth > 0)
         {
-            nodes.Add(Gen.Select(Form("<b§>§</b>", attributes, Words), Words, Markup.Try));
+            var element = Form("<b§>§</b>", attributes, Words);
+            nodes.AddRange([
+                Gen.Select(element, Words, Markup.Try),
+                Gen.Select(element, element, Markup.Finally),
+            ]);
         }
 
         if (scripts)

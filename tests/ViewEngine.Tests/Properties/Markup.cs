@@ -47,6 +47,9 @@ internal sealed class Markup
     public static Markup Try(Markup body, Markup handler) =>
         Code("@{try {<text>") + body + Code("</text>} catch (Exception) {<text>") + handler.Times(0) + Code("</text>}}");
 
+    public static Markup Finally(Markup body, Markup last) =>
+        Code("@{try {<text>") + body + Code("</text>} finally {<text>") + last + Code("</text>}}");
+
     /// <summary>Writes the author's text for a container, as the author would have to.</summary>
     public Markup Escaped(params (string Text, string Escape)[] escapes) => new([.. _parts.Select(part => part.Use == Use.Code
         ? part

@@ -53,6 +53,8 @@ public sealed class HelperResult : IHtmlContent, IEncodedContent
     {
         using var context = RenderContext.Rent(_settings, default, default);
         context.Output.Language = Language;
-        return context.Output.Capture(this);
+        var content = context.Output.Capture(this);
+        context.ThrowIfFailed();
+        return content;
     }
 }
