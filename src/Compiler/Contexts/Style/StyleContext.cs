@@ -92,7 +92,8 @@ internal sealed partial record StyleContext(StyleGrammar Grammar) : Container
 
     public override string? AsAuthorText(string literal, Reader reader) => IsInPlainString ? null : literal;
 
-    public override Context Widen() => (StyleContext)base.Widen() with { Grammar = Grammar.Forget() };
+    public override Context Widen() =>
+        (StyleContext)base.Widen() with { Grammar = Grammar.Forget(), Word = StyleWord.Widen(Word) };
 
     protected override Context WithContent(Context content) => this with { Url = content };
 

@@ -18,8 +18,11 @@ internal static class StyleWord
 
     public static string With(string word, char character) => word.Plus(character.Lower(), Longest);
 
-    /// <summary>Adds a value that can only lengthen the word.</summary>
-    public static string WithNamePart(string word) => word is [.., Mark] ? word : With(word, Mark);
+    /// <summary>Adds a value that can only lengthen the word. One mark covers all from the first value on.</summary>
+    public static string WithNamePart(string word) => With(word.Split(Mark)[0], Mark);
+
+    /// <summary>Forgets the characters of a word, which a loop could vary without end.</summary>
+    public static string Widen(string word) => word is "" or ['@', ..] ? word : AfterTokens;
 
     /// <summary>Whether its values could make it the name of a function that loads or runs something, unseen.</summary>
     public static bool CouldLoad(string word)
