@@ -1,5 +1,7 @@
+using System.Globalization;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
+using Markdig.Renderers;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using ViewEngine.Escaping;
@@ -16,15 +18,44 @@ internal sealed class MarkdigRenderer : MarkdownRenderer
     private static readonly MarkdownPipeline ForValues = GitHubFlavour().DisableHtml().Build();
     private static readonly MarkdownPipeline ForTemplates = GitHubFlavour().UsePreciseSourceLocation().Build();
 
-    public override string RenderValue(string markdown, LinkJudge links) =>
-        ToHtml(Markdig.Markdown.Parse(markdown, ForValues), ForValues, links);
+    public override string RenderValue(string markdown, LinkJudge links)
+    {
+        if (Attempt(() => Markdig.Markdown.Parse(markdown, ForValues)) is not { } document)
+        {
+            return AsParagraph(markdown);
+        }
+
+        return ToHtml(document, ForValues, links) ?? AsParagraph(markdown);
+    }
 
     public override string RenderTemplate(ChunkBuffer markdown, LinkJudge links)
     {
-        var document = Markdig.Markdown.Parse(markdown.ToString(), ForTemplates);
+        var document = Attempt(() => Markdig.Markdown.Parse(markdown.ToString(), ForTemplates)) ?? throw TooDeep(links);
         CheckCode(document, markdown, links);
-        return ToHtml(document, ForTemplates, links);
+        return ToHtml(document, ForTemplates, links) ?? throw TooDeep(links);
     }
+
+    /// <returns>Null if Markdig gives up, as it does on quotes, lists or emphasis that nest too deeply.</returns>
+    private static T? Attempt<T>(Func<T> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception exception) when (exception is not OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    // Whoever wrote the text must not be able to make the page fail.
+    private static string AsParagraph(string text) =>
+        $"<p>{HtmlEncoders.Entities.Escape(text.ReplaceLineEndings("\n")).Replace("\n", "<br />\n")}</p>\n";
+
+    private static Exception TooDeep(LinkJudge links) => links.Error(
+        DiagnosticCodes.Limit,
+        "The Markdown nests too deeply to be rendered as HTML. Use fewer levels of quotes, lists and emphasis.");
 
     // Not the advanced set: its generic attributes would let the text add handlers to any element.
     private static MarkdownPipelineBuilder GitHubFlavour() => new MarkdownPipelineBuilder()
@@ -33,7 +64,7 @@ internal sealed class MarkdigRenderer : MarkdownRenderer
         .UseTaskLists()
         .UseAutoLinks();
 
-    private static string ToHtml(MarkdownDocument document, MarkdownPipeline pipeline, LinkJudge links)
+    private static string? ToHtml(MarkdownDocument document, MarkdownPipeline pipeline, LinkJudge links)
     {
         foreach (var node in document.Descendants())
         {
@@ -48,7 +79,11 @@ internal sealed class MarkdigRenderer : MarkdownRenderer
             }
         }
 
-        return document.ToHtml(pipeline);
+        // Not the pipeline's own renderer: that is used again, and one that has thrown drops the tags of later texts.
+        using var html = new StringWriter(CultureInfo.InvariantCulture);
+        var renderer = new HtmlRenderer(html);
+        pipeline.Setup(renderer);
+        return Attempt(() => renderer.Render(document)) is null ? null : html.ToString();
     }
 
     /// <summary>
