@@ -81,13 +81,34 @@ internal sealed class DiskCache(string directory, long maximumSize)
 
     private static string NameOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
-    private static bool IsFileFailure(Exception exception) => exception is IOException or UnauthorizedAccessException;
+    // Where the system cannot tell a file's owner, nothing is trusted.
+    private static bool IsFileFailure(Exception exception) => exception
+        is IOException or UnauthorizedAccessException or InvalidOperationException or NotSupportedException
+        or DllNotFoundException or EntryPointNotFoundException;
+
+    private static byte[]? ReadIfPrivate(string path)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            return UnixPrivacy.OfProcess().IsPrivateFile(path) ? File.ReadAllBytes(path) : null;
+        }
+
+        using var file = File.OpenRead(path);
+        if (!WindowsPrivacy.IsPrivateFile(file))
+        {
+            return null;
+        }
+
+        byte[] bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
+        return bytes;
+    }
 
     private void CreateFolder()
     {
         if (OperatingSystem.IsWindows())
         {
-            Directory.CreateDirectory(directory);
+            WindowsPrivacy.CreateFolder(directory);
         }
         else
         {
@@ -96,21 +117,20 @@ internal sealed class DiskCache(string directory, long maximumSize)
     }
 
     // The files are code that will be run, so no other user may be able to put one there.
-    private bool IsPrivate() =>
-        OperatingSystem.IsWindows()
-        || (File.GetUnixFileMode(directory) & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
+    private bool IsPrivate() => OperatingSystem.IsWindows()
+        ? WindowsPrivacy.IsPrivateFolder(directory)
+        : UnixPrivacy.OfProcess().IsPrivateFolder(directory);
 
     private byte[]? Read(string fileName)
     {
         try
         {
             var file = new FileInfo(Path.Join(directory, fileName));
-            if (!file.Exists || !IsPrivate())
+            if (!file.Exists || !IsPrivate() || ReadIfPrivate(file.FullName) is not { } bytes)
             {
                 return null;
             }
 
-            byte[] bytes = File.ReadAllBytes(file.FullName);
             MarkUsed(file);
             return bytes;
         }

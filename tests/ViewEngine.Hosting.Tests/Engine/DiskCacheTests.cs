@@ -85,6 +85,86 @@ public sealed class DiskCacheTests : IDisposable
         Assert.Equal(1, await CompilationsOfNewEngineAsync());
     }
 
+    [SkippableTheory]
+    [InlineData("parent")]
+    [InlineData("file")]
+    [InlineData("link to a file")]
+    [InlineData("link to the folder")]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public async Task It_is_ignored_if_others_could_swap_its_code(string weakness)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "It has no modes.");
+        await CompilationsOfNewEngineAsync();
+        string image = Directory.GetFiles(Cache, "*.ve-image").Single();
+        string open = Directory.CreateDirectory(Path.Join(_site.Root, "open")).FullName;
+        switch (weakness)
+        {
+            case "parent":
+                OpenToOthers(_site.Root);
+                break;
+            case "file":
+                OpenToOthers(image);
+                break;
+            case "link to a file":
+                File.Move(image, Path.Join(open, "image"));
+                File.CreateSymbolicLink(image, Path.Join(open, "image"));
+                break;
+            default:
+                Directory.Move(Cache, Path.Join(open, "cache"));
+                Directory.CreateSymbolicLink(Cache, "open/../open/cache");
+                Assert.Equal(0, await CompilationsOfNewEngineAsync());
+                OpenToOthers(open);
+                break;
+        }
+
+        Assert.Equal(1, await CompilationsOfNewEngineAsync());
+
+        static void OpenToOthers(string path) => File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.OtherWrite);
+    }
+
+    // Only root can give a file away, so the owners and modes are made up.
+    [SkippableTheory]
+    [InlineData("cache", 7, "755", true)]
+    [InlineData("cache", 0, "755", true)]
+    [InlineData("cache", 8, "755", false)]
+    [InlineData("cache", 7, "1777", false)]
+    [InlineData("cache/file", 8, "644", false)]
+    [InlineData("", 8, "755", false)]
+    [InlineData("", 0, "1777", true)]
+    [InlineData("", 7, "775", false)]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void Only_what_the_user_or_root_controls_is_private(string name, uint owner, string mode, bool isPrivate)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "It has no modes.");
+        _site.Write("cache/file.bin", []);
+        string file = Path.Join(Cache, "file.bin");
+        string changed = Path.Join(_site.Root, name.Replace("file", "file.bin"));
+        var privacy = new Caching.UnixPrivacy(user: 7, group: 100, path => Caching.UnixFileStatus.Of(path) is { } real
+            ? new((real.Mode & 0xF000) | Convert.ToInt32(path == changed ? mode : "755", 8), path == changed ? owner : 7, Group: 100)
+            : null);
+
+        Assert.Equal(isPrivate, privacy.IsPrivateFolder(Cache) && privacy.IsPrivateFile(file));
+    }
+
+    [SkippableFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void The_system_tells_a_files_owner_and_mode()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "It has no modes.");
+        using var archive = new MemoryStream();
+        using (var writer = new System.Formats.Tar.TarWriter(archive, leaveOpen: true))
+        {
+            writer.WriteEntry(_site.PathOf("page"), "page");
+        }
+
+        archive.Position = 0;
+        using var reader = new System.Formats.Tar.TarReader(archive);
+        var entry = reader.GetNextEntry()!;
+
+        Assert.Equal(new(0x8000 | (int)entry.Mode, (uint)entry.Uid, (uint)entry.Gid), Caching.UnixFileStatus.Of(_site.PathOf("page")));
+        Assert.Equal((uint)entry.Uid, Caching.UnixFileStatus.CurrentUser);
+    }
+
     [Fact]
     public async Task It_stays_within_its_size_keeps_the_newest_and_deletes_no_other_files()
     {
