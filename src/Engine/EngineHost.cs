@@ -15,8 +15,9 @@ namespace ViewEngine;
 /// </summary>
 internal sealed class EngineHost : TemplateHost, IDisposable
 {
-    // One file has endless spellings, such as './a' and '././a'.
+    // One file has endless spellings, such as './a' and '././a'. A long one counts as several.
     private const int MaximumLookups = 50_000;
+    private const int CharactersPerLookup = 64;
 
     private readonly ConcurrentDictionary<LookupKey, Lookup> _lookups = new();
     private readonly ReloadClock _clock;
@@ -188,7 +189,8 @@ internal sealed class EngineHost : TemplateHost, IDisposable
     {
         var entry = Templates.Get(WithImports(Files.Find(key.Name, key.Caller)));
         var definition = await entry.GetDefinitionAsync(cancellationToken).ConfigureAwait(false);
-        int count = _lookups.ContainsKey(key) ? _lookupCount : Interlocked.Increment(ref _lookupCount);
+        int weight = 1 + (key.Name.Length / CharactersPerLookup);
+        int count = _lookups.ContainsKey(key) ? _lookupCount : Interlocked.Add(ref _lookupCount, weight);
         if (count > MaximumLookups)
         {
             _lookups.Clear();

@@ -14,6 +14,8 @@ internal sealed class TemplateFiles : IDisposable
     private const int DeepestFolder = 32;
 
     private readonly ConcurrentDictionary<string, Snapshot> _snapshots = new();
+    private readonly ConcurrentDictionary<string, string> _firstUnlistedNames = new();
+    private readonly ListedNames _names;
     private readonly IFileProvider _provider;
     private readonly PhysicalFileProvider? _ownProvider;
     private readonly TextFileReader _reader;
@@ -30,6 +32,7 @@ internal sealed class TemplateFiles : IDisposable
         }
 
         _provider = options.FileProvider ?? _ownProvider!;
+        _names = new(_provider);
         _reader = new(options.Limits.TemplateSize, nameof(TemplateLimits.TemplateSize), options.FallbackEncoding);
         _reload = options.Reload;
     }
@@ -58,7 +61,9 @@ internal sealed class TemplateFiles : IDisposable
         throw NotFound(name, candidates);
     }
 
-    /// <summary>Reads a template by its full name, or gives null if there is none.</summary>
+    /// <summary>
+    /// Reads a template by its full name, or gives null if there is none. All the names of one file give one source.
+    /// </summary>
     /// <exception cref="TemplateException">It cannot be read or decoded, or is too large.</exception>
     public TemplateSource? Read(string name)
     {
@@ -75,6 +80,11 @@ internal sealed class TemplateFiles : IDisposable
             return Scaffolds.ViewLookup.BuiltInScaffold(name);
         }
 
+        if (known is null && UsualNameOf(name, file) is var usualName && usualName != name)
+        {
+            return Read(usualName);
+        }
+
         var stamp = FileStamp.Of(file);
         if (known is { IsSettled: true, Token: null or { HasChanged: false } } && known.Stamp == stamp)
         {
@@ -84,13 +94,8 @@ internal sealed class TemplateFiles : IDisposable
         // Files on disk need no watcher, which would report late and use up a scarce handle.
         var token = _reload && file.PhysicalPath is null ? _provider.Watch(name) : null;
         bool isSettled = !stamp.IsRecent;
-        string path = PathOf(name);
-
-        // Output must not depend on the system that the repository was checked out on.
-        string text = _reader.Read(file.CreateReadStream, path)
-            .Replace("\r\n", "\n", StringComparison.Ordinal)
-            .Replace('\r', '\n');
-        var source = text == known?.Source.Text ? known.Source : new(name, path, text);
+        string text = ReadText(name, file);
+        var source = text == known?.Source.Text ? known.Source : new(name, PathOf(name), text);
         _snapshots[name] = new(source, stamp, isSettled, token);
         return source;
     }
@@ -151,6 +156,20 @@ internal sealed class TemplateFiles : IDisposable
         throw new DirectoryNotFoundException(
             $"The template folder '{root}' does not exist. Searched: {string.Join(", ", searched.Distinct())}. "
             + "If it is part of the project, copy it to the output directory.");
+    }
+
+    // Output must not depend on the system that the repository was checked out on.
+    private string ReadText(string name, IFileInfo file) => _reader.Read(file.CreateReadStream, PathOf(name))
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n');
+
+    /// <summary>The one name that a file goes by: as it is listed, or else as it was first asked for.</summary>
+    private string UsualNameOf(string name, IFileInfo file)
+    {
+        string usual = _names.Find(name) ?? _firstUnlistedNames.GetOrAdd(ListedNames.Fold(name), name);
+
+        // A provider that heeds case may have two files there.
+        return usual != name && Read(usual)?.Text == ReadText(name, file) ? usual : name;
     }
 
     private IEnumerable<string> ListEntry(string folder, IFileInfo entry)
