@@ -5,8 +5,8 @@ namespace ViewEngine.AspNetCore;
 
 /// <summary>
 /// How an application's views and templates render. <see cref="BlockedValues"/>, <see cref="AllowedHosts"/>,
-/// <see cref="StockCompatible"/>, <see cref="BaseUrl"/> and <see cref="FallBackOutsideArea"/> are also read from the
-/// configuration section <c>ViewEngine</c>.
+/// <see cref="StockCompatible"/>, <see cref="DefuseInterpolation"/>, <see cref="BaseUrl"/> and
+/// <see cref="FallBackOutsideArea"/> are also read from the configuration section <c>ViewEngine</c>.
 /// </summary>
 public sealed class ViewEngineOptions
 {
@@ -21,6 +21,9 @@ public sealed class ViewEngineOptions
     /// what it does. Null is as false, but with one warning if a script depends on the choice.
     /// </summary>
     public bool? StockCompatible { get; set; }
+
+    /// <inheritdoc cref="EscapingOptions.DefuseInterpolation" />
+    public InterpolatingFramework? DefuseInterpolation { get; set; }
 
     /// <inheritdoc cref="EscapingOptions.Rules" />
     public IReadOnlyList<Policy.Rule> Rules { get; set; } = [];

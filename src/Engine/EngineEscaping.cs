@@ -2,19 +2,20 @@ using Microsoft.Extensions.Logging;
 
 namespace ViewEngine;
 
-/// <summary>Joins an engine's escaping options with its logger and its choice of <c>StockCompatible</c>.</summary>
+/// <summary>Joins an engine's escaping options with its logger and its own choices.</summary>
 internal static partial class EngineEscaping
 {
     /// <returns>A copy if anything is added, since the original may serve other engines.</returns>
     public static EscapingOptions Of(TemplateEngineOptions options)
     {
-        if (options is { Logger: null, StockCompatible: null })
+        if (options is { Logger: null, StockCompatible: null, DefuseInterpolation: null })
         {
             return options.Escaping;
         }
 
         var copy = options.Escaping.Copy();
         copy.StockCompatible = options.StockCompatible ?? copy.StockCompatible;
+        copy.DefuseInterpolation = options.DefuseInterpolation ?? copy.DefuseInterpolation;
         if (options.Logger is { } logger)
         {
             copy.OnBlocked += blocked =>

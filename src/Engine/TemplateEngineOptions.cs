@@ -92,6 +92,12 @@ public sealed class TemplateEngineOptions
     /// </summary>
     public bool? StockCompatible { get; set; }
 
+    /// <summary>
+    /// Set it for pages that Vue or AngularJS compile in place; <see cref="EscapingOptions.DefuseInterpolation"/> says
+    /// what it does, and counts if this is null.
+    /// </summary>
+    public InterpolatingFramework? DefuseInterpolation { get; set; }
+
     /// <summary>Receives a warning for each blocked value, and the engine's other warnings.</summary>
     public ILogger? Logger { get; set; }
 

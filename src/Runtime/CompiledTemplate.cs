@@ -29,7 +29,7 @@ public sealed class CompiledTemplate<TModel>
 
     /// <summary>The same template with other options; those left unset stay as they are.</summary>
     public CompiledTemplate<TModel> With(RenderOptions options) =>
-        With(options.Over(_settings.Options), _settings.StockCompatible);
+        With(options.Over(_settings.Options), _settings.StockCompatible, _settings.Framework);
 
     /// <summary>Renders to a string.</summary>
     public async ValueTask<string> RenderAsync(TModel model, CancellationToken cancellationToken = default)
@@ -83,11 +83,13 @@ public sealed class CompiledTemplate<TModel>
             defaults.Escaping?.Reminder?.Give(path);
         }
 
-        return With(_settings.Options.Over(fallback), stockCompatible);
+        var framework = _settings.Framework ?? defaults.Escaping?.DefuseInterpolation;
+        return With(_settings.Options.Over(fallback), stockCompatible, framework);
     }
 
-    private CompiledTemplate<TModel> With(RenderOptions options, bool? stockCompatible) =>
-        new(_definition, _settings with { Options = options, EarlierStockCompatible = stockCompatible });
+    private CompiledTemplate<TModel> With(RenderOptions options, bool? stock, InterpolatingFramework? framework) => new(
+        _definition,
+        _settings with { Options = options, EarlierStockCompatible = stock, EarlierFramework = framework });
 
     private ValueTask RenderAsync(Destination destination, TModel model, CancellationToken cancellationToken) =>
         _settings.Options.Charset is { } charset and not UTF8Encoding

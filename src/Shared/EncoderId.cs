@@ -36,6 +36,17 @@ internal enum EncoderId
     NameInHtmlTag,
     AttributeNamesInHtmlTag,
 
+    // Client templates
+    HtmlInClientTemplate,
+    HtmlInKendoTemplate,
+    HtmlInAngularTemplate,
+    HtmlAfterClientDelimiter,
+    CodeInKendoTemplate,
+    JavaScriptInClientTemplate,
+    HtmlInClientString,
+    TextInClientScriptString,
+    NameInClientCode,
+
     // JavaScript and JSON
     ValueInJavaScript,
     ValueInJson,

@@ -70,6 +70,7 @@ public sealed class HostingTests
     [InlineData("BlockedValues", "7")]
     [InlineData("AllowedHosts", "https://cdn.example")]
     [InlineData("StockCompatible", "yes")]
+    [InlineData("DefuseInterpolation", "true")]
     [InlineData("BaseUrl", "/shop")]
     [InlineData("AllowHosts", "cdn.example")]
     public async Task A_wrong_setting_stops_the_start_and_is_named(string key, string value) =>

@@ -40,7 +40,7 @@ public sealed partial class ViewOutput
             judged.WriteTo(TextWriter.Null, page.HtmlEncoder);
         }
 
-        WriteOwnContent(judged);
+        WriteOwnContent(Defused(judged));
     }
 
     /// <summary>Writes one of our own types as MVC would, unseen by the application's <c>Write</c>.</summary>

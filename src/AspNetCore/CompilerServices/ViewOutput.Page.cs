@@ -11,8 +11,22 @@ namespace ViewEngine.AspNetCore.CompilerServices;
 // In element text MVC's own way of writing is safe, so there the application's Write methods and encoders apply.
 public sealed partial class ViewOutput
 {
-    // For each write by the page that has not ended: its site if its output is being collected, or else null.
-    private Stack<OutputSite?>? _pageWrites;
+    // For each write by the page that has not ended: what becomes of its output if that is being collected.
+    private Stack<(OutputSite Site, Collected Collected)>? _pageWrites;
+
+    private enum Collected
+    {
+        Nothing,
+
+        /// <summary>A helper's content, whose URLs are to be judged.</summary>
+        Helper,
+
+        /// <summary>Other content, whose encoded text is to be defused.</summary>
+        Content,
+
+        /// <summary>A value, all of which is to be defused.</summary>
+        Value,
+    }
 
     /// <summary>Whether the view or one of its base classes overrides or overloads <c>Write</c>.</summary>
     public bool PageHasWrite { get; } = PageWriteMethods.ExistIn(page.GetType());
@@ -47,10 +61,15 @@ public sealed partial class ViewOutput
         }
 
         // The page gets the helper's content itself, and what it makes of that is judged.
-        bool collects = value is IHtmlContent content && HelperContent.NeedsJudging(content);
+        var collected = value switch
+        {
+            IHtmlContent content when HelperContent.NeedsJudging(content) => Collected.Helper,
+            IHtmlContent content => NeedsDefusing(content) ? Collected.Content : Collected.Nothing,
+            _ => Policy.Defuses ? Collected.Value : Collected.Nothing,
+        };
         _pageWrites ??= new();
-        _pageWrites.Push(collects ? site : null);
-        if (collects)
+        _pageWrites.Push((site, collected));
+        if (collected != Collected.Nothing)
         {
             page.StartTagHelperWritingScope(null!);
         }
@@ -61,9 +80,18 @@ public sealed partial class ViewOutput
     /// <summary>Ends what <see cref="BeginPageWrite"/> began.</summary>
     public void EndPageWrite()
     {
-        if (_pageWrites!.Pop() is { } site)
+        var (site, collected) = _pageWrites!.Pop();
+        switch (collected)
         {
-            WriteHelperContent(site, page.EndTagHelperWritingScope());
+            case Collected.Helper:
+                WriteHelperContent(site, page.EndTagHelperWritingScope());
+                break;
+            case Collected.Content:
+                WriteOwnContent(Defused(page.EndTagHelperWritingScope()));
+                break;
+            case Collected.Value:
+                WriteOwnContent(DefusedContent.OfValue(page.EndTagHelperWritingScope(), Policy.Framework));
+                break;
         }
     }
 

@@ -19,6 +19,7 @@ public sealed partial class ViewOutput
         // The value will end up in the outer buffer, as a string that cannot carry the mark.
         var outer = MarkValues();
         page.ViewContext.Writer = AttributeWriter.Rent();
+        _lastText = "\"";
         return outer;
     }
 

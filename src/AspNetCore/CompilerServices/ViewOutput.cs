@@ -22,7 +22,8 @@ public sealed partial class ViewOutput(RazorPageBase page)
 
     private ViewPolicy? _policy;
     private int _texts;
-    private Stack<ViewAppender?>? _setAside;
+    private string _lastText = "";
+    private Stack<(ViewAppender? Appender, string LastText)>? _setAside;
 
     // Two, since a loop goes back and forth between its own buffer and those of its tag helpers.
     private TextWriter? _marked;
@@ -33,13 +34,22 @@ public sealed partial class ViewOutput(RazorPageBase page)
 
     private ViewPolicy Policy => _policy ??= ViewPolicy.Of(page.ViewContext.HttpContext);
 
-    private SiteWriter Writer => (_appender ??= ViewAppender.Rent(page, Policy.Escaping)).Writer;
+    private SiteWriter Writer
+    {
+        get
+        {
+            _appender ??= ViewAppender.Rent(page, Policy.Escaping);
+            _appender.LastText = _lastText;
+            return _appender.Writer;
+        }
+    }
 
     /// <summary>Writes the author's text.</summary>
     public void Text(string text)
     {
         _appender?.ThrowIfFailed();
         page.WriteLiteral(text);
+        _lastText = text;
         _texts++;
         if (_texts % TextsBetweenChecks == 0)
         {
@@ -52,7 +62,11 @@ public sealed partial class ViewOutput(RazorPageBase page)
     public void Value(OutputSite site, string? value)
     {
         var output = MarkValues();
-        if (LeavesToPage(site))
+        if (Policy.Defuses && value.AsSpan().Contains('{'))
+        {
+            WriteWithBraces(site, value);
+        }
+        else if (LeavesToPage(site))
         {
             if (PassRules(site, value))
             {
@@ -132,7 +146,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
                 break;
             case IHtmlContent content when IsUnchangedAt(site, content):
                 // MVC moves its buffers here without a copy, and any mark for values goes with them.
-                page.Write(value);
+                page.Write(Defused(content));
                 break;
             case IHtmlContent content:
                 WriteContent(site, Read(site, content));
@@ -164,7 +178,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     public void BeginCapture()
     {
         _setAside ??= new();
-        _setAside.Push(_appender);
+        _setAside.Push((_appender, _lastText));
         _appender = null;
         page.StartTagHelperWritingScope(null!);
     }
@@ -186,7 +200,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     public IHtmlContent EndCapture()
     {
         _appender?.ThrowIfFailed();
-        _appender = _setAside!.Pop();
+        (_appender, _lastText) = _setAside!.Pop();
         return page.EndTagHelperWritingScope();
     }
 
@@ -226,6 +240,25 @@ public sealed partial class ViewOutput(RazorPageBase page)
         EndWrite();
     }
 
+    private void WriteWithBraces(OutputSite site, string? value)
+    {
+        if (LeavesToPage(site))
+        {
+            WriteByPage(site, value);
+        }
+        else
+        {
+            Write(site, value);
+        }
+    }
+
+    // Raw content is the author's, and a view's buffer has been defused site by site.
+    private bool NeedsDefusing(IHtmlContent content) =>
+        Policy.Defuses && content is not (HtmlString or HelperResult) && content.GetType() != MvcBuffers.Content;
+
+    private IHtmlContent Defused(IHtmlContent content) =>
+        NeedsDefusing(content) ? DefusedContent.Of(content, Policy.Framework) : content;
+
     // In element text all HTML passes as it is, unless a rule wants to see what is raw.
     private bool IsUnchangedAt(OutputSite site, IHtmlContent content) =>
         site.Chain == StartSites.Html.Chain
@@ -246,23 +279,25 @@ public sealed partial class ViewOutput(RazorPageBase page)
     private Content Read(OutputSite site, IHtmlContent content)
     {
         // A Razor delegate runs now and writes through this object, where it must not meet a URL that is held.
-        var waiting = _appender;
+        var waiting = (_appender, _lastText);
         _appender = null;
         try
         {
             // A tag helper's own encoder may leave text as it is, which is only its affair in element text.
             var encoder = site.IsInElementText ? page.HtmlEncoder : UsualEncoder;
+            encoder = Policy.Defuses ? new BraceMarker(encoder) : encoder;
             var rendered = AspNetCoreTypes.ReadHtml(content, content.WriteTo, encoder);
             return HelperContent.IsViewOutput(content) ? rendered with { Pieces = null } : rendered;
         }
         finally
         {
-            _appender = waiting;
+            (_appender, _lastText) = waiting;
         }
     }
 
     private void EndWrite()
     {
+        _lastText = _appender?.LastText ?? _lastText;
         if (_appender?.TryReturn() == true)
         {
             _appender = null;

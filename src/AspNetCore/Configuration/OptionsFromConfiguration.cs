@@ -25,13 +25,16 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
             switch (setting.Key.ToUpperInvariant())
             {
                 case "BLOCKEDVALUES":
-                    options.BlockedValues = ReadAction(setting);
+                    options.BlockedValues = ReadChoice<BlockedValueAction>(setting, "Replace, Throw or ReportOnly");
                     break;
                 case "ALLOWEDHOSTS":
                     AddHosts(setting, options.AllowedHosts);
                     break;
                 case "STOCKCOMPATIBLE":
                     options.StockCompatible = ReadSwitch(setting);
+                    break;
+                case "DEFUSEINTERPOLATION":
+                    options.DefuseInterpolation = ReadChoice<InterpolatingFramework>(setting, "None, Vue or AngularJS");
                     break;
                 case "BASEURL":
                     options.BaseUrl = ReadBaseUrl(setting);
@@ -42,16 +45,17 @@ internal sealed class OptionsFromConfiguration(IConfiguration? configuration = n
                 default:
                     throw Invalid(
                         setting,
-                        "is not a setting. The settings are BlockedValues, AllowedHosts, StockCompatible, BaseUrl and "
-                        + "FallBackOutsideArea");
+                        "is not a setting. The settings are BlockedValues, AllowedHosts, StockCompatible, "
+                        + "DefuseInterpolation, BaseUrl and FallBackOutsideArea");
             }
         }
     }
 
-    private static BlockedValueAction ReadAction(IConfigurationSection setting) =>
-        Enum.TryParse(setting.Value, ignoreCase: true, out BlockedValueAction action) && Enum.IsDefined(action)
-            ? action
-            : throw Invalid(setting, $"is '{setting.Value}'. Write Replace, Throw or ReportOnly");
+    private static T ReadChoice<T>(IConfigurationSection setting, string choices)
+        where T : struct, Enum =>
+        Enum.TryParse(setting.Value, ignoreCase: true, out T choice) && Enum.IsDefined(choice)
+            ? choice
+            : throw Invalid(setting, $"is '{setting.Value}'. Write {choices}");
 
     private static bool ReadSwitch(IConfigurationSection setting) =>
         bool.TryParse(setting.Value, out bool isOn)

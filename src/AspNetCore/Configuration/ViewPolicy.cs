@@ -34,6 +34,10 @@ internal sealed class ViewPolicy : IDisposable
 
     public EscapingOptions Escaping { get; private set; } = new();
 
+    public InterpolatingFramework Framework { get; private set; }
+
+    public bool Defuses => Framework != InterpolatingFramework.None;
+
     /// <summary>The encoder that MVC gives each view, if it is known.</summary>
     public HtmlEncoder? Encoder { get; }
 
@@ -58,6 +62,7 @@ internal sealed class ViewPolicy : IDisposable
         {
             BlockedValues = options.BlockedValues,
             StockCompatible = options.StockCompatible,
+            DefuseInterpolation = options.DefuseInterpolation,
             Reminder = _reminder,
             Rules = options.Rules,
             JsonOptions = options.JsonOptions,
@@ -70,6 +75,7 @@ internal sealed class ViewPolicy : IDisposable
         }
 
         Escaping = escaping;
+        Framework = options.DefuseInterpolation ?? InterpolatingFramework.None;
         _nonce = options.Nonce;
         if (options.BlockedValues == BlockedValueAction.ReportOnly)
         {

@@ -20,6 +20,11 @@ internal sealed class ViewAppender : EncodedAppender
 
     public SiteWriter Writer { get; }
 
+    /// <summary>The last text of the page, or "" if that is not known. MVC's writers cannot be asked.</summary>
+    public string LastText { get; set; } = "";
+
+    internal override bool MayEndInBrace => BraceSpelling.MayEndInBrace(LastText);
+
     public static ViewAppender Rent(RazorPageBase page, EscapingOptions options)
     {
         var appender = _spare ?? new();
@@ -27,6 +32,7 @@ internal sealed class ViewAppender : EncodedAppender
         appender._page = page;
         appender.Writer.ChainWriter.Options = options;
         appender.Writer.ChainWriter.StockCompatible = options.StockCompatible;
+        appender.Writer.ChainWriter.Framework = options.DefuseInterpolation ?? InterpolatingFramework.None;
         return appender;
     }
 
@@ -41,6 +47,7 @@ internal sealed class ViewAppender : EncodedAppender
         Flush();
         Writer.Reset();
         _page = null;
+        LastText = "";
         _spare = this;
         return true;
     }
@@ -60,7 +67,8 @@ internal sealed class ViewAppender : EncodedAppender
         Flush();
         if (!text.IsEmpty)
         {
-            _page!.WriteLiteral(text.ToString());
+            LastText = text.ToString();
+            _page!.WriteLiteral(LastText);
         }
     }
 
@@ -68,7 +76,8 @@ internal sealed class ViewAppender : EncodedAppender
     {
         if (!text.IsEmpty)
         {
-            _page!.Output.Write(text.ToString());
+            LastText = text.ToString();
+            _page!.Output.Write(LastText);
         }
     }
 }

@@ -15,6 +15,11 @@ internal sealed class CheckCommand(Terminal terminal) : InspectCommand(
     {
         // An error in an import shows in every template below it.
         var findings = FindingGroups.Merge(templates.SelectMany(FindingsOf).Distinct());
+        if (InterpolationAdvice.For(templates) is { } advice)
+        {
+            findings.Add(advice);
+        }
+
         bool hasWarnings = findings.Exists(finding => finding.Level == Level.Warning);
         string[] remarks = hasWarnings ? [MigrationAdvice.BuildKnowsBetter] : [];
         switch (format)

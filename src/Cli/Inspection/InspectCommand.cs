@@ -49,6 +49,11 @@ internal abstract class InspectCommand : Command
         Description = "The application renders with StockCompatible, so leave out what that settles.",
     };
 
+    private readonly Option<InterpolatingFramework> _defuseInterpolation = new("--defuse-interpolation")
+    {
+        Description = "The application renders with DefuseInterpolation, so leave out the advice to set it.",
+    };
+
     private readonly Option<string> _format = new("--format")
     {
         Description = "The form of the report.",
@@ -62,7 +67,10 @@ internal abstract class InspectCommand : Command
         _format.AcceptOnlyFromAmong(formats);
         Add(_path);
         Option[] options =
-            [_format, _root, _urlAttribute, _scriptAttribute, _markupFunction, _textFunction, _stockCompatible];
+        [
+            _format, _root, _urlAttribute, _scriptAttribute, _markupFunction, _textFunction, _stockCompatible,
+            _defuseInterpolation,
+        ];
         foreach (var option in options)
         {
             Add(option);
@@ -123,8 +131,10 @@ internal abstract class InspectCommand : Command
         }
 
         bool isStockCompatible = parsed.GetValue(_stockCompatible);
+        var framework = parsed.GetValue(_defuseInterpolation);
         var templates = names.AsParallel().AsOrdered()
-            .Select(name => Inspect(engine, name, options) with { IsStockCompatible = isStockCompatible })
+            .Select(name => Inspect(engine, name, options))
+            .Select(template => template with { IsStockCompatible = isStockCompatible, Framework = framework })
             .ToList();
         Report(templates, parsed.GetRequiredValue(_format));
         return templates.Exists(template => template.Errors.Count > 0) ? ExitCode.Failed : ExitCode.Done;

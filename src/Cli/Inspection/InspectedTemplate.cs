@@ -12,6 +12,9 @@ internal sealed record InspectedTemplate(
     /// <summary>Whether the application renders it with <c>StockCompatible</c>.</summary>
     public bool IsStockCompatible { get; init; }
 
+    /// <summary>The application's choice of <c>DefuseInterpolation</c>.</summary>
+    public InterpolatingFramework Framework { get; init; }
+
     /// <summary>Whether it could be a view under stock Razor, which writes nothing else.</summary>
     public bool IsHtml => Shared.OutputLanguages.OfTemplate(Path).Kind == TemplateKind.Html;
 }

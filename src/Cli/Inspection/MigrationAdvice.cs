@@ -22,6 +22,7 @@ internal static class MigrationAdvice
     public static readonly IReadOnlyDictionary<string, string> Titles = MigrationWarning.All
         .Select(warning => (warning.Code, warning.Title))
         .Append((UnsafeInStockRazor, "Stock Razor leaves this site unsafe"))
+        .Append((InterpolationAdvice.Code, InterpolationAdvice.Title))
         .ToDictionary();
 
     public static IEnumerable<Finding> For(InspectedTemplate template)

@@ -86,7 +86,9 @@ internal static class SiteKinds
             or EncoderId.NameStartInJavaScript
             or EncoderId.NameOrDigitsInJavaScript
             or EncoderId.NamePartInJavaScript
-            or EncoderId.DigitsInJavaScript => SiteKind.Script,
+            or EncoderId.DigitsInJavaScript
+            or EncoderId.NameInClientCode
+            or EncoderId.TextInClientScriptString => SiteKind.Script,
 
         EncoderId.ValueInCss
             or EncoderId.OperandInCss

@@ -63,6 +63,11 @@ internal sealed class RenderCommand : Command
         Description = "Gives scripts what views written for stock Razor expect, where the intent cannot be seen.",
     };
 
+    private readonly Option<InterpolatingFramework?> _defuseInterpolation = new("--defuse-interpolation")
+    {
+        Description = "The framework that compiles the page in place, which must find no {{ in a value.",
+    };
+
     private readonly Option<string[]> _markupFunction = new("--markup-function")
     {
         HelpName = "PATTERN",
@@ -99,7 +104,7 @@ internal sealed class RenderCommand : Command
         Option[] options =
         [
             _model, _out, _root, _culture, _charset, _watch, _encoding, _allowHost, _stockCompatible,
-            _markupFunction, _textFunction, _limit, _noCache,
+            _defuseInterpolation, _markupFunction, _textFunction, _limit, _noCache,
         ];
         foreach (var option in options)
         {
@@ -183,6 +188,7 @@ internal sealed class RenderCommand : Command
             Reload = watch,
             CacheDirectory = parsed.GetValue(_noCache) ? null : _terminal.CacheDirectory,
             StockCompatible = parsed.GetValue(_stockCompatible),
+            DefuseInterpolation = parsed.GetValue(_defuseInterpolation),
             MarkupFunctions = ReadFunctions(parsed, _markupFunction),
             TextFunctions = ReadFunctions(parsed, _textFunction),
             Escaping = { OnBlocked = report.Add },

@@ -1,4 +1,5 @@
 using ViewEngine.Compiler.Contexts;
+using ViewEngine.Compiler.Contexts.ClientTemplates;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Flow;
@@ -86,6 +87,17 @@ internal sealed class NodePlanner
     private static bool IsCode(Context context) =>
         context.Place.Innermost is LayerKind.Tag or LayerKind.TagName or LayerKind.ScriptCode or LayerKind.Json;
 
+    /// <summary>
+    /// A tag helper's element starts as a partial does, unless it stands in SVG, MathML or a client template.
+    /// </summary>
+    private static Context StartOfTagHelper(Context context) => context switch
+    {
+        HtmlText text => new HtmlText(text.Scope),
+        HtmlRawText { Inner: ClientTemplate template } => template.ForElement(),
+        ClientTemplate template => template.ForElement(),
+        _ => HtmlText.Start,
+    };
+
     private static bool ChangesNothing(Outcome choice, Context before) =>
         choice.After == before && string.Concat(choice.Writes.Select(write => write.Source)) == choice.Choice;
 
@@ -112,10 +124,9 @@ internal sealed class NodePlanner
 
     private Outcome PlanLiteral(LiteralPiece piece, Context context)
     {
-        // A tag helper's body starts as a partial does, unless its element is known to stand in SVG or MathML.
         if (_anchors.TryGetValue(piece, out var bodyStarts))
         {
-            bodyStarts.Add(context is HtmlText text ? new HtmlText(text.Scope) : HtmlText.Start);
+            bodyStarts.Add(StartOfTagHelper(context));
         }
 
         if (piece.Anchor is { } anchor && _anchors[anchor].Count == 1)

@@ -22,6 +22,7 @@ internal sealed partial class ViewLowering
         var element = new TagHelperElement(stock, begin);
         var tag = new VirtualTag(element, stock.Locator.PassStartOf(element.Name, LimitAt(begin)));
         var anchor = AddVirtualText("", tag.Position);
+        tag.Anchor = anchor;
         if (element.Body.Statements.Count == 0 && !element.Body.ContainsDirectives)
         {
             AddPlumbing(stock.TextOf(begin.Statement.SpanStart, begin.End));
@@ -207,7 +208,7 @@ internal sealed partial class ViewLowering
         string writer = $"__outer{_attributes}";
         _attributes++;
         AddCode($"{(awaits ? "async global::System.Threading.Tasks.Task" : "void")} {function}() {{");
-        AddVirtualText(around.Before, tag.Position);
+        AddVirtualText(around.Before, tag.Position).Anchor = tag.Anchor;
         addValue();
         AddVirtualText(around.After, tag.Position);
         AddCode("}");

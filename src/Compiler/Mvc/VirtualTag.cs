@@ -1,5 +1,6 @@
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts.Html;
+using ViewEngine.Compiler.Razor;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Mvc;
@@ -23,6 +24,9 @@ internal sealed class VirtualTag
     public string Name { get; }
 
     public SourcePosition Position { get; }
+
+    /// <summary>The empty text that stands where the element does, from whose context its tag is read.</summary>
+    public LiteralPiece? Anchor { get; set; }
 
     public string End => $"</{Name}>";
 

@@ -24,6 +24,9 @@ internal sealed class EncoderChain
         InsideExpression = outer?.Expression is null ? null : new(first, outer.InsideExpression);
         HasNestedGuards = outer is not null && (Place.CanBeClosed || outer.HasNestedGuards);
         IsInScript = first.Container == ContentLanguage.JavaScript || outer?.IsInScript == true;
+        IsInClientTemplate = first is RespellingEncoder || outer?.IsInClientTemplate == true;
+        IsInAngularTemplate = outer is { First: RespellingEncoder { IsForAngular: true }, Outer: { Outer: null } }
+            or { IsInAngularTemplate: true };
         State = EncodingState.Value;
         for (var chain = this; chain is not null; chain = chain.Outer)
         {
@@ -77,6 +80,12 @@ internal sealed class EncoderChain
 
     /// <summary>Whether one of the value's languages is JavaScript.</summary>
     public bool IsInScript { get; }
+
+    /// <summary>Whether a library such as Kendo or Handlebars looks for its delimiters in the value.</summary>
+    public bool IsInClientTemplate { get; }
+
+    /// <summary>Whether the last two encoders are those of a <c>text/ng-template</c> element.</summary>
+    public bool IsInAngularTemplate { get; }
 
     /// <summary>The state of a value that has passed the whole chain.</summary>
     public EncodingState State { get; }

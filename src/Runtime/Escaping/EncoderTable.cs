@@ -9,7 +9,7 @@ internal static class EncoderTable
         EncoderId.Nowhere,
         ContentLanguage.Html,
         Place.Nowhere,
-        value => value.IsEmpty ? null : "nothing can be written here",
+        value => value.IsEmpty ? null : "nothing can be written here; move the call to element text",
         replacement: "");
 
     /// <exception cref="NotSupportedException">A later compiler wrote the name.</exception>

@@ -50,6 +50,12 @@ public sealed class EscapingOptions
     /// </summary>
     public bool? StockCompatible { get; set; }
 
+    /// <summary>
+    /// The framework that compiles the pages in place. It then finds no <c>{{</c> that a value has a part in. Null
+    /// leaves the choice to the engine or the application; where nobody has chosen, braces are written as they are.
+    /// </summary>
+    public InterpolatingFramework? DefuseInterpolation { get; set; }
+
     /// <summary>The host's warning that <see cref="StockCompatible"/> is not chosen, if it has a log.</summary>
     internal StockReminder? Reminder { get; set; }
 

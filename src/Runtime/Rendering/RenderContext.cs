@@ -106,6 +106,8 @@ internal sealed class RenderContext : IDisposable
         context.Output.Writer.ChainWriter.Options = settings.Escaping;
         context.Output.Writer.ChainWriter.StockCompatible = settings.StockCompatible;
         context.Output.IsStockCompatible = context.Output.Writer.ChainWriter.IsStockCompatible;
+        context.Output.Writer.ChainWriter.Framework = settings.Framework ?? InterpolatingFramework.None;
+        context.Output.Defuses = context.Output.Writer.ChainWriter.Framework != InterpolatingFramework.None;
         context.Output.Rules = settings.Escaping.OwnRules;
         context.Output.Writer.ContentWriter.Embedder.Nonce = settings.Options.Nonce;
         context.Refresh();

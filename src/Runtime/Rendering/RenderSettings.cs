@@ -11,4 +11,11 @@ internal sealed record RenderSettings(TemplateHost Host, RenderOptions Options)
     /// <summary>Options that make no choice must not undo one, since that could take protection away.</summary>
     public bool? StockCompatible =>
         Options.Escaping?.StockCompatible ?? EarlierStockCompatible ?? Host.Escaping.StockCompatible;
+
+    /// <inheritdoc cref="EarlierStockCompatible" />
+    public InterpolatingFramework? EarlierFramework { get; init; }
+
+    /// <inheritdoc cref="StockCompatible" />
+    public InterpolatingFramework? Framework =>
+        Options.Escaping?.DefuseInterpolation ?? EarlierFramework ?? Host.Escaping.DefuseInterpolation;
 }

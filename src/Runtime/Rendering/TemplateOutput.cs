@@ -45,6 +45,9 @@ public sealed partial class TemplateOutput
     /// <summary>The choice of <see cref="EscapingOptions.StockCompatible"/>, kept here for the same reason.</summary>
     internal bool IsStockCompatible { get; set; }
 
+    /// <summary>Whether a value's braces are defused, kept here for the same reason.</summary>
+    internal bool Defuses { get; set; }
+
     /// <summary>The language of the templates that write here.</summary>
     internal OutputLanguage Language
     {
@@ -74,7 +77,7 @@ public sealed partial class TemplateOutput
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Value(OutputSite site, string? value)
     {
-        if (site.TableFor(value, Rules, IsStockCompatible) is { } table)
+        if (site.TableFor(value, Rules, IsStockCompatible) is { } table && !(Defuses && value.AsSpan().Contains('{')))
         {
             _buffer.AppendEscaped(value, table, site.State);
         }

@@ -104,7 +104,7 @@ internal sealed partial class ChainWriter
     /// <summary>For report-only mode: the value is HTML-encoded once, by its container or else here.</summary>
     private void WriteAsStockRazor(OutputSite site, ReadOnlySpan<char> text)
     {
-        bool containerEncodes = site.Chain.OuterTable?.Keeps("<") == false;
+        bool containerEncodes = site.Chain.State.Encoders.Skip(1).Any(outer => outer.Table?.Keeps("<") == false);
         EncodeForContainers(site, containerEncodes ? text : HtmlEncoders.Entities.Escape(text.ToString()));
     }
 

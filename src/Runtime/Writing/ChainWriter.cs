@@ -6,7 +6,8 @@ namespace ViewEngine.Writing;
 
 /// <summary>
 /// Takes text through a site's encoders to the appender. Its other files hold the pieces of URLs and names, block
-/// values, guard trusted source, write the expressions of scripts, and serve views that were written for stock Razor.
+/// values, guard trusted source, write the expressions of scripts, defuse <c>{{</c>, and serve views that were written
+/// for stock Razor.
 /// </summary>
 internal sealed partial class ChainWriter(EncodedAppender appender)
 {
@@ -41,7 +42,7 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     {
         if (site.TableFor(text, Options.OwnRules, IsStockCompatible) is { } table)
         {
-            appender.AppendEscaped(text, table, site.State);
+            AppendValue(site, text, table);
         }
         else
         {
@@ -97,7 +98,8 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
         }
 
         var layer = new ChunkBuffer();
-        site.Chain.First.EncodeChunks(content, layer);
+        using var defused = Defuses ? Defuse(site, content) : null;
+        site.Chain.First.EncodeChunks(defused ?? content, layer);
         for (var chain = site.Chain.Outer; chain is not null; chain = chain.Outer)
         {
             using var inner = layer;
@@ -128,7 +130,7 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
         }
         else if (chain.Table is { } table)
         {
-            appender.AppendEscaped(text, table, site.State);
+            AppendValue(site, text, table);
         }
         else if (chain.Assembler is not null)
         {
@@ -167,11 +169,11 @@ internal sealed partial class ChainWriter(EncodedAppender appender)
     {
         if (chain.OuterTable is { } table)
         {
-            appender.AppendEscaped(text, table, site.State);
+            AppendValue(site, text, table);
         }
         else
         {
-            appender.AppendEncoded(Run(site, Step.Encode, chain.Outer, text), site.State);
+            AppendValue(site, Run(site, Step.Encode, chain.Outer, text));
         }
     }
 

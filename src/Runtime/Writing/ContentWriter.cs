@@ -30,7 +30,12 @@ internal sealed class ContentWriter(ChainWriter chain)
         var (kind, text) = IsHtmlTemplate ? content : content.OutsideHtml();
         var encoders = ChainFor(site, kind, text);
         var treatment = TreatmentTable.Decide(kind, encoders.Place);
-        if (treatment == Treatment.Trust || kind == ValueKind.Raw)
+        if (kind == ValueKind.HelperText && encoders.IsInClientTemplate)
+        {
+            // All of it is a value, whose delimiters are not meant.
+            chain.WriteValue(site, WebUtility.HtmlDecode(text));
+        }
+        else if (treatment == Treatment.Trust || kind == ValueKind.Raw)
         {
             WriteTrusted(site, encoders, treatment, content);
         }
@@ -50,6 +55,10 @@ internal sealed class ContentWriter(ChainWriter chain)
         }
     }
 
+    /// <summary>Writes the HTML of Markdown, any of whose text may be a value's.</summary>
+    public void WriteMarkdown(OutputSite site, string html) =>
+        Write(site, new Content(ValueKind.HtmlWithValues, chain.Defuses ? BraceSpelling.MarkAll(html) : html));
+
     /// <summary>Writes what a partial, body, section or capture buffered.</summary>
     public void Write(OutputSite site, ChunkBuffer content)
     {
@@ -58,7 +67,7 @@ internal sealed class ContentWriter(ChainWriter chain)
         if (language == ContentLanguage.Markdown && IsHtmlTemplate)
         {
             string html = MarkdownRenderer.Find().RenderTemplate(content, new(chain.Options, site));
-            Write(site, new Content(ValueKind.HtmlWithValues, html));
+            WriteMarkdown(site, html);
             return;
         }
 

@@ -100,7 +100,7 @@ internal sealed class DataWriter(ChainWriter chain)
     {
         if (site.Chain.ForData.Place == Place.JsonValue && HasNonFinite(source))
         {
-            chain.BlockNumber(site, source, "JSON has no such number");
+            chain.BlockNumber(site, source, "JSON has no such number; give null or a string for NaN and infinity");
         }
         else
         {

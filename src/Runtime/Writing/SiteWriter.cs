@@ -111,14 +111,13 @@ internal sealed class SiteWriter
                 ContentWriter.Write(site, fragment.Buffer);
                 break;
             case MarkdownValue markdown:
-                string rendered = markdown.Render(ChainWriter.Options, site);
-                ContentWriter.Write(site, new Content(ValueKind.HtmlWithValues, rendered));
+                ContentWriter.WriteMarkdown(site, markdown.Render(ChainWriter.Options, site));
                 break;
             case IEncodedContent content:
                 WriteEncodedContent(site, content);
                 break;
             case IHtmlContent html:
-                ContentWriter.Write(site, HtmlProbe.Read(html.WriteTo, HtmlEncoder.Default));
+                ContentWriter.Write(site, HtmlProbe.Read(html.WriteTo, ChainWriter.ForHelpers(HtmlEncoder.Default)));
                 break;
             case Uri uri:
                 ContentWriter.Write(site, new Content(ValueKind.Url, TextOf(uri, site.Chain)));
@@ -142,7 +141,8 @@ internal sealed class SiteWriter
         if (AspNetCoreTypes.IsHtmlContent(type))
         {
             var source = AspNetCoreTypes.SourceOf(value);
-            ContentWriter.Write(site, AspNetCoreTypes.ReadHtml(value, source, HtmlEncoder.Default));
+            var encoder = ChainWriter.ForHelpers(HtmlEncoder.Default);
+            ContentWriter.Write(site, AspNetCoreTypes.ReadHtml(value, source, encoder));
             return;
         }
 

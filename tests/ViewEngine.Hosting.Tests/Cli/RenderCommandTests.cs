@@ -120,6 +120,16 @@ public sealed class RenderCommandTests : IDisposable
         Assert.Equal(new(0, $"<script>{script}</script>", ""), run);
     }
 
+    [Theory]
+    [InlineData("", "<p a=\"b{{\">b{{</p>")]
+    [InlineData(" --defuse-interpolation vue", "<p a=\"b{{\">b{<!-- -->{<!-- --></p>")]
+    [InlineData(" --defuse-interpolation AngularJS", "<p a=\"b{\u2060{\u2060\">b{<!-- -->{<!-- --></p>")]
+    public async Task Braces_follow_the_flag(string flag, string html)
+    {
+        _site["braces"] = "<p a=\"@Model[0]\">@Model[0]</p>";
+        Assert.Equal(new(0, html, ""), await RenderAsync("@braces.cshtml --model -" + flag, """["b{{"]"""));
+    }
+
     [Fact]
     public async Task A_blocked_value_is_one_warning_and_the_render_succeeds()
     {

@@ -73,7 +73,7 @@ public sealed class CheckCommandTests
 
     [Fact]
     public async Task The_applications_own_attributes_can_be_named() =>
-        Assert.Equal(["VE1001", "VE1100"], await CodesOfAsync("<p ng-init=\"count = @Model.V\">", "--script-attribute", "ng-init"));
+        Assert.Equal(["VE1001", "VE1100", "VE1009"], await CodesOfAsync("<p ng-init=\"count = @Model.V\">", "--script-attribute", "ng-init"));
 
     [Fact]
     public async Task A_templates_strings_whose_use_is_not_seen_are_one_note()
@@ -140,6 +140,28 @@ public sealed class CheckCommandTests
         Assert.Equal(1, (await Tool.RunAsync("check", site.PathOf("missing"))).ExitCode);
         Assert.Equal(2, (await Tool.RunAsync("check", site.Root, "--format", "html")).ExitCode);
     }
+
+    [Theory]
+    [InlineData("<p>\n<b title=\"a>b\" v-if=\"on\">", "a.cshtml(2,16): note VE1009: 'v-if' shows Vue.", "vue")]
+    [InlineData("<script src=\"~/lib/vue.global.prod.js\"></script>", "'vue.global.prod.js' shows Vue.", "vue")]
+    [InlineData("<script>new Vue({ el: '#app' })</script>", "to Vue.", "angularjs")]
+    [InlineData("<p v-cloak><p data-ng-app>", "'data-ng-app' shows AngularJS.", "angularjs")]
+    [InlineData("<script src=\"/angular.min.js\"></script>", "to AngularJS.", "angularjs")]
+    public async Task A_framework_that_compiles_in_place_gets_one_note(string template, string text, string choice)
+    {
+        using var site = new Site { ["a"] = template, ["b"] = template };
+
+        string output = site.Relative((await Tool.RunAsync("check", site.Root)).Output);
+
+        Assert.Contains(text, Assert.Single(output.Split('\n'), line => line.Contains("VE1009")));
+        Assert.Empty(await CodesOfAsync(template, "--defuse-interpolation", choice));
+    }
+
+    [Theory]
+    [InlineData("<p title=\"use v-if here\">Write ng-app or {{ a }}</p>")]
+    [InlineData("@* <p v-if=\"a\"> *@<!-- <p ng-app> -->")]
+    [InlineData("<script src=\"/revue.js\"></script><p string-model=\"a\">")]
+    public async Task Words_alone_show_no_framework(string template) => Assert.Empty(await CodesOfAsync(template));
 
     private static async Task<List<string>> CodesOfAsync(string template, params string[] options)
     {

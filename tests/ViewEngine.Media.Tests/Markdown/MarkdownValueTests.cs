@@ -19,6 +19,44 @@ public sealed class MarkdownValueTests
     [InlineData("![a](data:image/svg+xml,AA)", "<img src=\"about:invalid#blocked\" alt=\"a\" />")]
     public async Task Untrusted_markdown_becomes_html(string markdown, string html) => Assert.Equal($"<p>{html}</p>\n", await Render.OneAsync(TemplateKind.Html, Page, markdown));
 
+    [Theory]
+    [InlineData(">", "", 130)]
+    [InlineData(">", "", 20_000)]
+    [InlineData("> - ", "", 100)]
+    [InlineData("1. ", "", 5_000)]
+    [InlineData("*a ", " b*", 3_000)]
+    [InlineData("**", "**", 3_000)]
+    [InlineData("~~a ", " b~~", 3_000)]
+    [InlineData("[", "](/a)", 3_000)]
+    [InlineData("![", "](/a)", 3_000)]
+    [InlineData("[", "", 20_000)]
+    [InlineData("|a", "|\n|-|", 3_000)]
+    [InlineData("|*a\n|-\n", "", 3_000)]
+    public async Task Text_that_nests_deeply_is_shown(string opener, string closer, int depth)
+    {
+        string markdown = $"{string.Concat(Enumerable.Repeat(opener, depth))}<i>word</i>{string.Concat(Enumerable.Repeat(closer, depth))}";
+
+        string html = await Render.OneAsync(TemplateKind.Html, Page, markdown);
+
+        Assert.Contains("&lt;i&gt;word&lt;/i&gt;", html, StringComparison.Ordinal);
+        Assert.Equal("<p><em>next</em></p>\n", await Render.OneAsync(TemplateKind.Html, Page, "*next*"));
+    }
+
+    [Fact]
+    public async Task Text_that_cannot_be_rendered_is_a_paragraph_with_its_lines() => Assert.Equal(
+        $"<p>{string.Concat(Enumerable.Repeat("&gt;", 130))} [a](javascript:b)<br />\n*c*</p>\n",
+        await Render.OneAsync(TemplateKind.Html, Page, new string('>', 130) + " [a](javascript:b)\r\n*c*"));
+
+    [Fact]
+    public async Task Braces_are_defused_for_a_framework()
+    {
+        using var engine = new TemplateEngine(new() { DefuseInterpolation = InterpolatingFramework.AngularJS });
+
+        string html = await engine.RenderStringAsync(Page, "{&#123;a}} ![{{b}}](/c)");
+
+        Assert.Equal("<p><!-- -->{<!-- -->{a}} <img src=\"/c\" alt=\"{\u2060{b}}\" /></p>\n", html);
+    }
+
     [Fact]
     public async Task No_value_adds_an_element_or_attribute_of_its_own()
     {

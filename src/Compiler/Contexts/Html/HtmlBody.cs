@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Contexts.ClientTemplates;
 using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Contexts.Style;
 using ViewEngine.Compiler.Shared;
@@ -12,7 +13,10 @@ internal static class HtmlBody
 {
     // A script whose type contains one of these is a client-side template, which a library later parses as HTML.
     private static readonly string[] TemplateWords =
-        ["html", "template", "tmpl", "tpl", "handlebars", "mustache", "jsrender", "xml", "dot-", "ractive"];
+    [
+        "html", "template", "tmpl", "tpl", "handlebars", "mustache", "jsrender", "xml", "dot-", "ractive", "kendo",
+        "ejs", "underscore",
+    ];
 
     public static Context After(Tag tag, Reader reader)
     {
@@ -31,6 +35,8 @@ internal static class HtmlBody
             (_, "pre" or "listing") => new HtmlText(scope) { DropsLineEnd = true },
             (Vocabulary.Svg or Vocabulary.Math, _) => new HtmlText(scope),
             (Vocabulary.Uncertain, "script" or "style") when tag.IsSelfClosing => HtmlRawText.TwoReadings(tag.Name),
+            (_, "script") when IsClientTemplate(tag) =>
+                new HtmlRawText(scope, tag.Name, ClientTemplate.StartOf(TypeOf(tag), reader)),
             (_, "script") => new HtmlRawText(scope, tag.Name, reader.Open(ScriptBody(tag))),
             (_, "style") => new HtmlRawText(scope, tag.Name, StyleContext.Sheet),
             (_, "textarea") => new HtmlRawText(scope, tag.Name, Inner: null) { DropsLineEnd = true },
@@ -62,6 +68,10 @@ internal static class HtmlBody
         "text/plain" when tag.HasClassOrData => ScriptContext.Start,
         _ => HtmlDataBlock.Start,
     };
+
+    // XML is data, and would not know the entities that hide a client template's delimiters.
+    private static bool IsClientTemplate(Tag script) =>
+        ScriptBody(script) is HtmlText && !TypeOf(script).Contains("xml");
 
     private static string TypeOf(Tag script) => (Type: script.Switch, Language: script.SecondSwitch) switch
     {

@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Contexts.ClientTemplates;
 using ViewEngine.Compiler.Contexts.Script;
 using ViewEngine.Compiler.Shared;
 
@@ -73,8 +74,17 @@ internal sealed record HtmlRawText(ForeignScope? Scope, string Element, Context?
 
     private string EndTag => $"</{Element}";
 
-    // A value in a tag's name must name a harmless element, which "script" is not.
-    private bool ValueCouldEndElement => Match is not "" && Inner is not HtmlTag { IsInName: true };
+    private bool ValueCouldEndElement => Inner switch
+    {
+        _ when Match is "" => false,
+
+        // A value in a tag's name must name a harmless element, which "script" is not.
+        HtmlTag { IsInName: true } or ClientTemplate { Code: null, Html: HtmlTag { IsInName: true } } => false,
+
+        // In "# i<@n #" the value has neither '/' nor '!'.
+        ClientTemplate { Code.IsBare: true } => Match != "<" || Escape != ScriptEscape.None,
+        _ => true,
+    };
 
     /// <summary>The encoder that keeps the inner language's output from ending the element.</summary>
     private EncoderId Guard => this switch

@@ -41,6 +41,9 @@ public sealed class ChunkBuffer : EncodedAppender, IEncodedContent, IDisposable
 
     internal ChunkPosition Position => new(_length, _marks.Count);
 
+    internal override bool MayEndInBrace =>
+        BraceSpelling.MayEndInBrace(Encoding.UTF8.GetString(Utf8.Span[Math.Max(_length - 16, 0)..]));
+
     /// <summary>The chunks in order, with neighbours in the same state merged.</summary>
     public IReadOnlyList<Chunk> GetChunks()
     {

@@ -17,6 +17,9 @@ public abstract class EncodedAppender
     /// <summary>The state of the author's text, whose language is that of the template.</summary>
     internal EncodingState Background { get; set; } = EncodingState.AuthoredHtml;
 
+    /// <summary>False if the last character of the page so far is known to be no <c>{</c>.</summary>
+    internal virtual bool MayEndInBrace => true;
+
     /// <summary>
     /// Whether text in <paramref name="state"/> would be changed for the place that <paramref name="encoder"/> serves.
     /// </summary>

@@ -97,7 +97,8 @@ internal static class HtmlEncoders
         EncoderId.NameInHtmlTag => NameEncoder.Tag,
         EncoderId.AttributeNamesInHtmlTag => NameEncoder.Attribute,
 
-        // No template is a URL or a trigger, so HTML answers for these too.
+        // No template is a client template, a URL or a trigger, so HTML answers for these too.
+        >= EncoderId.HtmlInClientTemplate and <= EncoderId.NameInClientCode => ClientTemplateEncoders.Find(reference),
         _ => UrlEncoders.Find(reference) ?? HtmxEncoders.Find(reference),
     };
 

@@ -8,6 +8,14 @@ namespace ViewEngine.Escaping;
 /// </summary>
 internal static class ScriptEncoders
 {
+    private const string UseKey = "make it a key instead, as in window['done_@id'], or use TrustedContent.Script";
+    private const string NotName = $"only letters, digits, '_' and '$' can be part of a name; {UseKey}";
+    private const string NotNameStart = $"a name must start with a letter; {UseKey}";
+    private const string NotDigits = "only digits can continue a number; write the whole number as one value";
+
+    private const string NotFlags =
+        "only flags can follow a regular expression; give only letters of 'dgimsuvy', or put an operator before it";
+
     public static readonly EscapeTable Strings = new(EscapeInString, NonAscii.ScriptEscaped);
 
     private static readonly EscapeTable Templates = StringsAndAlso("${");
@@ -69,13 +77,13 @@ internal static class ScriptEncoders
 
     public static readonly ContentEncoder RegexFlags = Checked(
         EncoderId.FlagsInJavaScriptRegex,
-        value => value.ContainsAnyExcept("dgimsuvy") ? "only flags can follow a regular expression" : null,
+        value => value.ContainsAnyExcept("dgimsuvy") ? NotFlags : null,
         replacement: "");
 
     /// <summary>After the author's digits, as in <c>0.@v</c>.</summary>
     public static readonly ContentEncoder Digits = Checked(
         EncoderId.DigitsInJavaScript,
-        value => IsDigits(value) ? null : "only digits can continue a number",
+        value => IsDigits(value) ? null : NotDigits,
         replacement: "0");
 
     private static readonly FileEncoder ScriptFile = new(EncoderId.InJavaScriptFile, ContentLanguage.JavaScript);
@@ -103,6 +111,10 @@ internal static class ScriptEncoders
         _ => null,
     };
 
+    public static EscapeTable StringsAndAlso(string escaped) => new(
+        character => escaped.Contains(character) ? UnicodeEscape(character) : EscapeInString(character),
+        NonAscii.ScriptEscaped);
+
     // Only escapes that JSON has too.
     private static string? EscapeInString(char character) => character switch
     {
@@ -116,10 +128,6 @@ internal static class ScriptEncoders
 
     private static string UnicodeEscape(char character) => $"\\u{(int)character:X4}";
 
-    private static EscapeTable StringsAndAlso(string escaped) => new(
-        character => escaped.Contains(character) ? UnicodeEscape(character) : EscapeInString(character),
-        NonAscii.ScriptEscaped);
-
     private static TableEncoder Quoted(EncoderId id, EscapeTable table, string closers) =>
         new(id, ContentLanguage.JavaScript, Place.CodeString, table, new QuotedSourceGuard(closers, table).Guard)
         {
@@ -132,7 +140,7 @@ internal static class ScriptEncoders
     private static bool IsDigits(ReadOnlySpan<char> value) => !value.ContainsAnyExceptInRange('0', '9');
 
     private static string? CheckWholeName(ReadOnlySpan<char> value) =>
-        value.IsEmpty || char.IsDigit(value[0]) ? "a name must start with a letter" : CheckNameCharacters(value);
+        value.IsEmpty || char.IsDigit(value[0]) ? NotNameStart : CheckNameCharacters(value);
 
     private static string? CheckNameCharacters(ReadOnlySpan<char> value)
     {
@@ -142,7 +150,7 @@ internal static class ScriptEncoders
             bool isAllowed = character is '_' or '$' || (char.IsLetterOrDigit(character) && character != '\u2E2F');
             if (!isAllowed)
             {
-                return "only letters, digits, '_' and '$' can be part of a name";
+                return NotName;
             }
         }
 
