@@ -27,7 +27,7 @@ internal static class AttributeTable
         ("image" or "feimage", "href" or "xlink:href") => AttributeKind.MediaUrl,
         (_, "src" or "poster" or "background" or "lowsrc" or "dynsrc") => AttributeKind.MediaUrl,
         (_, "href" or "xlink:href" or "xml:base" or "formaction") => AttributeKind.LinkUrl,
-        (_, "cite" or "longdesc" or "usemap") => AttributeKind.LinkUrl,
+        (_, "cite" or "longdesc") => AttributeKind.LinkUrl,
         (_, "action") or ("head", "profile") or ("command" or "menuitem", "icon") => AttributeKind.LinkUrl,
         (_, "srcset" or "imagesrcset") => AttributeKind.SourceSet,
         (_, "ping" or "attributionsrc") => AttributeKind.SpaceSeparatedUrls,

@@ -52,6 +52,13 @@ internal readonly record struct UrlShape(UrlPart End, int SchemeLength, int Host
         // A web scheme needs no slashes: on an http page, 'https:other.example' names a host.
         bool hasHost = scheme.IsEmpty ? afterSlashes - slashes >= 2 : IsWebScheme(scheme);
         int pathStart = hasHost ? IndexOrEnd(url, afterSlashes, "/\\?#") : rest;
+        if (!hasHost && !scheme.IsEmpty && url.Slice(rest) is ['/', '/', ..])
+        {
+            // Any other scheme has a host after exactly two, and a backslash does not end it.
+            (hasHost, afterSlashes) = (true, rest + 2);
+            pathStart = IndexOrEnd(url, afterSlashes, "/?#");
+        }
+
         int pathEnd = IndexOrEnd(url, pathStart, "?#");
         var end = url switch
         {
@@ -68,7 +75,7 @@ internal readonly record struct UrlShape(UrlPart End, int SchemeLength, int Host
     public static bool Is(ReadOnlySpan<char> text, string name) =>
         text.Equals(name.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsWebScheme(ReadOnlySpan<char> scheme) =>
+    public static bool IsWebScheme(ReadOnlySpan<char> scheme) =>
         Is(scheme, "https") || Is(scheme, "http") || Is(scheme, "wss") || Is(scheme, "ws") || Is(scheme, "ftp");
 
     private static int CountSchemeCharacters(ReadOnlySpan<char> url)

@@ -67,6 +67,9 @@ public sealed class BrowserJudge(IPlaywright playwright, IPage page) : IAsyncDis
         return null;
     }
 
+    /// <summary>Calls a function of a string in the page, whose address is on <c>site.example</c>.</summary>
+    public Task<string> EvaluateAsync(string function, string argument) => page.EvaluateAsync<string>(function, argument);
+
     public async ValueTask DisposeAsync()
     {
         await page.Context.Browser.CloseAsync();

@@ -49,6 +49,7 @@ public sealed class HelperUrlTests(HelperUrlTests.Sites sites) : IClassFixture<H
     [InlineData(Using + """@Tags.Of("script", "src", Model.V)""", Elsewhere)]
     [InlineData(Using + """@Tags.Of("link", "href", Model.V).With("rel", "Stylesheet")""", Elsewhere)]
     [InlineData(Using + """@Tags.Of("img", "srcset", Model.V)""", "data:text/html,a 2x")]
+    [InlineData(Using + """@Tags.Of("iframe", "src", Model.V).With("download", "a")""", "data:application/pdf,a")]
     public async Task A_harmful_url_is_blocked_and_nothing_else_changes(string view, string value)
     {
         string stock = await sites.Stock.RenderAsync(Views.NameOf(view), value);
@@ -63,6 +64,23 @@ public sealed class HelperUrlTests(HelperUrlTests.Sites sites) : IClassFixture<H
     }
 
     [Theory]
+    [InlineData("""@Html.ActionLink("x", "A", "B", null, new { href = $"https://{Model.Zip}.shop.example{Model.V}" })""", "/a?b", ".other.example")]
+    [InlineData(Using + """@Tags.Of("img", "src", "https://" + Model.V + ".shop.example/a.png")""", "eu", "other.example/")]
+    [InlineData(Using + """@Tags.Link($"http://intranet{Model.V}")""", "/a", "@other.example")]
+    public async Task A_value_cannot_change_the_host_that_the_author_gave_a_helper(string view, string ordinary, string harmful)
+    {
+        Assert.Equal(await sites.Stock.RenderAsync(Views.NameOf(view), ordinary), await Views.RenderAsync(sites.Protected, view, ordinary));
+
+        Assert.Contains($"=\"{Blocked}\"", await Views.RenderAsync(sites.Protected, view, harmful));
+        Assert.EndsWith("pass TrustedContent.Url in an element that the view writes itself.", sites.Protected.Log.Last());
+    }
+
+    [Theory]
+    [InlineData(Using + """@Tags.Link(Model.V).With("download", "a.html")""", "data:text/html,a")]
+    [InlineData(Using + """@Tags.Of("img", "src", Model.V)""", "data:image/svg+xml;base64,PHN2Zy8+")]
+    [InlineData(Using + """@Tags.Of("embed", "src", $"data:application/pdf;base64,{Model.V}")""", "JVBE")]
+    [InlineData(Using + """@Tags.Link($"https://{Model.V}")""", "shop.example/a?b")]
+    [InlineData(Using + """@Tags.Link($"https://shop.example:{Model.Three}{Model.V}.png")""", "/a")]
     [InlineData(Link, "javascript:void(0)")]
     [InlineData(Link, "javascript:;")]
     [InlineData(Link, "https://other.example/a b?c=ä")]

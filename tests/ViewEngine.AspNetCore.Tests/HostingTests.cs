@@ -32,7 +32,7 @@ public sealed class HostingTests
         await using var site = await TestSite.StartAsync(Views.Assembly);
 
         Assert.Contains("about:invalid#blocked", await site.RenderAsync("Link", Script));
-        Assert.Matches(@"^/Views/Shared/Link\.cshtml\(2,1[01]\): VE0026: A value was blocked: its scheme runs a script\.$", site.Log.Last());
+        Assert.Matches(@"^/Views/Shared/Link\.cshtml\(2,1[01]\): VE0026: A value was blocked: its scheme runs a script; if you trust it, pass TrustedContent\.Url\.$", site.Log.Last());
     }
 
     [Fact]

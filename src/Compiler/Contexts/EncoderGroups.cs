@@ -26,12 +26,18 @@ internal static class EncoderGroups
         or EncoderId.TextInXmlAttribute
         or EncoderId.CodeInXml;
 
-    /// <summary>Whether it writes a value as one URL, or as a part of one.</summary>
-    public static bool WritesInUrl(this EncoderId id) => id
+    /// <summary>Whether it judges the assembled URL that a value has a part in.</summary>
+    public static bool JudgesUrl(this EncoderId id) => id
         is EncoderId.LinkUrl
+        or EncoderId.DownloadUrl
+        or EncoderId.PossibleDownloadUrl
         or EncoderId.MediaUrl
-        or EncoderId.CodeUrl
-        or EncoderId.TextInUrl
+        or EncoderId.CodeUrl;
+
+    /// <summary>Whether it writes a value as one URL, or as a part of one.</summary>
+    public static bool WritesInUrl(this EncoderId id) => id.JudgesUrl() || id
+        is EncoderId.TextInUrl
+        or EncoderId.TextInUrlFragment
         or EncoderId.EncodedTextInUrl
         or EncoderId.AddressInUrl
         or EncoderId.Base64InUrl;

@@ -79,7 +79,7 @@ internal readonly record struct Layer(LayerKind Kind, string? Element = null, st
 
     private string UrlName => Use switch
     {
-        UrlUse.Link => "a link",
+        UrlUse.Link or UrlUse.Download or UrlUse.PossibleDownload => "a link",
         UrlUse.Media => "a media URL",
         _ => "a URL that loads code",
     };

@@ -124,6 +124,7 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
         SvgCode code => (code.Element, ""),
         HtmlCharacterData { Code: { } code } => (code.Element, ""),
         HtmlNoScript noScript => NamesAround(noScript.Inner),
+        HtmlConditionalComment comment => NamesAround(comment.Markup),
         XmlAttributeValue value => (value.Owner.Tag.Name, value.Attribute),
         XmlText { Code: { } code } => (code is StyleContext ? "style" : "script", ""),
         XmlMarkup markup => NamesAround(markup.Outer),

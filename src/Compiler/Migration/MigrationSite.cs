@@ -46,9 +46,9 @@ internal sealed record MigrationSite(string Expression, IReadOnlyList<EncoderId>
         EncoderId.CodeUrl when ChoosesOrigin => MigrationWarning.NeedsAllowedHost,
         EncoderId.AttributeNamesInHtmlTag => MigrationWarning.OnlyHarmlessNames,
         EncoderId.TextInUrl when IsWholeQuery => MigrationWarning.WholeQuery,
-        EncoderId.TextInUrl when Expression.Contains("\"%") => MigrationWarning.EncodedTwice,
-        EncoderId.LinkUrl or EncoderId.MediaUrl or EncoderId.CodeUrl when MayBringQueryIntoPath =>
-            MigrationWarning.QueryInPath,
+        EncoderId.TextInUrl or EncoderId.TextInUrlFragment when Expression.Contains("\"%") =>
+            MigrationWarning.EncodedTwice,
+        var first when first.JudgesUrl() && MayBringQueryIntoPath => MigrationWarning.QueryInPath,
         EncoderId.SelectorInCss or EncoderId.RulesInCss => MigrationWarning.NeedsTrustedStyle,
         _ => null,
     };

@@ -208,7 +208,20 @@ internal sealed partial class ViewLowering
         string writer = $"__outer{_attributes}";
         _attributes++;
         AddCode($"{(awaits ? "async global::System.Threading.Tasks.Task" : "void")} {function}() {{");
-        AddVirtualText(around.Before, tag.Position).Anchor = tag.Anchor;
+        if (VirtualTag.MayHaveDownload(around.After))
+        {
+            // If it precedes the URL, the element has it by now.
+            AddCode($"if ({Execution}.Output.Attributes.ContainsName(\"download\")) {{");
+            AddVirtualText(tag.WithDownload(around.Before), tag.Position).Anchor = tag.Anchor;
+            AddCode("} else {");
+            AddVirtualText(around.Before, tag.Position).Anchor = tag.Anchor;
+            AddCode("}");
+        }
+        else
+        {
+            AddVirtualText(around.Before, tag.Position).Anchor = tag.Anchor;
+        }
+
         addValue();
         AddVirtualText(around.After, tag.Position);
         AddCode("}");

@@ -8,6 +8,9 @@ namespace ViewEngine.Compiler.Mvc;
 /// <summary>The tag that a tag helper is taken to write, as text for the trackers to read.</summary>
 internal sealed class VirtualTag
 {
+    /// <summary>The trackers take a <c>download</c> after the URL of such a tag for one that may be left out.</summary>
+    private const string PossibleDownload = " download>";
+
     private readonly TagHelperElement _element;
 
     /// <summary>The attributes that decide what the others or the body mean, such as <c>rel</c>.</summary>
@@ -59,8 +62,22 @@ internal sealed class VirtualTag
     public bool Has(string name) => _element.Attributes.Exists(attribute => Is(attribute, name));
 
     /// <summary>The text before and after the value of an attribute, which together make a whole element.</summary>
-    public (string Before, string After) Around(string attribute, char quote) =>
-        ($"<{Name}{TextOf(_switches.Where(each => !Is(each, attribute)))} {attribute}={quote}", $"{quote}>{End}");
+    public (string Before, string After) Around(string attribute, char quote)
+    {
+        string before = $"<{Name}{TextOf(_switches.Where(each => !Is(each, attribute)))} {attribute}={quote}";
+        return DownloadFor(attribute) switch
+        {
+            null => (before, $"{quote}>{End}"),
+            { Constant: null, Expression: not null } => (before, quote + PossibleDownload + End),
+            _ => (WithDownload(before), $"{quote}>{End}"),
+        };
+    }
+
+    /// <summary>Whether the text after a link's URL has a <c>download</c> that null or false would leave out.</summary>
+    public static bool MayHaveDownload(string after) => after.Contains(PossibleDownload);
+
+    /// <summary>The text before a link's URL, for a link that is known to have <c>download</c>.</summary>
+    public string WithDownload(string before) => before.Insert($"<{Name}".Length, " download");
 
     /// <summary>The same for where a bound property ends up, or null if it is only data to its tag helper.</summary>
     public (string Before, string After)? AroundProperty(string attribute, CompilerOptions options)
@@ -89,6 +106,11 @@ internal sealed class VirtualTag
             },
         };
     }
+
+    private TagHelperAttribute? DownloadFor(string attribute) =>
+        Name is "a" or "area" && attribute.Equals("href", StringComparison.OrdinalIgnoreCase)
+            ? _element.Attributes.Find(each => Is(each, "download") && !each.IsBound)
+            : null;
 
     private bool IsSwitch(TagHelperAttribute attribute) =>
         Is(attribute, AttributeTable.SwitchOf(Name))

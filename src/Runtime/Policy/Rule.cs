@@ -14,10 +14,11 @@ public abstract class Rule
     }
 
     /// <summary>
-    /// Matches a URL that runs a script, and a <c>data:</c> URL unless it is media where media is loaded.
+    /// Matches a URL that runs a script, and a <c>data:</c> URL unless it is media where media is loaded or is
+    /// in a link with <c>download</c>.
     /// </summary>
     public static Rule UnsafeScheme { get; } = new Matcher((ref subject) =>
-        !subject.Url.IsEmpty && subject.NoteReason(UrlRules.CheckScheme(subject.Url, subject.Use ?? UrlUse.Link)));
+        !subject.Url.IsEmpty && subject.NoteReason(UrlRules.CheckSeen(subject.Url, subject.Use ?? UrlUse.Link)));
 
     /// <summary>
     /// Matches a URL that loads code from an origin which a value chose and <see cref="EscapingOptions.AllowedHosts"/>

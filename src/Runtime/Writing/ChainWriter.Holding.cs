@@ -31,11 +31,12 @@ internal sealed partial class ChainWriter : IUrlPolicy
         }
     }
 
-    string? IUrlPolicy.ReasonAgainst(ReadOnlySpan<char> url, bool choosesCodeOrigin)
+    string? IUrlPolicy.ReasonAgainst(ReadOnlySpan<char> url, UrlUse use, bool choosesCodeOrigin)
     {
         var subject = new RuleSubject(Held.FirstSite!.Description, Options, ValueTrust.None)
         {
             Url = url,
+            LinkUse = use,
             ChoosesCodeOrigin = choosesCodeOrigin,
         };
         return subject.Judge();
@@ -55,7 +56,7 @@ internal sealed partial class ChainWriter : IUrlPolicy
         string? replacement = null;
         if (blocking is { } found)
         {
-            Report(held.SiteOf(firstBlocked) ?? held.FirstSite!, found.Reason);
+            Report(held.SiteOf(found.Cause) ?? held.FirstSite!, found.Reason);
             replacement = ReplacesBlockedValues ? found.Replacement : null;
         }
 

@@ -11,7 +11,7 @@ public sealed class OutputSite
     private readonly string _path;
     private readonly int _line;
     private readonly int _column;
-    private readonly Neighbours _neighbours = new();
+    private readonly Neighbours _neighbours;
     private int _reportedCode;
 
     /// <summary>Describes a site.</summary>
@@ -28,6 +28,7 @@ public sealed class OutputSite
     internal OutputSite(string path, int line, int column, EncoderChain chain, string? whenEmpty = null)
     {
         (_path, _line, _column) = (path, line, column);
+        _neighbours = new() { MayGoOnUnseen = chain.IsInScript };
         Chain = chain;
         WhenEmpty = whenEmpty;
         Table = whenEmpty is null ? chain.Table : null;

@@ -16,7 +16,7 @@ public sealed class MarkdownValueTests
     [InlineData("<javascript:go()>", "<a href=\"about:invalid#blocked\">about:invalid#blocked</a>")]
     [InlineData("[a](data:image/png;base64,AA)", "<a href=\"about:invalid#blocked\">a</a>")]
     [InlineData("![a](data:image/png;base64,AA)", "<img src=\"data:image/png;base64,AA\" alt=\"a\" />")]
-    [InlineData("![a](data:image/svg+xml,AA)", "<img src=\"about:invalid#blocked\" alt=\"a\" />")]
+    [InlineData("![a](data:text/html,AA)", "<img src=\"about:invalid#blocked\" alt=\"a\" />")]
     public async Task Untrusted_markdown_becomes_html(string markdown, string html) => Assert.Equal($"<p>{html}</p>\n", await Render.OneAsync(TemplateKind.Html, Page, markdown));
 
     [Theory]

@@ -75,9 +75,10 @@ internal sealed record HtmlAttributeValue(Tag Tag, string Attribute, char Quote,
         return KindOf(tag, attribute, reader) switch
         {
             AttributeKind.Plain => null,
-            AttributeKind.LinkUrl => new UrlContext(UrlUse.Link),
+            AttributeKind.LinkUrl => new UrlContext(Downloads.UseOf(tag, attribute, reader)),
             AttributeKind.MediaUrl => new UrlContext(UrlUse.Media),
-            AttributeKind.CodeUrl => new UrlContext(UrlUse.Code),
+            AttributeKind.CodeUrl =>
+                new UrlContext(UrlUse.Code) { IsEmbedded = DataUrls.IsEmbedded(tag.Name, attribute) },
             AttributeKind.SourceSet => new UrlListContext(UrlListForm.SourceSet),
             AttributeKind.SpaceSeparatedUrls => new UrlListContext(UrlListForm.SpaceSeparated),
             AttributeKind.SemicolonSeparatedUrls => new UrlListContext(UrlListForm.SemicolonSeparated),

@@ -164,7 +164,7 @@ internal sealed record HtmlTag(Tag Tag, TagPart Part) : Context
 
     private Context AfterOpen(char character, Reader reader) => (Part, character) switch
     {
-        _ when character.IsLetter() => new HtmlTag(Tag with { Name = character.Lower().ToString() }, TagPart.Name),
+        _ when character.IsLetter() => new HtmlTag(Tag.Named(character.Lower(), reader), TagPart.Name),
         (TagPart.Open, '/') => new HtmlTag(Tag with { IsEnd = true }, TagPart.EndOpen),
         (TagPart.Open, '!') => new HtmlDeclaration(Tag.Scope, ""),
         (TagPart.Open, '?') or (TagPart.EndOpen, not '>') => new HtmlComment(Tag.Scope, CommentPart.Bogus),

@@ -1,3 +1,4 @@
+using ViewEngine.Compiler.Contexts.Url;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Contexts.Html;
@@ -21,7 +22,7 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
 
     public string Name { get; init; } = "";
 
-    /// <summary>Names this tag for the fact that its switch gives it a dangerous role, or is 0.</summary>
+    /// <summary>Names this tag for facts, such as that its switch gives it a dangerous role, or is 0.</summary>
     public long Identity { get; init; }
 
     /// <summary>The value of the attribute that <see cref="AttributeTable.SwitchOf"/> names, in lower case.</summary>
@@ -33,6 +34,8 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     public bool IsSelfClosing { get; init; }
 
     public bool HasNonce { get; init; }
+
+    public bool HasDownload { get; init; }
 
     /// <summary>Whether it is a script with an attribute for which <see cref="IsClassOrData"/> holds.</summary>
     public bool HasClassOrData { get; init; }
@@ -61,6 +64,7 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     /// <summary>At the end of a start tag, tells the next pass if the switch gives the tag a dangerous role.</summary>
     public void LearnRole(Reader reader)
     {
+        Downloads.Learn(this, reader);
         if (IsSwitched && Identity != 0)
         {
             reader.Learn(Identity);
@@ -70,9 +74,24 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     /// <summary>Gives the tag an identity once its name is complete, if a switch can change its attributes.</summary>
     public Tag Identified(Reader reader)
     {
+        if (Downloads.CanLearn(this, reader))
+        {
+            return Identity == 0 ? this with { Identity = reader.Identity } : this;
+        }
+
         // Other tags get none, so that branches which open them can join. A script's switch only concerns its body.
         bool needsIdentity = AttributeTable.SwitchOf(Name) is not null && Name != "script";
-        return needsIdentity ? this with { Identity = reader.Identity } : this;
+        return this with { Identity = needsIdentity ? reader.Identity : 0 };
+    }
+
+    /// <summary>
+    /// Begins the name. A link gets its identity at once, since a conditional attribute after the name would give it
+    /// one for each branch.
+    /// </summary>
+    public Tag Named(char letter, Reader reader)
+    {
+        var tag = this with { Name = letter.ToString() };
+        return Downloads.CanLearn(tag, reader) ? tag.Identified(reader) : tag;
     }
 
     /// <summary>Notes a finished attribute. Of two with one name, the first counts.</summary>
@@ -80,6 +99,7 @@ internal sealed record Tag(ForeignScope? Scope, bool IsEnd)
     {
         _ when attribute == "nonce" && Name is "script" or "style" => this with { HasNonce = true },
         _ when Name == "script" && IsClassOrData(attribute) => this with { HasClassOrData = true },
+        _ when attribute == "download" && Downloads.AppliesTo(this) => this with { HasDownload = true },
         _ when !Records(attribute) => this,
         _ => IsSecondSwitch(attribute) ? this with { SecondSwitch = value } : this with { Switch = value },
     };

@@ -85,7 +85,9 @@ internal sealed record MarkdownHtml(MarkdownText Outer, Context Html, bool Start
 
     private Context InHtml(char character, Reader reader)
     {
+        // A parser of Markdown may take a conditional comment's markup for prose, so it stays a plain comment.
         var html = reader.Pass(Html, character);
+        html = (html as HtmlConditionalComment)?.Comment ?? html;
         string? line = LineWith(character);
         if (line is { Length: ShortestFence } && html is not (HtmlComment or HtmlRawText))
         {

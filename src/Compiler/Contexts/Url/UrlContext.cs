@@ -7,6 +7,12 @@ namespace ViewEngine.Compiler.Contexts.Url;
 internal enum UrlUse
 {
     Link,
+
+    /// <summary>A link with <c>download</c>, which is saved and not opened.</summary>
+    Download,
+
+    /// <summary>A link that has <c>download</c> in some branches only.</summary>
+    PossibleDownload,
     Media,
     Code,
 }
@@ -38,6 +44,9 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
     /// <summary>Whether a value chose the start and then the compiler lost sight of the URL.</summary>
     public bool HasUnseenStart { get; init; }
 
+    /// <summary>Whether <c>embed</c> or <c>object</c> loads it, so that its type decides whether it runs.</summary>
+    public bool IsEmbedded { get; init; }
+
     public override bool IsHolding => Hold != UrlHold.None;
 
     public override Place Place => Part switch
@@ -59,8 +68,18 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
     private EncoderId WholeUrlEncoder => Use switch
     {
         UrlUse.Link => EncoderId.LinkUrl,
+        UrlUse.Download => EncoderId.DownloadUrl,
+        UrlUse.PossibleDownload => EncoderId.PossibleDownloadUrl,
         UrlUse.Media => EncoderId.MediaUrl,
         _ => EncoderId.CodeUrl,
+    };
+
+    /// <summary>Whether the content of this data: URL cannot run, given the type that the author wrote.</summary>
+    private bool IsHarmlessData => Use switch
+    {
+        UrlUse.Media or UrlUse.Download => true,
+        UrlUse.Code => IsEmbedded && DataUrls.IsPassiveWhenEmbedded(Text.AsSpan()),
+        _ => !DataUrls.IsActive(Text.AsSpan()),
     };
 
     public static UrlContext InFragment(UrlUse use) => new(use, UrlStandIns.InFragment);
@@ -95,7 +114,9 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
         var component = surroundings.IsUrlEncoded ? EncoderId.EncodedTextInUrl : EncoderId.TextInUrl;
         return Part switch
         {
-            _ when IsHolding => new(WholeUrlEncoder, this),
+            _ when IsHolding => new(WholeUrlEncoder, this with { Text = AfterValueIn(Text) }),
+            _ when Text is UrlStandIns.InFragment && !surroundings.IsUrlEncoded =>
+                new(EncoderId.TextInUrlFragment, this),
             UrlPart.Query or UrlPart.Fragment => new(component, this),
             _ when HasUnseenStart && Use == UrlUse.Code => Placement.Refuse(
                 DiagnosticCodes.NoSafeEncoding,
@@ -104,7 +125,12 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
             UrlPart.Address when Use != UrlUse.Code =>
                 new(surroundings.IsUrlEncoded ? component : EncoderId.AddressInUrl, this),
             UrlPart.DataBody => PlaceInData(component),
+
+            // A parameter after the author's type, as in "data:text/csv;charset=@v,". Media is judged when it is whole.
+            UrlPart.DataType when Text.Contains(';') && Use != UrlUse.Media && IsHarmlessData =>
+                new(EncoderId.Base64InUrl, this),
             UrlPart.Path when Text.Contains('/') => BeginHold(UrlHold.Segment, UrlStandIns.InPath),
+            UrlPart.Host => BeginHold(UrlHold.Whole, AfterValueIn(ShortenHost(Text))),
             _ => BeginHold(UrlHold.Whole, UrlStandIns.AfterValue),
         };
     }
@@ -121,7 +147,8 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
             return this with { Hold = UrlHold.None };
         }
 
-        string text = Text is UrlStandIns.InQuery or UrlStandIns.InFragment ? Text : UrlStandIns.InPath;
+        bool isKnown = Part is UrlPart.Query or UrlPart.Fragment || Text is UrlStandIns.AfterHost;
+        string text = isKnown ? Text : UrlStandIns.InPath;
         return this with { Text = text, Hold = UrlHold.None, HasUnseenStart = true };
     }
 
@@ -139,11 +166,22 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
         return couldBeDots ? UrlStandIns.Folder + segment : UrlStandIns.InPath;
     }
 
+    private static string ShortenHost(string text) => text switch
+    {
+        _ when !text.Contains('.') => UrlStandIns.InHost,
+        [.., '.' or '-' or '_' or ':' or '@'] => UrlStandIns.InOpenHost,
+        _ => UrlStandIns.AfterHost,
+    };
+
+    // A value after the author's dot leaves it open whether the name has ended.
+    private static string AfterValueIn(string text) => text is UrlStandIns.InOpenHost ? UrlStandIns.InHost : text;
+
     private Layer LayerOf(LayerKind kind) => new(kind) { Use = Use };
 
     private bool StaysInLastPart(char character) => Text switch
     {
-        UrlStandIns.InFragment => true,
+        UrlStandIns.InFragmentQuery => true,
+        UrlStandIns.InFragment => character != '=',
         UrlStandIns.InQuery => character != '#',
         [.., ','] => Part == UrlPart.DataBody,
         _ => false,
@@ -154,12 +192,18 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
 
     private Placement PlaceInData(EncoderId component)
     {
-        if (Use == UrlUse.Code || (Use == UrlUse.Link && DataUrls.IsActive(Text.AsSpan())))
+        // The branches with 'download' must build, so in the others the value is blocked.
+        if (Use == UrlUse.PossibleDownload && !IsHarmlessData)
+        {
+            return BeginHold(UrlHold.Whole, UrlStandIns.AfterValue);
+        }
+
+        if (!IsHarmlessData)
         {
             return Placement.Refuse(
                 DiagnosticCodes.NoSafeEncoding,
                 "The browser would run what this data: URL holds. "
-                + "Use srcdoc or an inline element, where values are encoded.");
+                + "Use srcdoc or an inline element, where values are encoded, or give a link 'download'.");
         }
 
         bool isBase64 = Text.EndsWith("base64,", StringComparison.OrdinalIgnoreCase);
@@ -169,12 +213,16 @@ internal sealed record UrlContext(UrlUse Use, string Text = "") : Context
     private string Shorten(string text, UrlShape shape) => shape.End switch
     {
         UrlPart.Query => UrlStandIns.InQuery,
-        UrlPart.Fragment => UrlStandIns.InFragment,
-        // Only whether a query has begun still matters, should unseen text follow.
+        UrlPart.Fragment => text is UrlStandIns.InFragmentQuery ? text : UrlStandIns.InFragment,
+        // Only whether the host has ended or a query has begun still matters, should unseen text follow.
+        UrlPart.Host when Hold == UrlHold.Whole => ShortenHost(text),
         _ when Hold == UrlHold.Whole => UrlStandIns.AfterValue,
-        UrlPart.Address => text.Length == shape.SchemeLength + 1 ? UrlStandIns.AfterColon : UrlStandIns.InAddress,
+        // Two slashes after any scheme begin a host.
+        UrlPart.Address or UrlPart.Path when text.Substring(shape.SchemeLength) is ":" or ":/" => text,
+        UrlPart.Address => UrlStandIns.InAddress,
         UrlPart.Path when text.Length > 2 => ShortenPath(text),
         UrlPart.DataBody => text,
-        _ => text.Length > LongestKept ? Text : text,
+        // The start tells the part, and the end whether the author has finished the host.
+        _ => text.Length > LongestKept ? text.Remove(LongestKept / 2, 1) : text,
     };
 }

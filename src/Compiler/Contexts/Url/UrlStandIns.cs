@@ -9,8 +9,14 @@ internal static class UrlStandIns
     /// <summary>A URL whose start a value has a part in.</summary>
     public const string AfterValue = "x";
 
-    /// <summary>Right after a scheme such as <c>mailto:</c>, where a slash would begin a path.</summary>
-    public const string AfterColon = "x:";
+    /// <summary>In a host that a value has a part in, before any dot of the author's.</summary>
+    public const string InHost = "//x";
+
+    /// <summary>The same after the author's dot or hyphen, where the name is not finished.</summary>
+    public const string InOpenHost = "//x.";
+
+    /// <summary>The same after the name that the author ended, as in <c>https://@(tenant).shop.example</c>.</summary>
+    public const string AfterHost = "//x.x";
 
     public const string InAddress = "x:x";
 
@@ -20,4 +26,7 @@ internal static class UrlStandIns
     public const string InPath = "/x/x";
     public const string InQuery = "?";
     public const string InFragment = "#";
+
+    /// <summary>In a fragment that has parameters, as a query does.</summary>
+    public const string InFragmentQuery = "#=";
 }

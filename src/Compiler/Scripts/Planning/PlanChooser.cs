@@ -81,7 +81,7 @@ internal sealed class PlanChooser(Reparser reparser, LiteralReader literals, Rea
         EncoderId.SharedTextInHtml => Need.Entities,
         EncoderId.TextInUnquotedHtmlAttribute => Need.Unquoted,
         var first when first.WritesInScriptString() || first.WritesScriptValue() => Need.Script,
-        EncoderId.LinkUrl or EncoderId.MediaUrl or EncoderId.CodeUrl when placement.Before is "" => Need.WholeUrl,
+        var first when first.JudgesUrl() && placement.Before is "" => Need.WholeUrl,
         EncoderId.ValueInCss or EncoderId.OperandInCss or EncoderId.ImageInCss => Need.Style,
         EncoderId.QueryInCss or EncoderId.QueryPartInCss => Need.Style,
         EncoderId.DeclarationsInCss or EncoderId.DeclarationsOrPropertyInCss => Need.Style,

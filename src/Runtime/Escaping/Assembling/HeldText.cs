@@ -36,6 +36,9 @@ internal sealed class HeldText
     /// <summary>Scratch space for one encoded value.</summary>
     public TextBuffer Encoded { get; } = new();
 
+    /// <summary>Scratch space for the author's text that follows a value.</summary>
+    public TextBuffer Ahead { get; } = new();
+
     public PieceKind KindOf(int index) => _pieces[index].Kind;
 
     public bool IsValue(int index) => KindOf(index) != PieceKind.Authored;
@@ -68,6 +71,7 @@ internal sealed class HeldText
         _texts.Trim();
         Assembled.Trim();
         Encoded.Trim();
+        Ahead.Trim();
     }
 
     private Range Store(ReadOnlySpan<char> text)

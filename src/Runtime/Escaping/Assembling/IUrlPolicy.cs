@@ -4,7 +4,8 @@ namespace ViewEngine.Escaping;
 internal interface IUrlPolicy
 {
     /// <param name="url">The URL as a browser sees it.</param>
+    /// <param name="use">What it is for.</param>
     /// <param name="choosesCodeOrigin">Whether it loads code, and a value has a hand in its scheme or host.</param>
     /// <returns>Why it is blocked, or null.</returns>
-    string? ReasonAgainst(ReadOnlySpan<char> url, bool choosesCodeOrigin);
+    string? ReasonAgainst(ReadOnlySpan<char> url, UrlUse use, bool choosesCodeOrigin);
 }

@@ -24,6 +24,9 @@ internal readonly record struct Neighbours()
     /// <summary>Null if another value or code comes before the end, so that the value must be held.</summary>
     public string? After { get; init; }
 
+    /// <summary>Whether this is in a script's string, to which the script may add more of the URL.</summary>
+    public bool MayGoOnUnseen { get; init; }
+
     /// <summary>The attributes that the application added to the table, which a value must not name.</summary>
     public IReadOnlyList<string> SpecialAttributes { get; init; } = [];
 }

@@ -53,6 +53,8 @@ internal static class HtmlEncoders
 
     public static readonly ContentEncoder Comment = new CommentEncoder();
 
+    public static readonly ContentEncoder CommentMarkup = new CommentMarkupGuard();
+
     /// <summary>For a doctype or processing instruction, which ends at its first '>'.</summary>
     public static readonly ContentEncoder Declaration = new EntityEncoder(
         EncoderId.TextInHtmlDeclaration,
@@ -87,6 +89,7 @@ internal static class HtmlEncoders
         EncoderId.TextInHtmlTextArea => TextArea,
         EncoderId.TextInHtmlDataBlock => DataBlock,
         EncoderId.TextInHtmlComment => Comment,
+        EncoderId.MarkupInHtmlComment => CommentMarkup,
         EncoderId.TextInCharacterData => CharacterData,
         EncoderId.TextInHtmlDeclaration => Declaration,
         EncoderId.DigitsInEscape => EscapeDigits,

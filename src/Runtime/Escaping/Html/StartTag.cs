@@ -58,6 +58,9 @@ internal sealed class StartTag
         }
     }
 
+    /// <summary>Whether it is a link with <c>download</c>, which is saved and not opened.</summary>
+    public bool IsDownload { get; private set; }
+
     public AttributeKind KindOf(TagAttribute attribute) => AttributeTable.Classify(Name, attribute.Name, IsSwitched());
 
     /// <summary>Whether an attribute such as <c>rel</c> gives the element its dangerous role.</summary>
@@ -73,6 +76,7 @@ internal sealed class StartTag
     private void ReadAttribute()
     {
         string name = ReadName(AfterAttributeName);
+        IsDownload |= name == "download" && Name is "a" or "area";
         Skip(Spaces);
         if (Next != '=')
         {

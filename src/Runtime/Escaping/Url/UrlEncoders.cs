@@ -16,10 +16,18 @@ internal static class UrlEncoders
     public static readonly EscapeTable Addresses = EncodingAllBut("@+,()!$*=");
     public static readonly EscapeTable Base64Text = EncodingAllBut("+/=");
 
+    /// <summary>
+    /// For a fragment that scripts compare with an id or a route. A '~' is encoded, since a browser cuts a fragment off
+    /// at <c>:~:</c>.
+    /// </summary>
+    public static readonly EscapeTable Fragments = new(character =>
+        char.IsAsciiLetterOrDigit(character) || "-._/:@$".Contains(character) ? null : PercentEscape(character));
+
     private static readonly EscapeTable Paths = EncodingAllBut("/");
 
     public static readonly ContentEncoder Component = Part(EncoderId.TextInUrl, Components);
     public static readonly ContentEncoder EncodedComponent = Part(EncoderId.EncodedTextInUrl, EncodedComponents);
+    public static readonly ContentEncoder Fragment = Part(EncoderId.TextInUrlFragment, Fragments);
     public static readonly ContentEncoder Address = Part(EncoderId.AddressInUrl, Addresses);
     public static readonly ContentEncoder Base64 = Part(EncoderId.Base64InUrl, Base64Text);
 
@@ -46,7 +54,9 @@ internal static class UrlEncoders
         EncoderId.NumberInUrlList,
         ContentLanguage.Url,
         Place.UrlNumber,
-        value => value.ContainsAnyExcept("0123456789.wxh") ? "only a number can stand here" : null,
+        value => value.ContainsAnyExcept("0123456789.wxh")
+            ? UrlUse.Link.WithRemedy("only a number can stand here")
+            : null,
         replacement: "1");
 
     public static ContentEncoder? Find(EncoderReference reference) => reference.Id switch
@@ -54,7 +64,10 @@ internal static class UrlEncoders
         EncoderId.LinkUrl => UrlEncoder.Link,
         EncoderId.MediaUrl => UrlEncoder.Media,
         EncoderId.CodeUrl => UrlEncoder.Code,
+        EncoderId.DownloadUrl => UrlEncoder.Download,
+        EncoderId.PossibleDownloadUrl => UrlEncoder.PossibleDownload,
         EncoderId.TextInUrl => Component,
+        EncoderId.TextInUrlFragment => Fragment,
         EncoderId.EncodedTextInUrl => EncodedComponent,
         EncoderId.AddressInUrl => Address,
         EncoderId.Base64InUrl => Base64,

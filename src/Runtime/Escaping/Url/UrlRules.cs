@@ -2,14 +2,6 @@ using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
-/// <summary>What the browser does with a URL.</summary>
-internal enum UrlUse
-{
-    Link,
-    Media,
-    Code,
-}
-
 /// <summary>The checks on URLs that values have a hand in. Each gives the reason against a URL, or null.</summary>
 internal static class UrlRules
 {
@@ -34,9 +26,14 @@ internal static class UrlRules
     {
         var url = new TextBuffer();
         AppendSeen(url, text);
-        return CheckScheme(url.Text, use);
+        return CheckSeen(url.Text, use);
     }
 
+    /// <summary>Checks a whole URL as a browser sees it.</summary>
+    public static string? CheckSeen(ReadOnlySpan<char> url, UrlUse use) =>
+        CheckScheme(url, use) is { } reason ? use.WithRemedy(reason) : null;
+
+    /// <returns>A reason without a remedy, since that depends on where the URL stands.</returns>
     public static string? CheckScheme(ReadOnlySpan<char> url, UrlUse use) => UrlShape.Of(url).End switch
     {
         UrlPart.Script => "its scheme runs a script",
@@ -51,31 +48,17 @@ internal static class UrlRules
         var scheme = url[..shape.SchemeLength];
         if (!shape.HasHost || !(scheme.IsEmpty || UrlShape.Is(scheme, "https") || UrlShape.Is(scheme, "http")))
         {
-            return "code can only be loaded over http or https";
+            return UrlUse.Code.WithRemedy("code can only be loaded over http or https");
         }
 
         var host = url[shape.HostStart..shape.PathStart];
-        if (IsHost(host) && IsListed(host, allowedHosts))
+        if (UrlHosts.IsHost(host) && IsListed(host, allowedHosts))
         {
             return null;
         }
 
-        string origin = IsHost(host) ? $"'{host}'" : "another origin";
+        string origin = UrlHosts.IsHost(host) ? $"'{host}'" : "another origin";
         return $"it would load code from {origin}; list the host in AllowedHosts, or pass TrustedContent.CodeUrl";
-    }
-
-    /// <summary>Whether the text has only the characters of a host and port.</summary>
-    public static bool IsHost(ReadOnlySpan<char> text)
-    {
-        foreach (char character in text)
-        {
-            if (!char.IsLetterOrDigit(character) && character is not ('-' or '.' or '_' or ':' or '[' or ']'))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 
     /// <summary>Whether a segment of the path that touches the given range of it is "." or "..".</summary>
@@ -92,15 +75,17 @@ internal static class UrlRules
         return false;
     }
 
-    private static string? CheckDataUrl(ReadOnlySpan<char> url, UrlUse use)
+    private static string? CheckDataUrl(ReadOnlySpan<char> url, UrlUse use) => use switch
     {
-        if (use != UrlUse.Media)
-        {
-            return "a data: URL is only allowed where media is loaded";
-        }
-
-        return DataUrls.IsMedia(url) ? null : "a data: URL may only hold a raster image, audio, video or a font";
-    }
+        UrlUse.Download => null,
+        UrlUse.PossibleDownload when DataUrls.IsPassive(url) => null,
+        UrlUse.PossibleDownload => "this data: URL could run unless 'download' is always there or precedes 'href'",
+        UrlUse.Media or UrlUse.CustomMedia when DataUrls.IsMedia(url) => null,
+        UrlUse.Media when DataUrls.IsSvg(url) => null,
+        UrlUse.Media => "a data: URL may only hold an image, audio, video or a font here",
+        UrlUse.CustomMedia => "a data: URL may only hold a raster image, audio, video or a font here",
+        _ => "a data: URL is only allowed where media is loaded, and in a link with 'download'",
+    };
 
     private static bool IsListed(ReadOnlySpan<char> host, IList<string> allowedHosts)
     {
@@ -121,8 +106,8 @@ internal static class UrlRules
 
     private static bool IsDotSegment(ReadOnlySpan<char> segment)
     {
-        // A browser strips spaces from the end of a URL, and reads "%2e" as a dot.
-        segment = segment.TrimEnd(' ');
+        // A browser strips spaces and controls from the end of a URL, and reads "%2e" as a dot.
+        segment = segment[..(segment.LastIndexOfAnyExceptInRange('\0', ' ') + 1)];
         int dots = 0;
         while (segment is ['.', ..] or ['%', '2', 'e' or 'E', ..])
         {

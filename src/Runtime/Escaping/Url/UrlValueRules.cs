@@ -7,16 +7,19 @@ internal enum UrlValueRule
 {
     /// <summary>A URL, or the rest of one, whose delimiters keep their meaning.</summary>
     Unchanged,
-    Host,
+
+    /// <summary>A host, and a path that the author's text goes on from: <c>https://@site/about</c>.</summary>
+    HostAndPath,
     Path,
     Address,
     Component,
     EncodedComponent,
+    Fragment,
     MediaType,
     Base64,
 }
 
-/// <summary>How a value is encoded in each part of a URL.</summary>
+/// <summary>How a value is encoded in each part of a URL. <see cref="HostGuard"/> chooses for the host.</summary>
 internal static class UrlValueRules
 {
     /// <param name="held">All the pieces.</param>
@@ -33,16 +36,12 @@ internal static class UrlValueRules
         bool followsRootOfValue = followsValue && shape.HasHost && shape.PathStart == before.Length - 1;
         return (shape.End, held.KindOf(index)) switch
         {
-            (UrlPart.Start or UrlPart.AfterScheme, _) => UrlValueRule.Unchanged,
+            (UrlPart.Start, _) => UrlValueRule.Unchanged,
             (UrlPart.Scheme, _) when followsValue => UrlValueRule.Unchanged,
-
-            // "https://shop.example@(path)" with "/cart".
-            (UrlPart.Host, _) when startsPart && IsWholeHost(before[shape.HostStart..]) && !HostGoesOn(held, index) =>
-                UrlValueRule.Unchanged,
-            (UrlPart.Host, _) => UrlValueRule.Host,
             (UrlPart.DataType, _) => UrlValueRule.MediaType,
             (UrlPart.DataBody, _) => UrlValueRule.Base64,
             (_, PieceKind.PercentEncoded) => UrlValueRule.EncodedComponent,
+            (UrlPart.Fragment, _) when !before[before.IndexOf('#')..].Contains('=') => UrlValueRule.Fragment,
             (UrlPart.Query or UrlPart.Fragment or UrlPart.Script, _) => UrlValueRule.Component,
             (UrlPart.Address, _) => UrlValueRule.Address,
             (_, PieceKind.Url) => UrlValueRule.Unchanged,
@@ -58,9 +57,11 @@ internal static class UrlValueRules
     /// <returns>Why the value does not fit, or null.</returns>
     public static string? Encode(UrlValueRule rule, ReadOnlySpan<char> value, TextBuffer output)
     {
-        if (rule == UrlValueRule.Path)
+        if (rule is UrlValueRule.Path or UrlValueRule.HostAndPath)
         {
-            UrlEncoders.EncodePath(value, output);
+            int path = rule == UrlValueRule.Path ? 0 : value.IndexOf('/');
+            output.Append(value[..path]);
+            UrlEncoders.EncodePath(value[path..], output);
             return null;
         }
 
@@ -69,45 +70,12 @@ internal static class UrlValueRules
             UrlValueRule.Address => UrlEncoders.Addresses,
             UrlValueRule.Component => UrlEncoders.Components,
             UrlValueRule.EncodedComponent => UrlEncoders.EncodedComponents,
+            UrlValueRule.Fragment => UrlEncoders.Fragments,
             UrlValueRule.Base64 => UrlEncoders.Base64Text,
             _ => EscapeTable.Identity,
         };
         table.Escape(value, output);
-        return rule switch
-        {
-            UrlValueRule.Host when !UrlRules.IsHost(value) => "it holds characters that do not belong in a host",
-            UrlValueRule.MediaType when value.ContainsAny(",#?\\\"'<> ") => "it is not a media type",
-            _ => null,
-        };
-    }
-
-    /// <summary>
-    /// In <c>https://shop.example@(path)</c> the author has finished the name, and a value may add only a port.
-    /// </summary>
-    public static string? CheckAfterAuthorsHost(HeldText held, int index, ReadOnlySpan<char> host)
-    {
-        bool lengthensName = held.TextOf(index) is [not ':', ..];
-        return lengthensName && IsFinishedName(host) && !HostGoesOn(held, index)
-            ? "it would turn the template's host into another"
-            : null;
-    }
-
-    public static bool IsFinishedName(ReadOnlySpan<char> host) => host.Contains('.') && IsWholeHost(host);
-
-    private static bool IsWholeHost(ReadOnlySpan<char> host) => host is [.., not ('.' or '-' or ':' or '@')];
-
-    /// <summary>Whether the author's next text belongs to the host too, as in <c>https://@(v).example</c>.</summary>
-    private static bool HostGoesOn(HeldText held, int index)
-    {
-        for (int later = index + 1; later < held.Count; later++)
-        {
-            if (!held.IsValue(later) && held.TextOf(later) is [var next, ..])
-            {
-                return next is not ('/' or '?' or '#' or '&');
-            }
-        }
-
-        return false;
+        return rule == UrlValueRule.MediaType && value.ContainsAny(",#?\\\"'<> ") ? "it is not a media type" : null;
     }
 
     /// <summary>Whether none of the author's text stands between this value and an earlier one.</summary>

@@ -3,6 +3,9 @@ using ViewEngine.Shared;
 
 namespace ViewEngine.Escaping;
 
+/// <summary>Why a URL is blocked, and the piece of the value that is the cause.</summary>
+internal readonly record struct Objection(string Reason, int Piece);
+
 /// <summary>Where the values stand in an assembled URL.</summary>
 internal struct UrlValueSpans
 {
@@ -17,9 +20,6 @@ internal struct UrlValueSpans
     /// <summary>Where the first value starts.</summary>
     public readonly int Start => _spans[0].Start;
 
-    /// <summary>Where the first value stands that was given as a host.</summary>
-    public int? HostStart { get; private set; }
-
     /// <summary>The stretch from the first to the last value that was given as part of the path.</summary>
     public int? PathStart { get; private set; }
 
@@ -29,12 +29,15 @@ internal struct UrlValueSpans
     public int PathPiece { get; private set; }
 
     /// <summary>Why some value does not fit its part.</summary>
-    public string? Reason { get; private set; }
+    public Objection? Objection { get; private set; }
 
     public void Add(int piece, UrlPart part, UrlValueRule rule, int start, int end, string? reason)
     {
         FirstPart ??= part;
-        Reason ??= reason;
+        if (reason is not null)
+        {
+            Objection ??= new(reason, piece);
+        }
 
         if (_count < MostSpans)
         {
@@ -44,11 +47,6 @@ internal struct UrlValueSpans
         {
             // Later values merge into the last span, which can only make a check stricter.
             _spans[MostSpans - 1].End = end;
-        }
-
-        if (rule == UrlValueRule.Host)
-        {
-            HostStart ??= start;
         }
 
         if (part is UrlPart.Root or UrlPart.Path || rule is UrlValueRule.Path)

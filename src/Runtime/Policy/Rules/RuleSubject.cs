@@ -15,6 +15,9 @@ internal ref struct RuleSubject(SiteDescription site, EscapingOptions options, V
     /// <summary>The assembled URL as a browser sees it, if <see cref="Use"/> is not null.</summary>
     public ReadOnlySpan<char> Url { get; init; }
 
+    /// <summary>For a link, whether it is opened or saved.</summary>
+    public UrlUse LinkUse { get; init; }
+
     /// <summary>Whether the URL loads code, and a value has a hand in its scheme or host.</summary>
     public bool ChoosesCodeOrigin { get; init; }
 
@@ -27,7 +30,8 @@ internal ref struct RuleSubject(SiteDescription site, EscapingOptions options, V
     /// <summary>What the URL is for, if the value has a hand in its start.</summary>
     public readonly UrlUse? Use => site.Context switch
     {
-        ValueContext.Link => UrlUse.Link,
+        ValueContext.Link => LinkUse,
+        ValueContext.Media when site.Attribute == "src" && site.Element.Contains('-') => UrlUse.CustomMedia,
         ValueContext.Media => UrlUse.Media,
         ValueContext.CodeUrl => UrlUse.Code,
         _ => null,

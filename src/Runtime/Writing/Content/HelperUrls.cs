@@ -39,12 +39,12 @@ internal readonly partial struct HelperUrls(
             foreach (var attribute in tag.Attributes)
             {
                 var kind = tag.KindOf(attribute);
-                if (attribute.Start < copied || ReasonAgainst(tag.Name, attribute, kind) is not { } reason)
+                if (attribute.Start < copied || ReasonAgainst(tag, attribute, kind) is not { } reason)
                 {
                     continue;
                 }
 
-                options.ReportBlocked(site.Description, reason);
+                options.ReportBlocked(site.Description, UrlUses.ForHelper(reason));
                 if (options.ReplacesBlockedValues)
                 {
                     changed ??= new();
@@ -96,7 +96,20 @@ internal readonly partial struct HelperUrls(
     private static bool IsScriptOrData(UrlShape shape) =>
         shape.End is UrlPart.Script or UrlPart.DataType or UrlPart.DataBody;
 
-    private string? ReasonAgainst(string element, TagAttribute attribute, AttributeKind kind)
+    /// <summary>Whether the author gave a data: URL a type that cannot run here, and values only fill it.</summary>
+    private static bool IsAuthorsPassiveData(ValueContext context, bool isEmbedded, string authorsPart)
+    {
+        bool hasType = UrlShape.Of(authorsPart).End is UrlPart.DataType or UrlPart.DataBody
+            && authorsPart.AsSpan().ContainsAny(';', ',');
+        return hasType && context switch
+        {
+            ValueContext.Link => DataUrls.IsPassive(authorsPart),
+            ValueContext.CodeUrl => isEmbedded && DataUrls.IsPassiveWhenEmbedded(authorsPart),
+            _ => false,
+        };
+    }
+
+    private string? ReasonAgainst(StartTag tag, TagAttribute attribute, AttributeKind kind)
     {
         if (ContextOf(kind) is not { } context)
         {
@@ -107,17 +120,22 @@ internal readonly partial struct HelperUrls(
         string url = AsSeen(source);
         var shape = UrlShape.Of(url);
         bool concernsDefaults = IsScriptOrData(shape) || context is ValueContext.CodeUrl or ValueContext.UrlList;
-        bool concernsRules = concernsDefaults || options.OwnRules is not null;
+        bool concernsRules = concernsDefaults || options.OwnRules is not null || site.AuthoredUrls.Count > 0;
         if (!concernsRules || FindValue(source, attribute.Start, url, shape) is not { } valueStart)
         {
             return null;
         }
 
-        var description = site.Description with { Element = element, Attribute = attribute.Name, Context = context };
+        var description = site.Description with { Element = tag.Name, Attribute = attribute.Name, Context = context };
         if (ListCheckOf(kind) is { } check)
         {
             return new RuleSubject(description, options, ValueTrust.None).Judge()
                 ?? check.ReasonAgainst(WebUtility.HtmlDecode(source));
+        }
+
+        if (IsAuthorsPassiveData(context, DataUrls.IsEmbedded(tag.Name, attribute.Name), url[..valueStart]))
+        {
+            return null;
         }
 
         if (!IsScriptOrData(shape) && valueStart > shape.PathStart)
@@ -128,9 +146,10 @@ internal readonly partial struct HelperUrls(
         var subject = new RuleSubject(description, options, ValueTrust.None)
         {
             Url = url,
+            LinkUse = tag.IsDownload && attribute.Name == "href" ? UrlUse.Download : UrlUse.Link,
             ChoosesCodeOrigin = context == ValueContext.CodeUrl && valueStart < shape.PathStart,
         };
-        return subject.Judge();
+        return subject.Judge() ?? (shape.HasHost ? AuthoredHosts.ReasonAgainst(url, site.AuthoredUrls) : null);
     }
 
     /// <param name="source">The attribute's value as the helper wrote it.</param>
