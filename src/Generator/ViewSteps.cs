@@ -80,9 +80,8 @@ internal static class ViewSteps
     private static Compiled Compile(StockView view)
     {
         var (file, imports, settings) = view.Unit;
-        var tree = CSharpSyntaxTree.ParseText(view.Code, view.ParseOptions);
         var source = new ViewSource(file.Source, imports, file.CssScope);
-        var result = MvcViewCompiler.Compile(source, tree, settings.ToCompilerOptions());
+        var result = MvcViewCompiler.Compile(source, view.Code.ToString(), view.ParseOptions, settings.ToCompilerOptions());
 
         // Roslyn keeps the result for the next run, and nothing here reads the sites.
         return new(file.Source, result with { Sites = [] });

@@ -80,7 +80,7 @@ public sealed class GeneratorTests
         string path = CompiledViews.PathOf("New");
         string stock = CompiledViews.GenerateWithSdk([("New", View)]).Code[path].ToString();
 
-        var result = MvcViewCompiler.Compile(new(new(path, path, View), [], ""), Parse(stock.Replace(known, unknown, StringComparison.Ordinal)), new());
+        var result = MvcViewCompiler.Compile(new(new(path, path, View), [], ""), stock.Replace(known, unknown, StringComparison.Ordinal), Sdk.ParseOptions, new());
 
         Assert.Null(result.CSharp);
         Assert.Equal("VE0018", Assert.Single(result.Diagnostics).Code);

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using ViewEngine.Compiler.Analysis;
@@ -79,9 +78,7 @@ internal sealed class FunctionFrame(
         AddFinally(end);
 
         // An iterator goes on, or is disposed, wherever its caller has got to by then.
-        var yields = Body.DescendantNodes(node => !TemplateCode.IsFunction(node))
-            .Where(node => node.IsKind(SyntaxKind.YieldReturnStatement));
-        foreach (var statement in yields)
+        foreach (var statement in code.Yields.Where(statement => TemplateCode.FunctionOf(statement) == Function))
         {
             edits.Surround(statement.Span, $"{{ {end} try {{ ", $" }} finally {{ {entry} = {begin}; }} }}");
         }

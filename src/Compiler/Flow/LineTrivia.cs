@@ -19,6 +19,16 @@ internal readonly record struct LineTrivia(TextSpan Span, ReadOnlyMemory<char> A
 
     public bool IsDefault => Argument.Span.StartsWith("default".AsSpan());
 
+    /// <summary>The path between its quotes, or null if it has none.</summary>
+    public string? Path => Argument.ToString().Split('"') is [_, var path, ..] ? path : null;
+
+    public static LineTrivia Read(string text, TextSpan span)
+    {
+        int start = text.IndexOf("line", span.Start, StringComparison.Ordinal) + "line".Length;
+        int length = text.AsSpan(start, span.End - start).TrimStart().Length;
+        return new(span, text.AsMemory(span.End - length, length));
+    }
+
     /// <summary>The directives that are not in an inactive branch of an <c>#if</c>, in order.</summary>
     public static List<LineTrivia> FindAll(SyntaxNode root, string text)
     {
@@ -31,10 +41,7 @@ internal readonly record struct LineTrivia(TextSpan Span, ReadOnlyMemory<char> A
                 if (trivia.Kind() is SyntaxKind.LineDirectiveTrivia or SyntaxKind.LineSpanDirectiveTrivia
                     && (!hasBranches || ((DirectiveTriviaSyntax)trivia.GetStructure()!).IsActive))
                 {
-                    var span = trivia.FullSpan;
-                    int start = text.IndexOf("line", span.Start, StringComparison.Ordinal) + "line".Length;
-                    int length = text.AsSpan(start, span.End - start).TrimStart().Length;
-                    found.Add(new(span, text.AsMemory(span.End - length, length)));
+                    found.Add(Read(text, trivia.FullSpan));
                 }
             }
         }
@@ -44,6 +51,14 @@ internal readonly record struct LineTrivia(TextSpan Span, ReadOnlyMemory<char> A
 
     private static IEnumerable<SyntaxToken> TokensAfterDirectives(SyntaxNode root) =>
         root.DescendantTokens(node => node.ContainsDirectives).Where(token => token.HasStructuredTrivia);
+
+    /// <summary>The line and column in the template, from 1, of the code at this distance from the directive.</summary>
+    public (int Line, int Column) Map(int linesBetween, int character) => (Numbers(), linesBetween) switch
+    {
+        ([var line, var column, _, _], 0) => (line, column + character),
+        ([var line, var column, _, _, var skipped], 0) => (line, column + Math.Max(character - skipped, 0)),
+        var (numbers, _) => (numbers.FirstOrDefault() + linesBetween, character + 1),
+    };
 
     /// <summary>The numbers before the path: 3, 2, 3, 9 and 6 in <c>(3,2)-(3,9) 6 "a.cshtml"</c>.</summary>
     public int[] Numbers()

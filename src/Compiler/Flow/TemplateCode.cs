@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using ViewEngine.Compiler.Razor;
 using ViewEngine.Compiler.Shared;
 
@@ -31,8 +32,7 @@ internal sealed class TemplateCode
         Text = csharp;
         Pieces = pieces;
         Template = template;
-        Root = CSharpSyntaxTree.ParseText(csharp, parseOptions).GetRoot();
-        _directives = LineTrivia.FindAll(Root, csharp);
+        (_, Root, _directives) = ParsedCSharp.Parse(csharp, parseOptions);
         _directiveEnds = _directives.ConvertAll(directive => directive.Span.End);
         Nodes = [.. Root.DescendantNodes(node => node is not (NameSyntax or AttributeListSyntax))];
         foreach (var call in Nodes.OfType<InvocationExpressionSyntax>())
@@ -76,6 +76,8 @@ internal sealed class TemplateCode
 
     /// <summary>The functions that have such markers, in order.</summary>
     public List<SyntaxNode> WritingFunctions { get; }
+
+    public List<SyntaxNode> Yields => field ??= Nodes.FindAll(node => node.IsKind(SyntaxKind.YieldReturnStatement));
 
     public WriterNames Writers { get; }
 
@@ -133,7 +135,7 @@ internal sealed class TemplateCode
     /// <summary>Whether the author wrote this code. Generated code stands under <c>#line hidden</c>.</summary>
     public bool IsAuthors(SyntaxNode node) => IsVisible(node.SpanStart);
 
-    public SourcePosition PositionOf(SyntaxNode node) => InTemplate(node.GetLocation());
+    public SourcePosition PositionOf(SyntaxNode node) => InTemplate(node.Span);
 
     /// <summary>What keeps the code from being analysed: errors of syntax, and markers where none can stand.</summary>
     public List<CompilerDiagnostic> FindErrors()
@@ -144,7 +146,7 @@ internal sealed class TemplateCode
             .Select(error => new CompilerDiagnostic(
                 DiagnosticCodes.CSharp,
                 $"{error.GetMessage(CultureInfo.InvariantCulture)} ({error.Id})",
-                InTemplate(error.Location)));
+                InTemplate(error.Location.SourceSpan)));
         var markerErrors = Writes.Concat(_keeps.Values)
             .Where(call => !MatchesItsPiece(call) || !StandsInBlock(call))
             .Select(call => new CompilerDiagnostic(
@@ -172,18 +174,33 @@ internal sealed class TemplateCode
         };
     }
 
-    private bool IsVisible(int position)
+    /// <returns>The index of the directive that applies at a position, or -1.</returns>
+    private int DirectiveAt(int position)
     {
         int index = _directiveEnds.BinarySearch(position);
-        int lastBefore = index < 0 ? ~index - 1 : index;
-        return lastBefore >= 0 && !_directives[lastBefore].IsHidden;
+        return index < 0 ? ~index - 1 : index;
     }
 
-    /// <summary>Maps a location to the template. One in generated text is put at the author's code before it.</summary>
-    private SourcePosition InTemplate(Location location)
+    private bool IsVisible(int position) => DirectiveAt(position) is >= 0 and var index && !_directives[index].IsHidden;
+
+    /// <summary>The template that a position comes from, or null if it is in generated text.</summary>
+    private string? PathAt(int position)
     {
-        var token = Root.FindToken(location.SourceSpan.Start);
-        while (!IsVisible(location.SourceSpan.Start) || !location.GetMappedLineSpan().HasMappedPath)
+        // A directive of the author's may give only a line, and keeps the path of the one before.
+        int index = IsVisible(position) ? DirectiveAt(position) : -1;
+        while (index >= 0 && _directives[index] is { IsDefault: false, Path: null })
+        {
+            index--;
+        }
+
+        return index < 0 ? null : _directives[index].Path;
+    }
+
+    /// <summary>Maps a span to the template. One in generated text is put at the author's code before it.</summary>
+    private SourcePosition InTemplate(TextSpan span)
+    {
+        var token = Root.FindToken(span.Start);
+        while (PathAt(span.Start) is null)
         {
             token = token.GetPreviousToken();
             if (token.IsKind(SyntaxKind.None))
@@ -191,15 +208,13 @@ internal sealed class TemplateCode
                 return SourcePosition.StartOf(Template);
             }
 
-            location = token.GetLocation();
+            span = token.Span;
         }
 
-        var span = location.GetMappedLineSpan();
-        return new(
-            span.Path,
-            span.StartLinePosition.Line + 1,
-            span.StartLinePosition.Character + 1,
-            SourcePosition.UnknownOffset,
-            location.SourceSpan.Length);
+        var lines = Root.SyntaxTree.GetText().Lines;
+        var directive = _directives[DirectiveAt(span.Start)];
+        var start = lines.GetLinePosition(span.Start);
+        var (line, column) = directive.Map(start.Line - lines.IndexOf(directive.Span.End), start.Character);
+        return new(PathAt(span.Start)!, line, column, SourcePosition.UnknownOffset, span.Length);
     }
 }

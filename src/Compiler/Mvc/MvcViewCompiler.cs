@@ -23,20 +23,22 @@ internal static class MvcViewCompiler
             var parseOptions = new CSharpParseOptions(LanguageVersion.Preview)
                 .WithPreprocessorSymbols(options.PreprocessorSymbols);
             var stock = Razor6Views.Generate(view, tagHelpers, options);
-            return stock.CSharp is null
-                ? stock
-                : Protect(view, CSharpSyntaxTree.ParseText(stock.CSharp, parseOptions), options);
+            return stock.CSharp is null ? stock : Protect(view, stock.CSharp, parseOptions, options);
         });
 
     /// <summary>Compiles a view from what the SDK's Razor compiler generated for it.</summary>
-    public static CompilerResult Compile(ViewSource view, SyntaxTree stock, CompilerOptions options)
+    public static CompilerResult Compile(
+        ViewSource view,
+        string stock,
+        CSharpParseOptions parseOptions,
+        CompilerOptions options)
     {
         try
         {
             // Most views are too short to nest deeply, and so are spared the cost of a thread.
             if (view.Source.Text.Length < ShortView)
             {
-                return Protect(view, stock, options);
+                return Protect(view, stock, parseOptions, options);
             }
         }
         catch (InsufficientExecutionStackException)
@@ -44,15 +46,19 @@ internal static class MvcViewCompiler
             // It is tried again below.
         }
 
-        return NestingLimit.OnDeepStack(view.Source, options, () => Protect(view, stock, options));
+        return NestingLimit.OnDeepStack(view.Source, options, () => Protect(view, stock, parseOptions, options));
     }
 
-    private static CompilerResult Protect(ViewSource view, SyntaxTree stock, CompilerOptions options)
+    private static CompilerResult Protect(
+        ViewSource view,
+        string generated,
+        CSharpParseOptions parseOptions,
+        CompilerOptions options)
     {
-        var parseOptions = (CSharpParseOptions)stock.Options;
-        if (stock.GetDiagnostics().Any(problem => problem.Severity == DiagnosticSeverity.Error))
+        var stock = ParsedCSharp.Parse(generated, parseOptions);
+        if (stock.Root.GetDiagnostics().Any(problem => problem.Severity == DiagnosticSeverity.Error))
         {
-            var broken = new TemplateCode(stock.ToString(), pieces: [], view.Source, parseOptions);
+            var broken = new TemplateCode(generated, pieces: [], view.Source, parseOptions);
             return CompilerResult.Refused(broken.FindErrors());
         }
 

@@ -10,7 +10,7 @@ namespace ViewEngine.Compiler.Mvc;
 internal sealed class Plumbing
 {
     // A comment with NUL in it, which the author's code does not have.
-    private const string Opening = "/*\0";
+    public const string Opening = "/*\0";
     private const string Closing = "*/";
 
     private readonly List<string> _stretches = [];

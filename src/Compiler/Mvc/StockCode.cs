@@ -19,13 +19,12 @@ internal sealed class StockCode
     private readonly ILookup<string, VariableDeclaratorSyntax> _fields;
 
     /// <exception cref="UnknownCodeException">The code has a call that is not known.</exception>
-    public StockCode(SyntaxTree tree, TemplateSource view)
+    public StockCode(ParsedCSharp parsed, TemplateSource view)
     {
-        var root = tree.GetRoot();
-        Text = tree.ToString();
+        Text = parsed.Text;
         Locator = new(view);
-        Regions = new(LineTrivia.FindAll(root, Text), Locator.Text);
-        Class = root.DescendantNodes().OfType<ClassDeclarationSyntax>().FirstOrDefault()
+        Regions = new(parsed.Directives, Locator.Text);
+        Class = parsed.Root.DescendantNodes().OfType<ClassDeclarationSyntax>().FirstOrDefault()
             ?? throw new UnknownCodeException("no class");
 
         var nodes = Class.DescendantNodes(node => node == Class || MayHaveCalls(node));

@@ -23,7 +23,8 @@ internal sealed partial class ViewLowering
         var tag = new VirtualTag(element, stock.Locator.PassStartOf(element.Name, LimitAt(begin)));
         var anchor = AddVirtualText("", tag.Position);
         tag.Anchor = anchor;
-        if (element.Body.Statements.Count == 0 && !element.Body.ContainsDirectives)
+        var body = element.Body.Span;
+        if (element.Body.Statements.Count == 0 && stock.Text.IndexOf('#', body.Start, body.Length) < 0)
         {
             AddPlumbing(stock.TextOf(begin.Statement.SpanStart, begin.End));
         }

@@ -46,7 +46,7 @@ internal sealed record CompiledViews(Assembly Assembly, Dictionary<string, List<
         return Load(views.Select(each => (each.Name, Compile(SourceOf(each.Name, each.View, imports)))));
 
         CompilerResult Compile(ViewSource view) => stock.Code.TryGetValue(view.Source.Path, out var code)
-            ? MvcViewCompiler.Compile(view, CSharpSyntaxTree.ParseText(code, Sdk.ParseOptions), Options)
+            ? MvcViewCompiler.Compile(view, code.ToString(), Sdk.ParseOptions, Options)
             : CompilerResult.Refused([.. stock.Diagnostics.Where(error => error.Location.GetLineSpan().Path == view.Source.Path).Select(FromRazor)]);
     }
 
