@@ -117,6 +117,7 @@ public sealed class ViewTests(ViewTests.Sites sites) : IClassFixture<ViewTests.S
     [InlineData("""@{ Layout = "_LazySection"; }""" + "\n" + """@section Code {@Model.V}""")]
     [InlineData("""@{ Layout = "_CatchingLayout"; }""" + "\n" + """@section Code {<a title=@Model.Fail()></a>}""")]
     [InlineData("""@{ int Row() { <text>@Model.V</text> return 1; } var rows = new[] { 1 }.Select(n => Row()); }<a asp-action="A" onclick="f(@rows.Sum())"></a>""")]
+    [InlineData("""@{ var gate = new TaskCompletionSource(); async Task Row() { await gate.Task; <text>@Model.V</text><i title="@Model.V"></i> } var row = Task.Run(() => { _ = Row(); }); await row; }<script>let a = @Task.Run(() => gate.TrySetResult()).Result;</script>""")]
     public async Task Output_that_the_compiler_cannot_see_is_refused_in_code(string view)
     {
         var failure = await Assert.ThrowsAsync<TemplateException>(() => Views.RenderAsync(sites.Protected, view, "a"));

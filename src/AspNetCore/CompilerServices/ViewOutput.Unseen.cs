@@ -81,15 +81,20 @@ public sealed partial class ViewOutput
         }
     }
 
+    /// <inheritdoc cref="TemplateOutput.ExpectText" />
+    public void ExpectText(OutputSite function)
+    {
+        if (UnseenEncoders is not null)
+        {
+            ThrowMisplaced(function.Description);
+        }
+    }
+
     /// <summary>Returns the helper or page whose method is about to write a partial or section here.</summary>
     /// <exception cref="TemplateException">The output is not in element text, and is not being captured.</exception>
     public T InText<T>(T writer, OutputSite site)
     {
-        if (UnseenEncoders is not null)
-        {
-            ThrowMisplaced(site.Description);
-        }
-
+        ExpectText(site);
         return writer;
     }
 

@@ -58,7 +58,7 @@ internal static class FlushPoints
     private static bool CanAwaitAt(SyntaxNode loop)
     {
         var function = TemplateCode.FunctionOf(loop)!;
-        return function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword))
+        return TemplateCode.IsAsync(function)
             && !TemplateCode.IsMarked(function, Markers.Delegate)
             && !loop.Ancestors().Any(ForbidsAwait);
     }

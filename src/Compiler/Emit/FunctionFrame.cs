@@ -29,6 +29,10 @@ internal sealed class FunctionFrame(
         && !TemplateCode.IsMarked(function, Markers.Delegate)
         && (function is not LocalFunctionStatementSyntax || code.IsAuthors(function));
 
+    /// <summary>Whether it is such a function, and no section.</summary>
+    public static bool IsAuthors(SyntaxNode function, TemplateCode code) =>
+        MayRunAnywhere(function, code) && code.IsAuthors(function);
+
     /// <param name="number">A number that no other function of the template has.</param>
     public void Add(int number)
     {

@@ -20,6 +20,8 @@ internal sealed class NodeCode(
 {
     private readonly WholeValues _wholeValues = new(plan, analysis.Nodes);
     private readonly UnseenEncoders _unseen = new(analysis.Reader);
+    private readonly bool _mayWait =
+        TemplateCode.IsAsync(plan.Graph.Function) && FunctionFrame.IsAuthors(plan.Graph.Function, code);
 
     /// <summary>The local that carries the context, if any node of the function needs it.</summary>
     public ContextVariable? Variable { get; set; }
@@ -31,7 +33,7 @@ internal sealed class NodeCode(
         plan[node].Count > 1 && plan[node].Select(arrival => For(node, arrival)).Distinct().Count() > 1;
 
     /// <summary>The node's code for every context that it can be reached in.</summary>
-    public string For(FlowNode node) => Choose(node, arrival => For(node, arrival));
+    public string For(FlowNode node) => CheckAfterWaiting(node) + Choose(node, arrival => For(node, arrival));
 
     /// <summary>Only the code that records the context after the node.</summary>
     public string ContextAfter(FlowNode node) => Choose(node, arrival => Then(node, arrival.Outcomes[0]));
@@ -40,6 +42,12 @@ internal sealed class NodeCode(
     public string OpenWriteAtStart(SourcePosition position) => analysis.Start is HtmlText
         ? $"{Output}.Value({sites.Add(position, new(EncoderId.TextInHtml, analysis.Start))},"
         : $"{Output}.Append(";
+
+    /// <summary>The author need not await a function at once, and may go on to open a tag while it waits.</summary>
+    private string CheckAfterWaiting(FlowNode node) =>
+        _mayWait && node.Kind is NodeKind.Literal or NodeKind.Value && !UnseenEncoders.AreNeededBefore(plan[node])
+            ? $"{Output}.ExpectText({sites.AddLocation(code.PositionOf(plan.Graph.Function))}); "
+            : "";
 
     private string Choose(FlowNode node, Func<Arrival, string> codeFor)
     {

@@ -26,7 +26,7 @@ internal static class UnseenViewCalls
             }
         }
 
-        if (code.WritingFunctions.Exists(function => IsAuthorsFunction(function, code))
+        if (code.WritingFunctions.Exists(function => FunctionFrame.IsAuthors(function, code))
             && code.Nodes.Find(FunctionPlan.IsTemplateBody) is MethodDeclarationSyntax { Body: { } body })
         {
             edits.Insert(body.OpenBraceToken.Span.End, $" {Output}.ShareFunctions(); ");
@@ -34,9 +34,6 @@ internal static class UnseenViewCalls
 
         string SiteOf(SyntaxNode call) => sites.AddLocation(code.PositionOf(call));
     }
-
-    private static bool IsAuthorsFunction(SyntaxNode function, TemplateCode code) =>
-        FunctionFrame.MayRunAnywhere(function, code) && code.IsAuthors(function);
 
     private static ExpressionSyntax? HelperOfPartial(InvocationExpressionSyntax call) =>
         call.Expression is MemberAccessExpressionSyntax access

@@ -108,6 +108,9 @@ internal sealed class TemplateCode
         or LocalFunctionStatementSyntax
         or AnonymousFunctionExpressionSyntax;
 
+    public static bool IsAsync(SyntaxNode function) =>
+        function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword));
+
     /// <summary>Whether a function is a lambda whose first statement is this marker.</summary>
     public static bool IsMarked(SyntaxNode function, string marker) =>
         function is AnonymousFunctionExpressionSyntax { Block.Statements: [var first, ..] }

@@ -53,6 +53,15 @@ public sealed partial class TemplateOutput
         }
     }
 
+    /// <summary>Checks that an async function's caller has not opened a construct while the function waited.</summary>
+    public void ExpectText(OutputSite function)
+    {
+        if (UnseenEncoders is not null)
+        {
+            throw UnseenFailure ??= UnseenOutput.Misplaced(function.Description);
+        }
+    }
+
     private void WriteUnseen(OutputSite function, string encoders)
     {
         if (UnseenOutput.SiteFor(function.Description, encoders) is { } site)

@@ -70,6 +70,21 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public async Task A_function_that_was_not_awaited_cannot_go_on_inside_a_script()
+    {
+        const string Page = """
+            @{
+                var gate = new TaskCompletionSource();
+                async Task<int> RowAsync() { await gate.Task; <i title="@gate"></i> return 1; }
+                var row = RowAsync();
+            }
+            <script>let a = @(gate.TrySetResult() ? await row : 0);</script>
+            """;
+        using var site = new Site { ["page"] = Page };
+        (await site.FailAsync()).Is("VE0016", "page.cshtml", 3, "in the middle of");
+    }
+
+    [Fact]
     public async Task Layouts_count_towards_the_depth()
     {
         using var site = new Site
