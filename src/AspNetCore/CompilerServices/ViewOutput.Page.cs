@@ -11,9 +11,6 @@ namespace ViewEngine.AspNetCore.CompilerServices;
 // In element text MVC's own way of writing is safe, so there the application's Write methods and encoders apply.
 public sealed partial class ViewOutput
 {
-    // For each write by the page that has not ended: what becomes of its output if that is being collected.
-    private Stack<(OutputSite Site, Collected Collected)>? _pageWrites;
-
     private enum Collected
     {
         Nothing,
@@ -67,8 +64,7 @@ public sealed partial class ViewOutput
             IHtmlContent content => NeedsDefusing(content) ? Collected.Content : Collected.Nothing,
             _ => Policy.Defuses ? Collected.Value : Collected.Nothing,
         };
-        _pageWrites ??= new();
-        _pageWrites.Push((site, collected));
+        Pending.PageWrites.Push((site, collected));
         if (collected != Collected.Nothing)
         {
             page.StartTagHelperWritingScope(null!);
@@ -80,7 +76,7 @@ public sealed partial class ViewOutput
     /// <summary>Ends what <see cref="BeginPageWrite"/> began.</summary>
     public void EndPageWrite()
     {
-        var (site, collected) = _pageWrites!.Pop();
+        var (site, collected) = Pending.PageWrites.Pop();
         switch (collected)
         {
             case Collected.Helper:

@@ -23,7 +23,6 @@ public sealed partial class ViewOutput(RazorPageBase page)
     private ViewPolicy? _policy;
     private int _texts;
     private string _lastText = "";
-    private Stack<(ViewAppender? Appender, string LastText)>? _setAside;
 
     // Two, since a loop goes back and forth between its own buffer and those of its tag helpers.
     private TextWriter? _marked;
@@ -33,6 +32,8 @@ public sealed partial class ViewOutput(RazorPageBase page)
     private ViewAppender? _appender;
 
     private ViewPolicy Policy => _policy ??= ViewPolicy.Of(page.ViewContext.HttpContext);
+
+    private PendingWrites Pending => field ??= new();
 
     private SiteWriter Writer
     {
@@ -177,8 +178,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     /// <inheritdoc cref="TemplateOutput.BeginCapture" />
     public void BeginCapture()
     {
-        _setAside ??= new();
-        _setAside.Push((_appender, _lastText));
+        Pending.Captures.Push((_appender, _lastText));
         _appender = null;
         page.StartTagHelperWritingScope(null!);
     }
@@ -200,7 +200,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     public IHtmlContent EndCapture()
     {
         _appender?.ThrowIfFailed();
-        (_appender, _lastText) = _setAside!.Pop();
+        (_appender, _lastText) = Pending.Captures.Pop();
         return page.EndTagHelperWritingScope();
     }
 
@@ -302,5 +302,15 @@ public sealed partial class ViewOutput(RazorPageBase page)
         {
             _appender = null;
         }
+    }
+
+    /// <summary>What has begun and not ended. Few views need it, and each partial makes a new view.</summary>
+    private sealed class PendingWrites
+    {
+        /// <summary>For each capture, what was set aside for it.</summary>
+        public Stack<(ViewAppender? Appender, string LastText)> Captures => field ??= new();
+
+        /// <summary>For each write by the page, what becomes of its output if that is being collected.</summary>
+        public Stack<(OutputSite Site, Collected Collected)> PageWrites => field ??= new();
     }
 }

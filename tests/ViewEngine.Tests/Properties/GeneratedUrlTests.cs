@@ -17,6 +17,7 @@ public class GeneratedUrlTests(BrowserFixture fixture, ITestOutputHelper output)
         pages => JSON.stringify(JSON.parse(pages).map(html => {
           const parse = markup => new DOMParser().parseFromString(`<body>${markup}`, "text/html").body.firstChild;
           const node = parse(html);
+          if (!node) return { href: "a tag that never ends", protocol: "https:", host: "none", name: "none" };
           const element = node.nodeType === Node.COMMENT_NODE ? parse(node.data).nextSibling : node;
           const attribute = name => element.getAttribute(name);
           const image = style => style.backgroundImage.slice(5, -2)
