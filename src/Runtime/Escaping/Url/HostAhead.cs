@@ -25,8 +25,8 @@ internal readonly ref struct HostAhead
     /// <summary>Whether the author adds nothing to the name.</summary>
     public bool IsEmpty => !Name.ContainsAnyExcept(Gap);
 
-    /// <summary>Whether the author ends a user's name or password: <c>@@shop.example</c>.</summary>
-    public bool EndsUser => _text.Contains('@') && !IsFileName(_text);
+    /// <summary>Whether the author ends a user or password: <c>@@shop.example</c>, not <c>@@2x.png</c>.</summary>
+    public bool EndsUser => _text.IndexOf('@') is >= 0 and var at && !IsFileName(UpToValue(_text[at..]));
 
     /// <summary>Whether the author gives a port: <c>:8080</c> or <c>:@port</c>.</summary>
     public bool HasPort => _text[Name.Length..] is [':', Gap or (>= '0' and <= '9'), ..];
@@ -42,7 +42,7 @@ internal readonly ref struct HostAhead
     {
         get
         {
-            var domain = Name.IndexOf(Gap) is >= 0 and var gap ? Name[..gap] : Name;
+            var domain = UpToValue(Name);
             return domain is [not ('.' or '-'), .., not '.'] && domain.Count('.') == 1 && !IsFileName(domain);
         }
     }
@@ -102,6 +102,9 @@ internal readonly ref struct HostAhead
 
         return true;
     }
+
+    private static ReadOnlySpan<char> UpToValue(ReadOnlySpan<char> text) =>
+        text.IndexOf(Gap) is >= 0 and var gap ? text[..gap] : text;
 
     // No host ends in one of these, but for the last two, which are far more often files.
     private static bool IsFileName(ReadOnlySpan<char> text) => text[(text.LastIndexOf('.') + 1)..]
