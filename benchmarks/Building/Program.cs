@@ -7,7 +7,7 @@ using ViewEngine.Benchmarks;
 
 // The time of our source generator on 800 views, relative to the SDK's Razor generator alone. They take turns.
 const int WarmUp = 6;
-const int Rounds = 7;
+const int Rounds = 15;
 
 string razorCompiler = Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().Single().Value!;
 var project = new ViewProject(razorCompiler);

@@ -28,7 +28,8 @@ internal static class ContextualRewriter
         string csharp = Emit(analyzed, options, dialect);
         return new(csharp, [], reports)
         {
-            MayHaveRecursiveLambda = code.Nodes.Exists(node => RecursiveLambdas.MayBe(node) && code.IsAuthors(node)),
+            MayHaveRecursiveLambda = code.Nodes.Exists(
+                node => node is LambdaExpressionSyntax && code.IsAuthors(node) && RecursiveLambdas.MayBe(node)),
             AwaitsInLoops = dialect.FlushesInLoops && csharp.Contains(FlushPoints.Flush),
         };
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Contexts;
@@ -40,13 +39,14 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
 
     public string Declare()
     {
-        var code = new StringBuilder();
+        var code = Builders.Rent();
         foreach (var pair in _names)
         {
-            code.Append($"private static readonly {Services}.OutputSite {pair.Value} = {pair.Key};\n");
+            code.Append($"private static readonly {Services}.OutputSite ");
+            code.Append(pair.Value).Append(" = ").Append(pair.Key).Append(";\n");
         }
 
-        return code.ToString();
+        return Builders.Return(code);
     }
 
     // The encoders' names, separated by spaces, are the contract between compiled templates and the runtime.

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ViewEngine.Compiler.Emit;
@@ -27,7 +26,7 @@ internal sealed class SourceEdits
 
     public string Apply(string source)
     {
-        var result = new StringBuilder(source.Length + _edits.Sum(edit => edit.Text.Length - edit.Span.Length));
+        var result = Builders.Rent();
         int copied = 0;
         foreach (var (span, text, _) in _edits.OrderBy(edit => (edit.Span.Start, edit.Span.End, edit.Rank)))
         {
@@ -35,6 +34,6 @@ internal sealed class SourceEdits
             copied = span.End;
         }
 
-        return result.Append(source, copied, source.Length - copied).ToString();
+        return Builders.Return(result.Append(source, copied, source.Length - copied));
     }
 }

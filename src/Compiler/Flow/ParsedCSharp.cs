@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -108,28 +107,5 @@ internal sealed record ParsedCSharp(string Text, SyntaxNode Root, List<LineTrivi
     {
         var token = root.FindToken(position);
         return token.Span.Contains(position) ? token.Parent!.Span.End : root.FindTrivia(position).Span.End;
-    }
-
-    private sealed class BlankedText : SourceText
-    {
-        private readonly char[] _characters;
-
-        public BlankedText(string text, List<TextSpan> lines)
-        {
-            _characters = text.ToCharArray();
-            foreach (var line in lines)
-            {
-                _characters.AsSpan(line.Start, line.Length - "\n".Length).Fill(' ');
-            }
-        }
-
-        public override Encoding? Encoding => null;
-
-        public override int Length => _characters.Length;
-
-        public override char this[int position] => _characters[position];
-
-        public override void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count) =>
-            Array.Copy(_characters, sourceIndex, destination, destinationIndex, count);
     }
 }

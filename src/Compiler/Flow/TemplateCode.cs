@@ -98,8 +98,8 @@ internal sealed class TemplateCode
             return (null, NoPiece);
         }
 
-        var firstArgument = call.ArgumentList.Arguments.FirstOrDefault()?.Expression;
-        return (name, firstArgument is LiteralExpressionSyntax { Token.Value: int number } ? number : NoPiece);
+        var first = call.ArgumentList.Arguments.FirstOrDefault()?.Expression as LiteralExpressionSyntax;
+        return (name, int.TryParse(first?.Token.Text, out int number) ? number : NoPiece);
     }
 
     public static bool IsFunction(SyntaxNode node) => node

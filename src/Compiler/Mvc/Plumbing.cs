@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace ViewEngine.Compiler.Mvc;
 
@@ -24,7 +23,7 @@ internal sealed class Plumbing
 
     public string PutBack(string csharp)
     {
-        var whole = new StringBuilder(csharp.Length + _stretches.Sum(stretch => stretch.Length + 1));
+        var whole = Builders.Rent();
         int copied = 0;
         for (int index = 0; index < _stretches.Count; index++)
         {
@@ -36,6 +35,6 @@ internal sealed class Plumbing
             copied = start + comment.Length;
         }
 
-        return whole.Append(csharp, copied, csharp.Length - copied).ToString();
+        return Builders.Return(whole.Append(csharp, copied, csharp.Length - copied));
     }
 }
