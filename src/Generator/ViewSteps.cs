@@ -81,7 +81,8 @@ internal static class ViewSteps
     {
         var (file, imports, settings) = view.Unit;
         var source = new ViewSource(file.Source, imports, file.CssScope);
-        var result = MvcViewCompiler.Compile(source, view.Code.ToString(), view.ParseOptions, settings.ToCompilerOptions());
+        string stock = view.Code.ToString();
+        var result = MvcViewCompiler.Compile(source, stock, view.ParseOptions, settings.ToCompilerOptions());
 
         // Roslyn keeps the result for the next run, and nothing here reads the sites.
         return new(file.Source, result with { Sites = [] });
