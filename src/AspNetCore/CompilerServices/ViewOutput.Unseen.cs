@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
@@ -16,11 +17,18 @@ public sealed partial class ViewOutput
     /// <inheritdoc cref="TemplateOutput.UnseenEncoders" />
     public string? UnseenEncoders
     {
-        get => _open is { } open && open.Writer == page.Output ? open.Encoders : null;
+        get => _open is { } open && open.Writer == page.ViewContext.Writer ? open.Encoders : null;
+
+        // This runs around each value in a tag, where storing a reference costs more than comparing it.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
-            _open ??= OpenConstruct.FindShared(page.ViewContext) ?? new();
-            (_open.Encoders, _open.Writer) = (value, page.Output);
+            var open = _open ?? FindOpen();
+            open.Encoders = value;
+            if (value is not null && open.Writer != page.ViewContext.Writer)
+            {
+                open.Writer = page.ViewContext.Writer;
+            }
         }
     }
 
@@ -97,6 +105,8 @@ public sealed partial class ViewOutput
         ExpectText(site);
         return writer;
     }
+
+    private OpenConstruct FindOpen() => _open = OpenConstruct.FindShared(page.ViewContext) ?? new();
 
     private SiteDescription LocationOf(OutputSite function) =>
         function.Description.HasLocation ? function.Description : function.Description with { Path = page.Path };
