@@ -240,25 +240,6 @@ public sealed partial class ViewOutput(RazorPageBase page)
         EndWrite();
     }
 
-    private void WriteWithBraces(OutputSite site, string? value)
-    {
-        if (LeavesToPage(site))
-        {
-            WriteByPage(site, value);
-        }
-        else
-        {
-            Write(site, value);
-        }
-    }
-
-    // Raw content is the author's, and a view's buffer has been defused site by site.
-    private bool NeedsDefusing(IHtmlContent content) =>
-        Policy.Defuses && content is not (HtmlString or HelperResult) && content.GetType() != MvcBuffers.Content;
-
-    private IHtmlContent Defused(IHtmlContent content) =>
-        NeedsDefusing(content) ? DefusedContent.Of(content, Policy.Framework) : content;
-
     // In element text all HTML passes as it is, unless a rule wants to see what is raw.
     private bool IsUnchangedAt(OutputSite site, IHtmlContent content) =>
         site.Chain == StartSites.Html.Chain
