@@ -35,7 +35,7 @@ internal static class Threats
             found.Add(End);
         }
 
-        if (element.LocalName == "script")
+        if (element.LocalName == "script" && element.GetAttribute("type") != "text/html")
         {
             AddCalls(element.TextContent, found);
         }
