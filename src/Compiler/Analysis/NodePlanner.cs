@@ -202,7 +202,7 @@ internal sealed class NodePlanner
     private Outcome PlanCapture(Context context)
     {
         // Most calls write nothing, so a place where nothing could be written is an error only if one does.
-        var placement = context.PlaceValue(new("") { IsCall = true }, _reader);
+        var placement = context.PlaceValue(Surroundings.OfCall, _reader);
         _reader.Recorder?.Take();
         return placement.Refusal is null
             ? new(placement.After) { Placement = placement with { WhenEmpty = null } }

@@ -74,7 +74,7 @@ internal static class ForbiddenAwaits
 
     /// <summary>A node that contains the scope of a local. That of a case is the whole switch.</summary>
     private static SyntaxNode ScopeOf(SyntaxNode declaration) => declaration.AncestorsAndSelf().First(node =>
-        node is BlockSyntax or SwitchStatementSyntax or UsingStatementSyntax || FlushPoints.IsLoop(node));
+        node is BlockSyntax or SwitchStatementSyntax or UsingStatementSyntax || TemplateCode.IsLoop(node));
 
     /// <summary>Where the last use of a local ends. One in a loop comes again after all the rest of the loop.</summary>
     private static int EndOfUses(ILocalSymbol local, SyntaxNode declaration, SyntaxNode scope)
@@ -83,7 +83,7 @@ internal static class ForbiddenAwaits
             .OfType<IdentifierNameSyntax>()
             .Where(name => name.Identifier.ValueText == local.Name);
         return uses
-            .Select(use => use.Ancestors().LastOrDefault(node => FlushPoints.IsLoop(node) && scope.Contains(node))
+            .Select(use => use.Ancestors().LastOrDefault(node => TemplateCode.IsLoop(node) && scope.Contains(node))
                 ?? use)
             .DefaultIfEmpty(declaration)
             .Max(node => node.Span.End);

@@ -38,8 +38,7 @@ internal static class RecursiveLambdas
                 bool hasResult = method.IsAsync
                     ? method.ReturnType is INamedTypeSymbol { IsGenericType: true }
                     : !method.ReturnsVoid;
-                string start = $"{{{StackChecks.Check}{(hasResult ? "return " : "")}";
-                edits.Surround(lambda.ExpressionBody!.Span, start, "; }");
+                edits.Surround(lambda.ExpressionBody!.Span, StackChecks.StartOfBlock(hasResult), "; }");
             }
         }
     }

@@ -5,6 +5,9 @@ namespace ViewEngine.Compiler.Contexts;
 /// <param name="IsUrlEncoded">Whether the expression percent-encodes its result.</param>
 internal readonly record struct Surroundings(string Following, bool IsUrlEncoded = false)
 {
+    /// <summary>Those of a call's output, after which nothing is known.</summary>
+    public static Surroundings OfCall { get; } = new(Following: "") { IsCall = true };
+
     /// <summary>Whether the attribute ends right after the value.</summary>
     public bool EndsAttribute { get; init; }
 

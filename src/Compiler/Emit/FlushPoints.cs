@@ -42,10 +42,7 @@ internal static class FlushPoints
         }
     }
 
-    public static bool IsLoop(SyntaxNode node) =>
-        node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
-
-    private static bool Repeats(SyntaxNode node) => IsLoop(node) || node is LabeledStatementSyntax;
+    private static bool Repeats(SyntaxNode node) => TemplateCode.IsLoop(node) || node is LabeledStatementSyntax;
 
     // A loop that writes nothing may be in a lambda that outlives the render, and with it the output.
     private static bool MayWrite(SyntaxNode loop, TemplateCode code)

@@ -26,6 +26,8 @@ internal sealed class NodeCode(
     /// <summary>The local that carries the context, if any node of the function needs it.</summary>
     public ContextVariable? Variable { get; set; }
 
+    private string FunctionSite => field ??= sites.AddLocation(code.PositionOf(plan.Graph.Function));
+
     /// <summary>The local in which the code of a value expects it.</summary>
     public static string LocalOf(FlowNode node) => $"__value{TemplateCode.MarkerOf(node.Syntax!).Number}";
 
@@ -46,7 +48,7 @@ internal sealed class NodeCode(
     /// <summary>The author need not await a function at once, and may go on to open a tag while it waits.</summary>
     private string CheckAfterWaiting(FlowNode node) =>
         _mayWait && node.Kind is NodeKind.Literal or NodeKind.Value && !UnseenEncoders.AreNeededBefore(plan[node])
-            ? $"{Output}.ExpectText({sites.AddLocation(code.PositionOf(plan.Graph.Function))}); "
+            ? $"{Output}.ExpectText({FunctionSite}); "
             : "";
 
     private string Choose(FlowNode node, Func<Arrival, string> codeFor)

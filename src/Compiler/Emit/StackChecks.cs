@@ -14,7 +14,7 @@ namespace ViewEngine.Compiler.Emit;
 /// </summary>
 internal static class StackChecks
 {
-    public const string Check =
+    private const string Check =
         " global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); ";
 
     public static void Add(TemplateCode code, Dialect dialect, SourceEdits edits)
@@ -31,6 +31,9 @@ internal static class StackChecks
             }
         }
     }
+
+    /// <summary>What stands before an expression to make it a block with the check. "; }" ends that block.</summary>
+    public static string StartOfBlock(bool hasResult) => $"{{{Check}{(hasResult ? "return " : "")}";
 
     // MVC has no limit for a partial or delegate that includes itself. The standalone runtime has.
     private static bool NeedsCheck(SyntaxNode function, TemplateCode code, Dialect dialect) =>
@@ -49,7 +52,7 @@ internal static class StackChecks
         }
 
         bool isGetter = owner is BasePropertyDeclarationSyntax;
-        edits.Replace(arrow.ArrowToken.Span, $"{(isGetter ? "{ get " : "")}{{{Check}{(hasResult ? "return " : "")}");
+        edits.Replace(arrow.ArrowToken.Span, (isGetter ? "{ get " : "") + StartOfBlock(hasResult));
         edits.Replace(owner.GetLastToken().Span, isGetter ? "; } }" : "; }");
     }
 

@@ -14,8 +14,6 @@ internal sealed class UnseenEncoders(Reader reader)
 {
     public const string Clear = $" {Output}.UnseenEncoders = null;";
 
-    private static readonly Surroundings Call = new(Following: "") { IsCall = true };
-
     private readonly Dictionary<Context, string> _statements = [];
 
     /// <summary>Whether a function's output cannot be written here as it is.</summary>
@@ -40,9 +38,9 @@ internal sealed class UnseenEncoders(Reader reader)
     private string NamesFor(Context context)
     {
         bool needsPreparing = context.IsHolding
-            || context.DisarmBeforeValue(Call, reader) is not null
-            || context.InsertBeforeValue(Call, reader) is not "";
-        var placement = needsPreparing ? null : context.PlaceValue(Call, reader);
+            || context.DisarmBeforeValue(Surroundings.OfCall, reader) is not null
+            || context.InsertBeforeValue(Surroundings.OfCall, reader) is not "";
+        var placement = needsPreparing ? null : context.PlaceValue(Surroundings.OfCall, reader);
         reader.Recorder?.Take();
         return placement is { Refusal: null, ReleasesAtOnce: false } && placement.After == context
             ? string.Join(" ", placement.Encoders)

@@ -108,6 +108,9 @@ internal sealed class TemplateCode
         or LocalFunctionStatementSyntax
         or AnonymousFunctionExpressionSyntax;
 
+    public static bool IsLoop(SyntaxNode node) =>
+        node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
+
     public static bool IsAsync(SyntaxNode function) =>
         function.ChildTokens().Any(token => token.IsKind(SyntaxKind.AsyncKeyword));
 

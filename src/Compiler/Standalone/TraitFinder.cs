@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ViewEngine.Compiler.Analysis;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
 
@@ -68,11 +69,7 @@ internal static class TraitFinder
 
     /// <summary>Whether code may run after code that stands below it, by being in a loop or a function.</summary>
     private static bool MayRunLater(SyntaxNode node) => node.Ancestors().Any(ancestor =>
-        ancestor is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax
-        || (TemplateCode.IsFunction(ancestor) && !IsTemplateBody(ancestor)));
-
-    private static bool IsTemplateBody(SyntaxNode function) =>
-        function is MethodDeclarationSyntax { Identifier.ValueText: "ExecuteAsync" };
+        TemplateCode.IsLoop(ancestor) || (TemplateCode.IsFunction(ancestor) && !FunctionPlan.IsTemplateBody(ancestor)));
 
     private static bool IsSection(SyntaxNode lambda) =>
         lambda.Parent?.Parent?.Parent is InvocationExpressionSyntax call
@@ -82,7 +79,7 @@ internal static class TraitFinder
     private static bool KeepsState(SyntaxNode node) => node switch
     {
         FieldDeclarationSyntax field => !IsStatic(field.Modifiers),
-        MethodDeclarationSyntax method => !IsStatic(method.Modifiers) && !IsTemplateBody(method),
+        MethodDeclarationSyntax method => !IsStatic(method.Modifiers) && !FunctionPlan.IsTemplateBody(method),
         AnonymousFunctionExpressionSyntax lambda => !IsStatic(lambda.Modifiers) && !IsSection(lambda),
         BasePropertyDeclarationSyntax or EventFieldDeclarationSyntax => true,
         LocalFunctionStatementSyntax or QueryExpressionSyntax => true,
