@@ -33,7 +33,8 @@ internal sealed record CompiledViews(Assembly Assembly, Dictionary<string, List<
 
     public static TagHelperSet TagHelpers { get; } = TagHelperSet.Discover(Project);
 
-    public static string PathOf(string name) => $"/Views/Shared/{name}.cshtml";
+    /// <summary>A view is in <c>Views/Shared</c>, unless its name starts with a slash.</summary>
+    public static string PathOf(string name) => name.StartsWith('/') ? $"{name}.cshtml" : $"/Views/Shared/{name}.cshtml";
 
     /// <summary>One view as run-time compilation generates it, from Razor 6.</summary>
     public static CompilerResult Generate(string name, string view, string imports = MvcImports, string cssScope = "") =>
@@ -55,9 +56,9 @@ internal sealed record CompiledViews(Assembly Assembly, Dictionary<string, List<
         Load(views.Select(each => (each.Name, Generate(each.Name, each.View, imports))));
 
     /// <summary>The views as the SDK alone compiles them.</summary>
-    public static CompiledViews Stock(IEnumerable<(string Name, string View)> views)
+    public static CompiledViews Stock(IEnumerable<(string Name, string View)> views, string imports = MvcImports)
     {
-        var stock = GenerateWithSdk(views, MvcImports);
+        var stock = GenerateWithSdk(views, imports);
         return Load(views.Where(each => stock.Code.ContainsKey(PathOf(each.Name))).Select(each => (each.Name, stock.Code[PathOf(each.Name)].ToString())), []);
     }
 
