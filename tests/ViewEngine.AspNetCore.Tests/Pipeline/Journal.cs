@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace ViewEngine.AspNetCore.Tests.Pipeline;
 
@@ -15,6 +16,9 @@ public static class Journal
         Note($"evaluated {value}");
         return value;
     }
+
+    public static void NoteMetadata(ViewDataDictionary data) => Note(
+        $"{data.ModelMetadata.ModelType.Name} {data.ModelMetadata.MetadataKind} {data.ModelMetadata.Name} in {data.ModelExplorer.Container?.ModelType.Name}");
 
     /// <summary>Collects the notes of the calling method and of everything that it awaits.</summary>
     internal static ConcurrentQueue<string> Begin() => Current.Value = new();

@@ -14,7 +14,12 @@ internal sealed class ThemeExpander : IViewLocationExpander
 {
     public void PopulateValues(ViewLocationExpanderContext context)
     {
-        Journal.Note($"expander asked for {context.ViewName} by {(context.ActionContext as ViewContext)?.ExecutingFilePath}");
+        // It does not matter how often a view that is missing is searched for before the request fails.
+        if (context.ViewName is not ("_Gone" or "_Lost"))
+        {
+            Journal.Note($"expander asked for {context.ViewName} by {(context.ActionContext as ViewContext)?.ExecutingFilePath}");
+        }
+
         context.Values["theme"] = context.ActionContext.HttpContext.Items["theme"] as string;
     }
 

@@ -21,7 +21,7 @@ public sealed record Shelf(string V)
 
 public record Item(int Id, string Name);
 
-public sealed record SpecialItem(int Id, string Name) : Item(Id, Name);
+public sealed record SpecialItem(int Id, string Name, string Extra = "extra") : Item(Id, Name);
 
 /// <summary>Content that outlives its request, as in an application's own cache.</summary>
 public sealed class Kept

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Builder;
+
 namespace ViewEngine.AspNetCore.Tests.Pipeline;
 
 /// <summary>Charsets, methods and long pages give the bytes that stock Razor gives.</summary>
@@ -28,5 +30,33 @@ public sealed class ResponseTests
             Transcript.AssertShows(expected, shown);
             Transcript.AssertNoDifferences([Transcript.Difference(hook.Name, expected, await ours.SendAsync(new(method), url, PipelineSite.FirstValue))]);
         }
+    }
+
+    // Streams that minify or rewrite a page often take each write for a whole page.
+    [Theory]
+    [InlineData("links-nested")]
+    [InlineData("delegates-run-late")]
+    public async Task A_short_page_arrives_in_one_write(string name)
+    {
+        var hook = Hook.None with
+        {
+            Middleware = application => application.Use((context, next) =>
+            {
+                context.Response.Body = new WriteNotingStream();
+                return next(context);
+            }),
+        };
+        await using var stock = await PipelineSite.StartStockAsync(hook);
+        await using var ours = await PipelineSite.StartAsync(PipelineViews.Protected, Registration.AfterHook, hook);
+
+        string expected = await stock.SendAsync(HttpMethod.Get, PipelineCase.Named(name).Url, PipelineSite.FirstValue);
+
+        Assert.Single(expected.Split('\n'), line => line.StartsWith("wrote ", StringComparison.Ordinal));
+        Assert.Equal(expected, await ours.SendAsync(HttpMethod.Get, PipelineCase.Named(name).Url, PipelineSite.FirstValue));
+    }
+
+    private sealed class WriteNotingStream : MemoryStream
+    {
+        public override void Write(byte[] buffer, int offset, int count) => Journal.Note($"wrote {count} bytes");
     }
 }

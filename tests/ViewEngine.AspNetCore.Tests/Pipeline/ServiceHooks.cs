@@ -60,6 +60,7 @@ internal static class ServiceHooks
         {
             Services = services => services.Configure<RazorViewEngineOptions>(options => options.ViewLocationExpanders.Add(new ThemeExpander())),
         },
+        new("languages", "Hallo") { Services = services => services.AddMvc().AddViewLocalization() },
         new("location formats", "<li>themed 1</li>")
         {
             Services = services => services.Configure<RazorViewEngineOptions>(options => options.ViewLocationFormats.Insert(0, "/Themes/{0}.cshtml")),
