@@ -13,18 +13,25 @@ internal static class Allocations
         {
             foreach (var (page, render) in Contenders.All[engine])
             {
-                long least = long.MaxValue;
-                for (int round = 0; round < 100; round++)
-                {
-                    long before = GC.GetAllocatedBytesForCurrentThread();
-                    await render(output.Reset());
-                    least = Math.Min(least, GC.GetAllocatedBytesForCurrentThread() - before);
-                }
-
+                long least = await MeasureAsync(render, output);
                 Console.WriteLine(least is >= 0 and <= Allowance
                     ? $"{page}, {engine}: {least} bytes"
                     : throw new InvalidOperationException($"{page}, {engine}: a warm render allocates {least} bytes, and may allocate {Allowance}."));
             }
         }
+    }
+
+    /// <returns>The fewest bytes that one of many renders allocates.</returns>
+    public static async Task<long> MeasureAsync(Render render, Sink output)
+    {
+        long least = long.MaxValue;
+        for (int round = 0; round < 100; round++)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            await render(output.Reset());
+            least = Math.Min(least, GC.GetAllocatedBytesForCurrentThread() - before);
+        }
+
+        return least;
     }
 }

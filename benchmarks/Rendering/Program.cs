@@ -22,7 +22,7 @@ if (Runs("streaming"))
     await Streaming.RunAsync();
 }
 
-if (Runs("check") || Runs("ratios") || Runs("pages"))
+if (Runs("check") || Runs("ratios") || Runs("pipeline") || Runs("pages"))
 {
     await SamePages.CheckAsync(PageBenchmarks.Output);
     Console.WriteLine("All engines give the same DOM.");

@@ -2,6 +2,7 @@ using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using ViewEngine.Benchmarks.Engines;
+using ViewEngine.Benchmarks.Load;
 
 namespace ViewEngine.Benchmarks;
 
@@ -10,10 +11,16 @@ internal static class SamePages
 {
     public static async Task CheckAsync(Sink output)
     {
-        foreach (var (page, reference) in Contenders.All["RazorSlices"])
+        await CheckAsync(Contenders.All["RazorSlices"], Contenders.All, output);
+        await CheckAsync(Pipeline.Stock, new Dictionary<string, Dictionary<string, Render>> { ["ViewEngineMvc"] = Pipeline.Ours }, output);
+    }
+
+    private static async Task CheckAsync(Dictionary<string, Render> references, IReadOnlyDictionary<string, Dictionary<string, Render>> engines, Sink output)
+    {
+        foreach (var (page, reference) in references)
         {
             string expected = await DescribeAsync(reference, output);
-            foreach (var (engine, pages) in Contenders.All)
+            foreach (var (engine, pages) in engines)
             {
                 if (pages.TryGetValue(page, out var render) && await DescribeAsync(render, output) is var actual && actual != expected)
                 {

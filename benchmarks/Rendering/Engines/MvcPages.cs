@@ -12,7 +12,7 @@ namespace ViewEngine.Benchmarks.Engines;
 /// <summary>The same views through MVC, with view lookup and a request scope.</summary>
 internal static class MvcPages
 {
-    public static Dictionary<string, object> Models { get; } = new()
+    private static readonly Dictionary<string, object> Models = new()
     {
         ["Table"] = Contenders.Table,
         ["Catalogue"] = Contenders.Catalogue,
@@ -31,10 +31,14 @@ internal static class MvcPages
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         builder.Services.AddSingleton(Contenders.Encoder);
-        builder.Services.AddControllersWithViews().AddRazorOptions(options => options.ViewLocationFormats.Insert(0, "/Views/{0}.cshtml")).ConfigureApplicationPartManager(parts =>
+        builder.Services.AddControllersWithViews().AddRazorOptions(options =>
+        {
+            options.ViewLocationFormats.Insert(0, "/Views/{0}.cshtml");
+            options.ViewLocationFormats.Insert(0, "/{1}/{0}.cshtml");
+        }).ConfigureApplicationPartManager(parts =>
         {
             parts.ApplicationParts.Clear();
-            parts.ApplicationParts.Add(new AssemblyPart(typeof(PageController).Assembly));
+            parts.ApplicationParts.Add(new AssemblyPart(typeof(ShopController).Assembly));
             parts.ApplicationParts.Add(new CompiledRazorAssemblyPart(withViewEngine ? typeof(Data).Assembly : typeof(Peers.Slices.Table).Assembly));
         });
         if (withViewEngine)

@@ -1,82 +1,68 @@
 using System.Diagnostics;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
 using ViewEngine.Benchmarks.Engines;
 
 namespace ViewEngine.Benchmarks.Load;
 
-/// <summary>MVC's whole request pipeline without a socket: routing, filters, a controller and its view.</summary>
+/// <summary>MVC's whole request pipeline without a socket: routing, filters, a controller, its view and a layout.</summary>
 internal static class Pipeline
 {
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(12);
     private static readonly TimeSpan Measured = TimeSpan.FromSeconds(10);
+    private static readonly string[] Pages = ["Empty", "List", "Partials", "HtmlPartials", "TagHelpers"];
+
+    public static Dictionary<string, Render> Stock { get; } = Create(withViewEngine: false);
+
+    public static Dictionary<string, Render> Ours { get; } = Create(withViewEngine: true);
 
     public static async Task RunAsync(Sink output)
     {
-        (string Name, Func<string, Render> RenderOf)[] applications =
-        [
-            ("Stock Razor", Create(MvcPages.CreateBuilder(withViewEngine: false))),
-            ("ViewEngine", Create(MvcPages.CreateBuilder(withViewEngine: true))),
-            ("ViewEngine without its charset filter", Create(WithoutCharsetFilter(MvcPages.CreateBuilder(withViewEngine: true)))),
-        ];
-        string[] pages = [.. MvcPages.Models.Keys];
-        List<double[,]> rounds = [];
+        var turns = Pages.ToDictionary(page => page, _ => new List<(double Stock, double Ours)>());
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp + Measured;)
         {
-            var round = new double[applications.Length, pages.Length];
-            foreach (var (column, page) in pages.Index())
+            foreach (string page in Pages)
             {
-                foreach (var (row, application) in applications.Index())
-                {
-                    round[row, column] = await Ratios.TimeAsync(application.RenderOf(page), output);
-                }
+                var turn = (await Ratios.TimeAsync(Stock[page], output), await Ratios.TimeAsync(Ours[page], output));
+                turns[page].AddRange(clock.Elapsed < WarmUp ? [] : [turn]);
             }
-
-            rounds.AddRange(clock.Elapsed < WarmUp ? [] : [round]);
         }
 
-        Console.WriteLine($"Medians of {rounds.Count} rounds.\n\n| | {string.Join(" | ", pages)} |\n|---|{string.Concat(pages.Select(_ => "--:|"))}");
-        WriteRow("Stock Razor, µs", (round, column) => round[0, column]);
-        foreach (var (row, application) in applications.Index().Skip(1))
+        Console.WriteLine("| Page | Size | Stock Razor, µs | Our time / stock's | Times as fast | Stock allocates | We allocate |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
+        foreach (var (page, times) in turns)
         {
-            WriteRow(application.Name, (round, column) => round[row, column] / round[0, column]);
+            double ratio = Median(times.Select(turn => turn.Ours / turn.Stock));
+            long stockBytes = await Allocations.MeasureAsync(Stock[page], output);
+            long ourBytes = await Allocations.MeasureAsync(Ours[page], output);
+            Console.WriteLine(
+                $"| {page} | {output.Written.Length:N0} | {Median(times.Select(turn => turn.Stock)):F1} | {ratio:F2} | {1 / ratio:F2} | {stockBytes:N0} | {ourBytes:N0} |");
         }
-
-        void WriteRow(string name, Func<double[,], int, double> measure) => Console.WriteLine($"| {name} | " + string.Concat(
-            pages.Select((_, column) => $"{rounds.Select(round => measure(round, column)).Order().ElementAt(rounds.Count / 2):F2} | ")));
     }
 
-    private static WebApplicationBuilder WithoutCharsetFilter(WebApplicationBuilder builder)
-    {
-        builder.Services.PostConfigure<MvcOptions>(options =>
-            options.Filters.Remove(options.Filters.Single(filter => filter.GetType().Name == "CharsetFilter")));
-        return builder;
-    }
+    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 
-    private static Func<string, Render> Create(WebApplicationBuilder builder)
+    private static Dictionary<string, Render> Create(bool withViewEngine)
     {
-        var services = builder.Build().Services;
+        var services = MvcPages.CreateBuilder(withViewEngine).Build().Services;
         var pipeline = new ApplicationBuilder(services).UseRouting().UseEndpoints(endpoints => endpoints.MapControllers()).Build();
-        return page =>
+        return Pages.ToDictionary(page => page, page => RequestFor($"/shop/{page}"));
+
+        Render RequestFor(PathString path) => async output =>
         {
-            PathString path = $"/{page}";
-            return async output =>
+            using var scope = services.CreateScope();
+            var context = new DefaultHttpContext
             {
-                using var scope = services.CreateScope();
-                var context = new DefaultHttpContext
-                {
-                    RequestServices = scope.ServiceProvider,
-                    Request = { Method = "GET", Path = path },
-                    Response = { Body = output.AsStream() },
-                };
-                await pipeline(context);
-                if (context.Response.StatusCode != StatusCodes.Status200OK)
-                {
-                    throw new InvalidOperationException($"{path} gave the status {context.Response.StatusCode}.");
-                }
+                RequestServices = scope.ServiceProvider,
+                Request = { Method = "GET", Path = path },
+                Response = { Body = output.AsStream() },
             };
+            await pipeline(context);
+            if (context.Response.StatusCode != StatusCodes.Status200OK)
+            {
+                throw new InvalidOperationException($"{path} gave the status {context.Response.StatusCode}.");
+            }
         };
     }
 }
