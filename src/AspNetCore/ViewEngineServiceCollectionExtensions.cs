@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 using ViewEngine.AspNetCore;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Protection;
 using ViewEngine.AspNetCore.Views;
 
@@ -29,6 +30,8 @@ public static class ViewEngineServiceCollectionExtensions
             ServiceDescriptor.Singleton<IConfigureOptions<MvcOptions>, CharsetFilter>(),
         ]);
         services.TryAddSingleton<ViewPolicy>();
+        services.TryAddScoped<RequestWorkspaces>();
+        ResponseWriterFactory.AddTo(services);
         services.TryAddSingleton(provider => new ViewRenderer(provider));
         return services.AddHostedService<ProtectionCheck>();
     }

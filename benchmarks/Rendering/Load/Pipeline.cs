@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
@@ -9,7 +8,6 @@ namespace ViewEngine.Benchmarks.Load;
 /// <summary>MVC's whole request pipeline without a socket: routing, filters, a controller, its view and a layout.</summary>
 internal static class Pipeline
 {
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(12);
     private static readonly TimeSpan Measured = TimeSpan.FromSeconds(10);
     private static readonly string[] Pages = ["Empty", "List", "Partials", "HtmlPartials", "TagHelpers"];
 
@@ -19,29 +17,28 @@ internal static class Pipeline
 
     public static async Task RunAsync(Sink output)
     {
-        var turns = Pages.ToDictionary(page => page, _ => new List<(double Stock, double Ours)>());
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp + Measured;)
+        var rounds = await Rounds.MeasureAsync(Measured, async () =>
         {
+            Dictionary<string, (double Stock, double Ours)> round = [];
             foreach (string page in Pages)
             {
-                var turn = (await Ratios.TimeAsync(Stock[page], output), await Ratios.TimeAsync(Ours[page], output));
-                turns[page].AddRange(clock.Elapsed < WarmUp ? [] : [turn]);
+                round[page] = (await Ratios.TimeAsync(Stock[page], output), await Ratios.TimeAsync(Ours[page], output));
             }
-        }
+
+            return round;
+        });
 
         Console.WriteLine("| Page | Size | Stock Razor, µs | Our time / stock's | Times as fast | Stock allocates | We allocate |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
-        foreach (var (page, times) in turns)
+        foreach (string page in Pages)
         {
-            double ratio = Median(times.Select(turn => turn.Ours / turn.Stock));
+            double ratio = rounds.Median(round => round[page].Ours / round[page].Stock);
             long stockBytes = await Allocations.MeasureAsync(Stock[page], output);
             long ourBytes = await Allocations.MeasureAsync(Ours[page], output);
             Console.WriteLine(
-                $"| {page} | {output.Written.Length:N0} | {Median(times.Select(turn => turn.Stock)):F1} | {ratio:F2} | {1 / ratio:F2} | {stockBytes:N0} | {ourBytes:N0} |");
+                $"| {page} | {output.Written.Length:N0} | {rounds.Median(round => round[page].Stock):F1} | {ratio:F2} | {1 / ratio:F2} | {stockBytes:N0} | {ourBytes:N0} |");
         }
     }
-
-    private static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 
     private static Dictionary<string, Render> Create(bool withViewEngine)
     {

@@ -9,7 +9,6 @@ namespace ViewEngine.Benchmarks.Load;
 /// </summary>
 internal static class Ratios
 {
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(20);
     private static readonly TimeSpan Measured = TimeSpan.FromSeconds(25);
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(2);
 
@@ -17,8 +16,7 @@ internal static class Ratios
     {
         string[] pages = [.. Contenders.All["RazorSlices"].Keys];
         var cases = pages.SelectMany(page => Contenders.All.Where(engine => engine.Value.ContainsKey(page)).Select(engine => (Page: page, Engine: engine.Key))).ToList();
-        List<Dictionary<(string Page, string Engine), double>> rounds = [];
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < WarmUp + Measured;)
+        var rounds = await Rounds.MeasureAsync(Measured, async () =>
         {
             Dictionary<(string, string), double> round = [];
             foreach (var (page, engine) in cases)
@@ -26,11 +24,11 @@ internal static class Ratios
                 round[(page, engine)] = await TimeAsync(Contenders.All[engine][page], output);
             }
 
-            rounds.AddRange(clock.Elapsed < WarmUp ? [] : [round]);
-        }
+            return round;
+        });
 
         Console.WriteLine($"Medians of {rounds.Count} rounds.\n\n| | {string.Join(" | ", pages)} |\n|---|{string.Concat(pages.Select(_ => "--:|"))}");
-        Console.WriteLine($"| RazorSlices, µs | {string.Join(" | ", pages.Select(page => $"{Median(round => round[(page, "RazorSlices")]):F2}"))} |");
+        Console.WriteLine($"| RazorSlices, µs | {string.Join(" | ", pages.Select(page => $"{rounds.Median(round => round[(page, "RazorSlices")]):F2}"))} |");
         foreach (string engine in Contenders.All.Keys.Skip(1))
         {
             WriteRow(engine, "RazorSlices");
@@ -39,9 +37,7 @@ internal static class Ratios
         WriteRow("ViewEngineMvc", "StockMvc");
 
         void WriteRow(string engine, string baseline) => Console.WriteLine($"| {engine} / {baseline} | " + string.Concat(pages.Select(page =>
-            cases.Contains((page, engine)) ? $"{Median(round => round[(page, engine)] / round[(page, baseline)]):F2} | " : "| ")));
-
-        double Median(Func<Dictionary<(string Page, string Engine), double>, double> measure) => rounds.Select(measure).Order().ElementAt(rounds.Count / 2);
+            cases.Contains((page, engine)) ? $"{rounds.Median(round => round[(page, engine)] / round[(page, baseline)]):F2} | " : "| ")));
     }
 
     /// <returns>Microseconds a render.</returns>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
 

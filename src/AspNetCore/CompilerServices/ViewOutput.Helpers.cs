@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Localization;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
 

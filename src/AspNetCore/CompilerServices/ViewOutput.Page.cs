@@ -26,7 +26,7 @@ public sealed partial class ViewOutput
     }
 
     /// <summary>Whether the view or one of its base classes overrides or overloads <c>Write</c>.</summary>
-    public bool PageHasWrite { get; } = PageWriteMethods.ExistIn(page.GetType());
+    public bool PageHasWrite => _overrides.HasWrite;
 
     /// <summary>The page's encoder where no tag helper has asked for its own.</summary>
     private HtmlEncoder UsualEncoder =>

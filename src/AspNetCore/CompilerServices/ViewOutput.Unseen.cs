@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
 using ViewEngine.Policy;
@@ -58,6 +59,7 @@ public sealed partial class ViewOutput
     /// <summary>Starts a function that MVC gives a writer of its own, such as the body of a tag helper.</summary>
     public FunctionEntry BeginBuffer()
     {
+        BeginRunning();
         _open ??= OpenConstruct.FindShared(page.ViewContext);
         var (encoders, writer) = (_open?.Encoders, _open?.Writer);
         _open?.Encoders = null;
@@ -74,6 +76,7 @@ public sealed partial class ViewOutput
             return;
         }
 
+        EndRunning();
         bool isUnfinished = _open?.Encoders is not null && !ended.HasOwnBuffer;
         _open?.Encoders = ended.Encoders;
         _open?.Writer = ended.Writer;

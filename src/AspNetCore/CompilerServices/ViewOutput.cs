@@ -1,8 +1,8 @@
 using System.ComponentModel;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
@@ -20,6 +20,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
 {
     private const int TextsBetweenChecks = 1024;
 
+    private readonly PageOverrides _overrides = PageOverrides.Of(page.GetType());
     private ViewPolicy? _policy;
     private int _texts;
     private string _lastText = "";
@@ -40,17 +41,23 @@ public sealed partial class ViewOutput(RazorPageBase page)
         get
         {
             _appender ??= ViewAppender.Rent(page, Policy.Escaping);
-            _appender.LastText = _lastText;
+            _appender.Chunks = _chunks;
+            _appender.LastText = _chunks is null ? _lastText : "";
             return _appender.Writer;
         }
     }
 
     /// <summary>Writes the author's text.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Text(string text)
     {
         _appender?.ThrowIfFailed();
-        page.WriteLiteral(text);
-        _lastText = text;
+        if (_chunks?.TryWrite(page.ViewContext.Writer, text) != true)
+        {
+            page.WriteLiteral(text);
+            _lastText = text;
+        }
+
         _texts++;
         if (_texts % TextsBetweenChecks == 0)
         {
@@ -60,15 +67,16 @@ public sealed partial class ViewOutput(RazorPageBase page)
     }
 
     /// <summary>Writes a string.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Value(OutputSite site, string? value)
     {
-        var output = MarkValues();
         if (Policy.Defuses && value.AsSpan().Contains('{'))
         {
             WriteWithBraces(site, value);
         }
         else if (LeavesToPage(site))
         {
+            MarkValues();
             if (PassRules(site, value))
             {
                 page.Write(value);
@@ -76,12 +84,14 @@ public sealed partial class ViewOutput(RazorPageBase page)
         }
         else if (site.TableFor(value, Policy.Escaping.OwnRules, Policy.Escaping.StockCompatible == true) is { } table)
         {
-            output.Write(table.Escape(value ?? ""));
+            if (_chunks?.TryWrite(page.ViewContext.Writer, value, table) != true)
+            {
+                MarkValues().Write(table.Escape(value ?? ""));
+            }
         }
         else
         {
-            Writer.Write(site, value);
-            EndWrite();
+            Write(site, value);
         }
     }
 
@@ -89,27 +99,23 @@ public sealed partial class ViewOutput(RazorPageBase page)
     public void Value(OutputSite site, ReadOnlySpan<char> value) => Value(site, value.ToString());
 
     /// <summary>Writes a value without boxing it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Value<T>(OutputSite site, T value)
     {
         if (LeavesToPage(site))
         {
             WriteByPage(site, value);
         }
-        else if (typeof(T) == typeof(int)
-            && Unsafe.As<T, int>(ref value) is >= 0 and var whole
-            && site.Table is not null
-            && site.IsClearOf(Policy.Escaping.OwnRules))
-        {
-            // The framework keeps the strings of small numbers, so stock Razor allocates none for them.
-            MarkValues().Write(whole.ToString(CultureInfo.InvariantCulture));
-        }
         else if (!typeof(T).IsValueType || value is IHtmlContent)
         {
             Value(site, (object?)value);
         }
-        else if (site.IsClearOf(Policy.Escaping.OwnRules) && PlainNumbers.TrySplit(value, site, out var number))
+        else if (PlainNumbers.TrySplit(value, site, Policy.Escaping.OwnRules, out var number))
         {
-            MarkValues().Write(number.ToString());
+            if (_chunks?.TryWrite(page.ViewContext.Writer, number) != true)
+            {
+                MarkValues().Write(number.ToString());
+            }
         }
         else
         {
@@ -220,7 +226,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
     public TextWriter MarkValues()
     {
         var output = page.Output;
-        if (output != _marked && output is not AttributeWriter)
+        if (_chunks?.TryMarkValues(output) != true && output != _marked && output is not AttributeWriter)
         {
             if (output != _markedBefore)
             {

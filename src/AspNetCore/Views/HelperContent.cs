@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.CompilerServices;
 using ViewEngine.Policy;
 using ViewEngine.Shared;

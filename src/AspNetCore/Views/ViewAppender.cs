@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Microsoft.AspNetCore.Mvc.Razor;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.Escaping;
 using ViewEngine.Writing;
 
@@ -22,6 +23,9 @@ internal sealed class ViewAppender : EncodedAppender
 
     /// <summary>The last text of the page, or "" if that is not known. MVC's writers cannot be asked.</summary>
     public string LastText { get; set; } = "";
+
+    /// <summary>Where the page's writes go, unless it writes strings.</summary>
+    public ChunkWriter? Chunks { get; set; }
 
     internal override bool MayEndInBrace => BraceSpelling.MayEndInBrace(LastText);
 
@@ -47,6 +51,7 @@ internal sealed class ViewAppender : EncodedAppender
         Flush();
         Writer.Reset();
         _page = null;
+        Chunks = null;
         LastText = "";
         _spare = this;
         return true;
@@ -65,7 +70,7 @@ internal sealed class ViewAppender : EncodedAppender
     internal override void AppendTemplateText(ReadOnlySpan<char> text)
     {
         Flush();
-        if (!text.IsEmpty)
+        if (!text.IsEmpty && Chunks?.TryWrite(_page!.ViewContext.Writer, text) != true)
         {
             LastText = text.ToString();
             _page!.WriteLiteral(LastText);
@@ -74,7 +79,7 @@ internal sealed class ViewAppender : EncodedAppender
 
     protected override void Write(ReadOnlySpan<char> text, EncodingState state)
     {
-        if (!text.IsEmpty)
+        if (!text.IsEmpty && Chunks?.TryWrite(_page!.ViewContext.Writer, text) != true)
         {
             LastText = text.ToString();
             _page!.Output.Write(LastText);

@@ -36,7 +36,12 @@ internal sealed class FunctionFrame(
     /// <param name="number">A number that no other function of the template has.</param>
     public void Add(int number)
     {
-        if (BeginCall() is { } begin)
+        if (dialect.IsMvcPage && FunctionPlan.IsTemplateBody(Function))
+        {
+            edits.Insert(Body.OpenBraceToken.Span.End, $" {Output}.BeginBody();");
+            AddFinally($"{Output}.EndBody();");
+        }
+        else if (BeginCall() is { } begin)
         {
             AddEntry($"__entry{number}", $"{Output}.{begin}");
         }
@@ -70,7 +75,6 @@ internal sealed class FunctionFrame(
 
         // MVC changes the writer for these, unknown to the runtime, which must go back to the caller's place after.
         bool restoresPlace = dialect.IsMvcPage
-            && !FunctionPlan.IsTemplateBody(Function)
             && plan.Graph.Nodes.Exists(node => UnseenEncoders.AreNeededBefore(plan[node]));
         return restoresPlace ? "BeginBuffer()" : null;
     }

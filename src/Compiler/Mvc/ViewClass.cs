@@ -16,7 +16,8 @@ internal static class ViewClass
     private const string OutputMembers = $"""
         #nullable disable
         private {ViewServices}.ViewOutput __contextualOutput;
-        private {ViewServices}.ViewOutput ContextualOutput => __contextualOutput ??= new(this);
+        private {ViewServices}.ViewOutput ContextualOutput => __contextualOutput ?? __NewContextualOutput;
+        private {ViewServices}.ViewOutput __NewContextualOutput => __contextualOutput = new(this);
 
         """;
 

@@ -93,7 +93,7 @@ public sealed partial class TemplateOutput
         {
             Value(site, (object?)value);
         }
-        else if (site.IsClearOf(Rules) && PlainNumbers.TrySplit(value, site, out var number))
+        else if (PlainNumbers.TrySplit(value, site, Rules, out var number))
         {
             _buffer.AppendNumber(number, site.State);
         }

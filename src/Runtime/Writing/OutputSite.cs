@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Policy;
 
@@ -12,6 +13,12 @@ public sealed class OutputSite
     private readonly int _line;
     private readonly int _column;
     private readonly Neighbours _neighbours;
+
+    // Whether digits and a decimal separator come out as they are.
+    private readonly bool _keepsNumbers;
+
+    // The same for digits alone, in a URL such as /orders/@id. It depends on properties that are set later.
+    private bool? _keepsDigits;
     private int _reportedCode;
 
     /// <summary>Describes a site.</summary>
@@ -37,7 +44,7 @@ public sealed class OutputSite
 
         NumbersFollowCulture = TreatmentTable.Decide(ValueKind.Number, chain.ForData.Place) == Treatment.Encode;
         var table = chain.OutermostExpression is { } expression ? expression.OuterTable : chain.Table;
-        KeepsNumbers = chain.Assembler is null
+        _keepsNumbers = chain.Assembler is null
             && table?.Keeps(NumbersFollowCulture ? "0123456789.," : "0123456789.") == true;
     }
 
@@ -99,9 +106,6 @@ public sealed class OutputSite
     /// <summary>The state of a value that was written here.</summary>
     internal EncodingState State { get; }
 
-    /// <summary>Whether digits and a decimal separator come out as they are.</summary>
-    internal bool KeepsNumbers { get; }
-
     internal bool NumbersFollowCulture { get; }
 
     /// <summary>Whether it is element text of the page itself, and not of markup in a script or attribute.</summary>
@@ -113,6 +117,12 @@ public sealed class OutputSite
 
     /// <summary>Whether a plain value can be written without asking <paramref name="rules"/>.</summary>
     internal bool IsClearOf(Rule? rules) => rules is null || ClearedBy == rules;
+
+    /// <summary>Whether a <see cref="PlainNumber"/> with so many decimals can be written here as it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool Keeps(int decimals, Rule? rules) => _keepsNumbers
+        ? IsClearOf(rules)
+        : decimals == 0 && rules is null && (_keepsDigits ??= IsPathThatKeepsDigits());
 
     /// <summary>Whether text gets <see cref="StockEntities"/> before the chain.</summary>
     internal bool KeepsEntities(bool isStockCompatible) => isStockCompatible && Traits.HasFlag(SiteTraits.UseNotSeen);
@@ -141,5 +151,12 @@ public sealed class OutputSite
 
         bool isPlainUrl = rules is null && After is not null && Chain.Assembler?.Passes(value, _neighbours) == true;
         return isPlainUrl ? Chain.OuterTable : null;
+    }
+
+    private bool IsPathThatKeepsDigits()
+    {
+        const string Digits = "0123456789";
+        return Chain is { Assembler: not null, OutermostExpression: null }
+            && TableFor(Digits, rules: null, isStockCompatible: false)?.Keeps(Digits) == true;
     }
 }

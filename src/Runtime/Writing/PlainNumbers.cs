@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using ViewEngine.CompilerServices;
 using ViewEngine.Escaping;
+using ViewEngine.Policy;
 
 namespace ViewEngine.Writing;
 
@@ -14,11 +15,11 @@ internal static class PlainNumbers
     // Up to 15 significant digits, a decimal number and its nearest double stand for each other.
     private const double LargestExact = 1e13;
 
-    /// <summary>Splits a value, if it is such a number and <paramref name="site"/> keeps all its characters.</summary>
+    /// <summary>Splits a value, if it is such a number and neither the site nor a rule would change it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TrySplit<T>(T value, OutputSite site, out PlainNumber number)
+    public static bool TrySplit<T>(T value, OutputSite site, Rule? rules, out PlainNumber number)
     {
-        bool isPlain = TrySplit(value, out ulong digits, out int decimals) && site.KeepsNumbers;
+        bool isPlain = TrySplit(value, out ulong digits, out int decimals) && site.Keeps(decimals, rules);
         bool needsCulture = isPlain && decimals > 0 && site.NumbersFollowCulture;
         string separator = needsCulture ? NumberFormatInfo.CurrentInfo.NumberDecimalSeparator : ".";
         number = new(digits, decimals, (byte)separator[0]);

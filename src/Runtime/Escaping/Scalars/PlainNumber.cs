@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -32,6 +33,12 @@ internal readonly record struct PlainNumber(ulong Digits, int Decimals, byte Sep
 
     public override string ToString()
     {
+        if (Decimals == 0)
+        {
+            // The framework keeps the strings of small numbers.
+            return Digits.ToString(CultureInfo.InvariantCulture);
+        }
+
         Span<byte> text = stackalloc byte[LongestText];
         return Encoding.ASCII.GetString(text[..Format(text)]);
     }

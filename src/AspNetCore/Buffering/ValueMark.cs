@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using ViewEngine.Writing;
 
-namespace ViewEngine.AspNetCore.Views;
+namespace ViewEngine.AspNetCore.Buffering;
 
 /// <summary>
 /// Says that one of MVC's buffers contains a value. It writes nothing, and travels with the buffer's other entries

@@ -1,0 +1,52 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using ViewEngine.Writing;
+
+namespace ViewEngine.AspNetCore.Buffering;
+
+/// <summary>
+/// Finished HTML as one entry of MVC's buffer, where stock Razor has a string for each text and value. Its memory is
+/// the request's, so it becomes a string when it is copied or moved to any other container.
+/// </summary>
+internal sealed class Utf8Chunk(Utf8Block block) : IHtmlAsyncContent, IHtmlContentContainer
+{
+    private readonly int _start = block.Length;
+
+    /// <summary>Where it ends in its block. It grows until something else is added to its buffer.</summary>
+    public int End { get; set; } = block.Length;
+
+    /// <summary>Whether a value was written, even an empty one. It stands for a <see cref="ValueMark"/>.</summary>
+    public bool HasValues { get; set; }
+
+    private ReadOnlySpan<byte> Utf8 => block.Bytes.AsSpan(_start, End - _start);
+
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+    {
+        if (HasValues)
+        {
+            HtmlProbe.NoteValue();
+        }
+
+        writer.Write(ToString());
+    }
+
+    // MVC has flushed the writer after each earlier entry, so it is safe to go past it.
+    public ValueTask WriteToAsync(TextWriter writer) => MvcBuffers.DestinationOf(writer) is ResponseWriter response
+        ? response.WriteUtf8Async(Utf8)
+        : new(writer.WriteAsync(ToString()));
+
+    public void CopyTo(IHtmlContentBuilder builder)
+    {
+        if (HasValues)
+        {
+            builder.AppendHtml(ValueMark.Instance);
+        }
+
+        builder.AppendHtml(ToString());
+    }
+
+    public void MoveTo(IHtmlContentBuilder builder) => CopyTo(builder);
+
+    public override string ToString() => Encoding.UTF8.GetString(Utf8);
+}
