@@ -56,7 +56,7 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
         }
 
         chunk.End += Utf8Escaper.Escape(value, table, _bytes.AsSpan(chunk.End));
-        chunk.HasValues = true;
+        chunk.Holding = Holding.Value;
         return true;
     }
 
@@ -70,7 +70,34 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
         }
 
         chunk.End += number.Format(_bytes.AsSpan(chunk.End));
-        chunk.HasValues = true;
+        chunk.Holding = Holding.Value;
+        return true;
+    }
+
+    /// <summary>Writes finished HTML that is more than the author's text.</summary>
+    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html, Holding holding)
+    {
+        bool isWritten = TryWrite(writer, html);
+        if (isWritten && holding > _chunk!.Holding)
+        {
+            _chunk.Holding = holding;
+        }
+
+        return isWritten;
+    }
+
+    /// <summary>Writes a short chunk of another buffer.</summary>
+    public bool TryCopy(TextWriter writer, Utf8Chunk other)
+    {
+        var utf8 = other.Utf8;
+        if (utf8.Length > LongestText || Reserve(writer, utf8.Length) is not { } chunk)
+        {
+            return false;
+        }
+
+        utf8.CopyTo(_bytes.AsSpan(chunk.End));
+        chunk.End += utf8.Length;
+        chunk.Holding = other.Holding > chunk.Holding ? other.Holding : chunk.Holding;
         return true;
     }
 
@@ -78,7 +105,7 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
     public bool TryMarkValues(TextWriter writer)
     {
         var chunk = Reserve(writer, room: 0);
-        chunk?.HasValues = true;
+        chunk?.Holding = Holding.Value;
         return chunk is not null;
     }
 

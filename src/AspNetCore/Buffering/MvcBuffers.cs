@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor.TagHelpers;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
@@ -23,6 +24,10 @@ internal static class MvcBuffers
 
     /// <summary>The writer that adds content to such a buffer without rendering it.</summary>
     public static readonly Type? Writer = Type.GetType(WriterName);
+
+    /// <summary>The content that MVC makes of <c>src="~/a.png"</c>. It never changes.</summary>
+    public static readonly Type? ResolvedUrl =
+        typeof(UrlResolutionTagHelper).GetNestedType("EncodeFirstSegmentContent", BindingFlags.NonPublic);
 
     /// <summary>The writer through which a finished page goes to the response's writer, or to the caller's.</summary>
     private static readonly Type? Relay = Type.GetType(RelayName);

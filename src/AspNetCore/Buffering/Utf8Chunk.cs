@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
-using ViewEngine.Writing;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
@@ -16,18 +15,14 @@ internal sealed class Utf8Chunk(Utf8Block block) : IHtmlAsyncContent, IHtmlConte
     /// <summary>Where it ends in its block. It grows until something else is added to its buffer.</summary>
     public int End { get; set; } = block.Length;
 
-    /// <summary>Whether a value was written, even an empty one. It stands for a <see cref="ValueMark"/>.</summary>
-    public bool HasValues { get; set; }
+    /// <summary>What a <see cref="ValueMark"/> would say of the same text as strings.</summary>
+    public Holding Holding { get; set; }
 
-    private ReadOnlySpan<byte> Utf8 => block.Bytes.AsSpan(_start, End - _start);
+    public ReadOnlySpan<byte> Utf8 => block.Bytes.AsSpan(_start, End - _start);
 
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
-        if (HasValues)
-        {
-            HtmlProbe.NoteValue();
-        }
-
+        ValueMark.Of(Holding)?.WriteTo(writer, encoder);
         writer.Write(ToString());
     }
 
@@ -38,15 +33,25 @@ internal sealed class Utf8Chunk(Utf8Block block) : IHtmlAsyncContent, IHtmlConte
 
     public void CopyTo(IHtmlContentBuilder builder)
     {
-        if (HasValues)
+        if (ValueMark.Of(Holding) is { } mark)
         {
-            builder.AppendHtml(ValueMark.Instance);
+            builder.AppendHtml(mark);
         }
 
         builder.AppendHtml(ToString());
     }
 
-    public void MoveTo(IHtmlContentBuilder builder) => CopyTo(builder);
+    public void MoveTo(IHtmlContentBuilder builder)
+    {
+        if (builder is ChunkBuilder)
+        {
+            builder.AppendHtml(this);
+        }
+        else
+        {
+            CopyTo(builder);
+        }
+    }
 
     public override string ToString() => Encoding.UTF8.GetString(Utf8);
 }

@@ -4,19 +4,40 @@ using ViewEngine.Writing;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
+/// <summary>What finished HTML has in it beside the author's text. Each is treated more strictly than the last.</summary>
+internal enum Holding : byte
+{
+    Nothing,
+
+    /// <summary>Text that a tag helper left to MVC's encoder.</summary>
+    EncodedText,
+
+    /// <summary>A view's value, even an empty one.</summary>
+    Value,
+}
+
 /// <summary>
 /// Says that one of MVC's buffers contains a value. It writes nothing, and travels with the buffer's other entries
 /// through partials, sections and tag helpers.
 /// </summary>
 internal sealed class ValueMark : IHtmlContent
 {
-    private ValueMark()
+    private static readonly ValueMark EncodedText = new(HtmlProbe.NoteText);
+
+    private readonly Action _note;
+
+    private ValueMark(Action note) => _note = note;
+
+    public static ValueMark Instance { get; } = new(HtmlProbe.NoteValue);
+
+    public static ValueMark? Of(Holding holding) => holding switch
     {
-    }
+        Holding.Value => Instance,
+        Holding.EncodedText => EncodedText,
+        _ => null,
+    };
 
-    public static ValueMark Instance { get; } = new();
-
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => HtmlProbe.NoteValue();
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => _note();
 
     public override string ToString() => "";
 }

@@ -32,7 +32,7 @@ public sealed partial class ViewOutput
             _workspace = request.Take();
 
             // Defusing looks back at the last text, which chunks do not keep apart.
-            bool needsStrings = _overrides.HasWrite || _overrides.SeesText || _policy.Defuses || !MvcBuffers.CanBeRead;
+            bool needsStrings = _overrides.HasWrite || _overrides.HasOthers || _policy.Defuses || !MvcBuffers.CanBeRead;
             _chunks = needsStrings ? null : _workspace.Chunks;
         }
     }

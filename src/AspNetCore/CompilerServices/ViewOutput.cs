@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Razor.TagHelpers;
 using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
@@ -148,6 +149,9 @@ public sealed partial class ViewOutput(RazorPageBase page)
             case string text:
                 Value(site, text);
                 break;
+            case TagHelperOutput element when IsUnchangedAt(site, element) && CanJoin(element):
+                _workspace!.Builder.Move(element, page.ViewContext.Writer, Policy.KeepsPaths);
+                break;
             case IHtmlContent content when IsUnchangedAt(site, content) && HelperContent.NeedsJudging(content):
                 WriteHelperContent(site, content);
                 break;
@@ -251,6 +255,11 @@ public sealed partial class ViewOutput(RazorPageBase page)
         site.Chain == StartSites.Html.Chain
         && site.WhenEmpty is null
         && (content is not HtmlString || Policy.Escaping.OwnRules is null);
+
+    private bool CanJoin(TagHelperOutput element) =>
+        _chunks is not null
+        && element.GetType() == typeof(TagHelperOutput)
+        && page.ViewContext.Writer.GetType() == MvcBuffers.Writer;
 
     private void WriteContent(OutputSite site, Content content)
     {

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
+using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.Policy;
 
 namespace ViewEngine.AspNetCore;
@@ -17,11 +18,14 @@ internal sealed class ViewPolicy : IDisposable
 
     private readonly IDisposable? _subscription;
     private readonly StockReminder? _reminder;
+    private readonly bool _encoderKeepsPaths;
     private Func<HttpContext, string?>? _nonce;
 
     public ViewPolicy(IOptionsMonitor<ViewEngineOptions> options, ILoggerFactory loggers, HtmlEncoder? encoder = null)
     {
         Encoder = encoder;
+        _encoderKeepsPaths = encoder?.GetType() == HtmlEncoder.Default.GetType()
+            && encoder.Encode(ChunkBuilder.PathCharacters) == ChunkBuilder.PathCharacters;
         var logger = loggers.CreateLogger(Log.Category);
         _reminder = new("ViewEngine:StockCompatible", logger.StockChoiceMissing);
         Apply(options.CurrentValue, logger);
@@ -40,6 +44,9 @@ internal sealed class ViewPolicy : IDisposable
 
     /// <summary>The encoder that MVC gives each view, if it is known.</summary>
     public HtmlEncoder? Encoder { get; }
+
+    /// <summary>Whether a link such as <c>/orders/7</c> is sure to pass the encoder and the rules unchanged.</summary>
+    public bool KeepsPaths => _encoderKeepsPaths && Escaping.OwnRules is null;
 
     public static ViewPolicy Of(HttpContext context) => context.RequestServices?.GetService<ViewPolicy>() ?? Default;
 

@@ -7,8 +7,8 @@ namespace ViewEngine.AspNetCore.Views;
 
 /// <summary>The members with which a view or one of its base classes takes part in writing.</summary>
 /// <param name="HasWrite">Whether it overrides or overloads <c>Write</c>.</param>
-/// <param name="SeesText">Whether it overrides <c>WriteLiteral</c> or <c>Output</c>, and so expects strings.</param>
-internal sealed record PageOverrides(bool HasWrite, bool SeesText)
+/// <param name="HasOthers">Whether it has its own <c>WriteLiteral</c>, <c>Output</c> or <c>CreateTagHelper</c>.</param>
+internal sealed record PageOverrides(bool HasWrite, bool HasOthers)
 {
     private const BindingFlags Declared = BindingFlags.DeclaredOnly
         | BindingFlags.Instance
@@ -32,7 +32,7 @@ internal sealed record PageOverrides(bool HasWrite, bool SeesText)
 
         return new(
             HasWrite: methods.Exists(method => method.Name == nameof(RazorPageBase.Write) && !IsOurs(method, view)),
-            SeesText: methods.Exists(method => method.Name is nameof(RazorPageBase.WriteLiteral) or "get_Output"));
+            HasOthers: methods.Exists(method => method.Name is "WriteLiteral" or "get_Output" or "CreateTagHelper"));
     }
 
     // The compiler gives each view a Write(string) that only marks values. Where the author wrote one instead, the

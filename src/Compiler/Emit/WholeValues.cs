@@ -19,15 +19,31 @@ internal sealed class WholeValues
         foreach (var node in plan.Graph.Nodes.Where(node => node.Kind == NodeKind.Value))
         {
             var value = nodes.ValueOf(node);
-            if (value.NextLiteral is { } next
-                && plan[node].TrueForAll(BeginsHold)
-                && literals.TryGetValue(next, out var literal)
-                && plan[literal].Select(RestOfHold).Distinct().ToList() is [{ } rest])
+            if (value.NextLiteral is not { } next || !plan[node].TrueForAll(BeginsHold))
+            {
+                continue;
+            }
+
+            if (Agreed(next, RestOfHold) is { } rest)
             {
                 _rests[value] = rest;
                 _alreadyJudged.Add(next);
             }
+            else if (next.NextVirtual is { } quote
+                && Agreed(next, AllOfHold) is { } start
+                && Agreed(quote, RestOfHold) is { } end)
+            {
+                // In a tag helper's attribute, the closing quote is a text of its own.
+                _rests[value] = start + end;
+                _alreadyJudged.UnionWith([next, quote]);
+            }
         }
+
+        // What the literal gives in every context that it is reached in, or null.
+        string? Agreed(LiteralPiece literal, Func<Arrival, string?> read) =>
+            literals.TryGetValue(literal, out var node) && plan[node].Select(read).Distinct().ToList() is [var only]
+                ? only
+                : null;
     }
 
     /// <summary>The rest of the value's URL or name as the browser sees it, or null if it must be held.</summary>
@@ -53,6 +69,9 @@ internal sealed class WholeValues
 
     private static bool BeginsHold(Arrival arrival) =>
         !arrival.Before.IsHolding && arrival.Outcomes is [{ Placement: not null, After.IsHolding: true }];
+
+    private static string? AllOfHold(Arrival arrival) =>
+        arrival.Outcomes[0].Writes is [{ Kind: WriteKind.Hold } hold] ? hold.Seen : null;
 
     private static string? RestOfHold(Arrival arrival) => arrival.Outcomes[0].Writes switch
     {

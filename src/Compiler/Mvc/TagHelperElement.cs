@@ -44,7 +44,10 @@ internal sealed class TagHelperElement
 
     public IEnumerable<string> TagHelperTypes => Calls
         .Where(call => call.Method == StockMethod.CreateTagHelper)
-        .Select(call => ((GenericNameSyntax)call.Call.Expression).TypeArgumentList.Arguments.ToString());
+        .Select(TypeCreatedBy);
+
+    public static string TypeCreatedBy(StockCall creation) =>
+        ((GenericNameSyntax)creation.Call.Expression).TypeArgumentList.Arguments.ToString();
 
     public StockCall Only(StockMethod method) =>
         Calls.FindAll(call => call.Method == method) is [var only] ? only : throw new UnknownCodeException(

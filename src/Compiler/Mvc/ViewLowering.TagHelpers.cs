@@ -24,9 +24,11 @@ internal sealed partial class ViewLowering
         var anchor = AddVirtualText("", tag.Position);
         tag.Anchor = anchor;
         var body = element.Body.Span;
-        if (element.Body.Statements.Count == 0 && stock.Text.IndexOf('#', body.Start, body.Length) < 0)
+        bool isEmpty = element.Body.Statements.Count == 0 && stock.Text.IndexOf('#', body.Start, body.Length) < 0;
+        var shortcuts = new TagHelperShortcuts(element, isEmpty, _attributes++);
+        if (isEmpty)
         {
-            AddPlumbing(stock.TextOf(begin.Statement.SpanStart, begin.End));
+            AddPlumbing(shortcuts.Begin(stock.TextOf(begin.Statement.SpanStart, begin.End)));
         }
         else
         {
@@ -42,13 +44,13 @@ internal sealed partial class ViewLowering
         int copied = begin.End;
         foreach (var attribute in element.Attributes.Where(attribute => attribute.Calls.Count > 0))
         {
-            CopyStatements(element, copied, attribute.Calls[0].Start);
+            CopyStatements(element, shortcuts, copied, attribute.Calls[0].Start);
             CopyTriviaBefore(attribute.Calls[0]);
             copied = attribute.IsBound ? LowerProperty(attribute, tag) : LowerHtmlAttribute(attribute, tag);
         }
 
-        CopyStatements(element, copied, element.Only(StockMethod.RunAsync).Start);
-        AddExecution(element, tag);
+        CopyStatements(element, shortcuts, copied, element.Only(StockMethod.RunAsync).Start);
+        AddExecution(element, shortcuts, tag);
         return element.Only(StockMethod.End).End;
     }
 
@@ -69,11 +71,21 @@ internal sealed partial class ViewLowering
     }
 
     // Call by call, so that the author's code in one of them keeps only that one in the analysis.
-    private void CopyStatements(TagHelperElement element, int start, int end)
+    private void CopyStatements(TagHelperElement element, TagHelperShortcuts shortcuts, int start, int end)
     {
         foreach (var call in element.Calls.Where(call => call.Start >= start && call.End <= end).ToList())
         {
-            CopyPlumbing(start, call.End);
+            if (shortcuts.Replace(call) is { } statement)
+            {
+                CopyPlumbing(start, call.Start);
+                CopyTriviaBefore(call);
+                AddPlumbing(statement);
+            }
+            else
+            {
+                CopyPlumbing(start, call.End);
+            }
+
             start = call.End;
         }
 
@@ -232,7 +244,7 @@ internal sealed partial class ViewLowering
             + $"finally {{ {Buffer} = ContextualOutput.EndAttribute({writer}); }}");
     }
 
-    private void AddExecution(TagHelperElement element, VirtualTag tag)
+    private void AddExecution(TagHelperElement element, TagHelperShortcuts shortcuts, VirtualTag tag)
     {
         var run = element.Only(StockMethod.RunAsync);
         var write = element.Calls.FindLast(call => call.Method == StockMethod.Write && call.Start > run.Start)
@@ -245,15 +257,16 @@ internal sealed partial class ViewLowering
 
         bool isCode = tag.Name is "script" or "style";
         AddCode(isCode && !tag.Has("nonce") ? $"ContextualOutput.Nonce({Execution});" : "");
-        AddPlumbing(stock.TextOf(run.Start, run.End));
+        AddPlumbing(shortcuts.BeforeRun + stock.TextOf(run.Start, run.End));
         CopyPlumbing(run.End, write.Start);
+        AddPlumbing(shortcuts.AfterRun(write));
 
         // A browser ignores the slash in <script />, and would run the rest of the page, which was encoded as HTML.
         bool needsEndTag = isCode && !element.HasEndTag;
         AddCode(needsEndTag ? $"{Execution}.Output.TagMode = {TagHelpers}.TagMode.StartTagAndEndTag;" : "");
-        AddValue(new ValuePiece(tag.Position), () => AddMarkerCode(write.Arguments.ToString()));
+        AddValue(new ValuePiece(tag.Position), () => AddMarkerCode(shortcuts.OutputOf(write)));
         AddCode(stock.HasCatch ? "} finally {" : "");
-        AddPlumbing($"{end.Statement}\n");
+        AddPlumbing(shortcuts.Replace(end) ?? $"{end.Statement}\n");
         AddCode(stock.HasCatch ? "}" : "");
     }
 }

@@ -13,6 +13,9 @@ internal sealed class LiteralPiece(string text, IReadOnlyList<(int Offset, Sourc
     /// <summary>The value that comes right after it, if any.</summary>
     public ValuePiece? NextValue { get; set; }
 
+    /// <summary>The virtual text that comes right after it, if any.</summary>
+    public LiteralPiece? NextVirtual { get; set; }
+
     /// <summary>Whether the trackers read it but something else writes it, as a tag helper writes its tags.</summary>
     public bool IsVirtual { get; init; }
 

@@ -39,9 +39,11 @@ internal abstract class MarkerWriter
     /// <summary>Adds text that the trackers read and that is not written. It is part of the run.</summary>
     protected LiteralPiece AddVirtualText(string text, SourcePosition origin)
     {
-        AddGatheredText();
+        var before = AddGatheredText();
         AddText(text, origin);
-        return AddLiteral(nextValue: null, isVirtual: true);
+        var literal = AddLiteral(nextValue: null, isVirtual: true);
+        before?.NextVirtual = literal;
+        return literal;
     }
 
     /// <summary>Ends the run, and adds code if there is any.</summary>
@@ -124,13 +126,7 @@ internal abstract class MarkerWriter
         return _pieces.Count - 1;
     }
 
-    private void AddGatheredText()
-    {
-        if (_text.Length > 0)
-        {
-            AddLiteral(nextValue: null);
-        }
-    }
+    private LiteralPiece? AddGatheredText() => _text.Length > 0 ? AddLiteral(nextValue: null) : null;
 
     private LiteralPiece AddLiteral(ValuePiece? nextValue, bool isVirtual = false)
     {

@@ -53,6 +53,9 @@ internal sealed class HtmlProbe : HtmlEncoder
     /// <summary>Says that the content being read has a value that a view wrote.</summary>
     public static void NoteValue() => Current.Value?._sawValue = true;
 
+    /// <summary>Says that it has text among its markup that would have been given to this encoder.</summary>
+    public static void NoteText() => Current.Value?._sawText = true;
+
     public override string Encode(string value) => EncodeAt(position: null, value);
 
     public override void Encode(TextWriter output, string value, int startIndex, int characterCount) =>
