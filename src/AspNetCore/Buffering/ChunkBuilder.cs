@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using ViewEngine.AspNetCore.Views;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
@@ -58,8 +57,8 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
         {
             HtmlString html when html.GetType() == typeof(HtmlString) => chunks.TryWrite(_writer, html.Value),
             Utf8Chunk chunk => chunks.TryCopy(_writer, chunk),
-            not null when content.GetType() == MvcBuffers.ResolvedUrl => TryAppendPath(Unencoded(content)),
-            _ => false,
+            null => true,
+            _ => TryAppendPath(MvcBuffers.UrlIn(content)),
         };
         if (!isWritten)
         {
@@ -77,13 +76,6 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
     public void MoveTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
 
     public void WriteTo(TextWriter writer, HtmlEncoder encoder) => throw new NotSupportedException();
-
-    private static string Unencoded(IHtmlContent content)
-    {
-        var text = AttributeWriter.Rent();
-        content.WriteTo(text, NullHtmlEncoder.Default);
-        return text.Return();
-    }
 
     // MVC encodes a link's URL last of all, with the encoder of whoever reads the buffer. For these it is all the same.
     private bool TryAppendPath(ReadOnlySpan<char> text) =>

@@ -155,7 +155,7 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
                 return null;
             }
 
-            _block = new(_block);
+            _block = new(request, _block);
             _bytes = _block.Bytes;
         }
 

@@ -8,7 +8,8 @@ namespace ViewEngine.AspNetCore.Buffering;
 /// </summary>
 internal sealed class GatheringStream(Stream body) : Stream
 {
-    private const int SendAt = 32 * 1024;
+    // Never sooner than MVC's writer sends, since content that is rendered last may still set a header.
+    private const int SendAt = 3 * ResponseWriterFactory.BufferSize;
 
     private ChunkBuffer? _gathered;
 

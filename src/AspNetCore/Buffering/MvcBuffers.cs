@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
-using Microsoft.AspNetCore.Mvc.Razor.TagHelpers;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
@@ -17,6 +16,9 @@ internal static class MvcBuffers
     private const string WriterName = $"{Namespace}.ViewBufferTextWriter, {Assembly}";
     private const string PageName = $"{Namespace}.ViewBufferPage, {Assembly}";
     private const string RelayName = $"{Namespace}.PagedBufferedTextWriter, {Assembly}";
+    private const string ResolvedUrlName = "Microsoft.AspNetCore.Mvc.Razor.TagHelpers.UrlResolutionTagHelper"
+        + "+EncodeFirstSegmentContent, Microsoft.AspNetCore.Mvc.Razor";
+
     private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
 
     /// <summary>What a partial, a view component or a page's body is.</summary>
@@ -25,9 +27,8 @@ internal static class MvcBuffers
     /// <summary>The writer that adds content to such a buffer without rendering it.</summary>
     public static readonly Type? Writer = Type.GetType(WriterName);
 
-    /// <summary>The content that MVC makes of <c>src="~/a.png"</c>. It never changes.</summary>
-    public static readonly Type? ResolvedUrl =
-        typeof(UrlResolutionTagHelper).GetNestedType("EncodeFirstSegmentContent", BindingFlags.NonPublic);
+    /// <summary>The content that MVC makes of <c>src="~/a.png"</c>.</summary>
+    private static readonly Type? ResolvedUrl = Type.GetType(ResolvedUrlName);
 
     /// <summary>The writer through which a finished page goes to the response's writer, or to the caller's.</summary>
     private static readonly Type? Relay = Type.GetType(RelayName);
@@ -38,7 +39,11 @@ internal static class MvcBuffers
         && page.GetProperty("Count")?.PropertyType == typeof(int)
         && Type.GetType(ContentName)?.GetMethod("GetCurrentPage", Private, [])?.ReturnType == page
         && Type.GetType(WriterName)?.GetProperty("Buffer")?.PropertyType == Content
-        && Type.GetType(RelayName)?.GetField("_inner", Private)?.FieldType == typeof(TextWriter);
+        && Type.GetType(RelayName)?.GetField("_inner", Private)?.FieldType == typeof(TextWriter)
+        && Type.GetType(ResolvedUrlName)?.GetField("_firstSegment", Private)?.FieldType == typeof(string);
+
+    /// <returns>The URL, not yet encoded, if the content is what MVC made of one that starts with <c>~/</c>.</returns>
+    public static string? UrlIn(IHtmlContent content) => content.GetType() == ResolvedUrl ? WholeUrl(content) : null;
 
     /// <summary>The writer that gets what is written to <paramref name="writer"/> in the end.</summary>
     public static TextWriter DestinationOf(TextWriter writer) => writer.GetType() == Relay ? InnerOf(writer) : writer;
@@ -58,4 +63,7 @@ internal static class MvcBuffers
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_inner")]
     private static extern ref TextWriter InnerOf([UnsafeAccessorType(RelayName)] object relay);
+
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_firstSegment")]
+    private static extern ref string WholeUrl([UnsafeAccessorType(ResolvedUrlName)] object content);
 }

@@ -5,11 +5,21 @@ using Microsoft.AspNetCore.WebUtilities;
 namespace ViewEngine.AspNetCore.Buffering;
 
 /// <summary>MVC's writer for a response in UTF-8, which also takes text that is UTF-8 already.</summary>
-internal sealed class ResponseWriter(GatheringStream body, Encoding encoding, ArrayPool<byte> bytes, ArrayPool<char> characters)
+internal sealed class ResponseWriter(
+    GatheringStream body,
+    Encoding encoding,
+    ArrayPool<byte> bytes,
+    ArrayPool<char> characters)
     : HttpResponseStreamWriter(body, encoding, ResponseWriterFactory.BufferSize, bytes, characters)
 {
     public ValueTask WriteUtf8Async(ReadOnlySpan<byte> utf8)
     {
+        // The two halves of a surrogate pair may stand around it.
+        if (utf8.IsEmpty)
+        {
+            return default;
+        }
+
         // The text that the base class has comes first.
         body.GathersWrites = true;
         try

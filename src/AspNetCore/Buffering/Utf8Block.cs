@@ -3,12 +3,15 @@ using System.Buffers;
 namespace ViewEngine.AspNetCore.Buffering;
 
 /// <summary>Pooled memory that chunks fill from start to end.</summary>
+/// <param name="request">Its owner.</param>
 /// <param name="previous">The block that was filled before it.</param>
-internal sealed class Utf8Block(Utf8Block? previous)
+internal sealed class Utf8Block(RequestWorkspaces request, Utf8Block? previous)
 {
     public const int Size = 32 * 1024;
 
     private byte[]? _bytes = ArrayPool<byte>.Shared.Rent(Size);
+
+    public RequestWorkspaces Request { get; } = request;
 
     public Utf8Block? Previous { get; } = previous;
 

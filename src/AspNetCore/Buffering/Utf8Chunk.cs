@@ -26,10 +26,16 @@ internal sealed class Utf8Chunk(Utf8Block block) : IHtmlAsyncContent, IHtmlConte
         writer.Write(ToString());
     }
 
-    // MVC has flushed the writer after each earlier entry, so it is safe to go past it.
-    public ValueTask WriteToAsync(TextWriter writer) => MvcBuffers.DestinationOf(writer) is ResponseWriter response
-        ? response.WriteUtf8Async(Utf8)
-        : new(writer.WriteAsync(ToString()));
+    /// <summary>What MVC calls to write out a finished page.</summary>
+    public ValueTask WriteToAsync(TextWriter writer)
+    {
+        block.Request.HasSentPage = true;
+
+        // MVC has flushed the writer after each earlier entry, so it is safe to go past it.
+        return MvcBuffers.DestinationOf(writer) is ResponseWriter response
+            ? response.WriteUtf8Async(Utf8)
+            : new(writer.WriteAsync(ToString()));
+    }
 
     public void CopyTo(IHtmlContentBuilder builder)
     {

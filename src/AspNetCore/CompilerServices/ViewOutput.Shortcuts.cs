@@ -19,7 +19,7 @@ public sealed partial class ViewOutput
         TagHelpers?.TryMakeUrlResolution(page.ViewContext);
 
     /// <summary>Starts a <c>&lt;partial&gt;</c> that has no other tag helper.</summary>
-    /// <returns>Its tag helper. Set the properties, and then call <see cref="RunPartialAsync"/>.</returns>
+    /// <returns>Its tag helper. Set the properties, write what it renders, and then end it.</returns>
     public PartialTagHelper? TryBeginPartial() => TagHelpers?.Partials?.TryBegin(page.ViewContext);
 
     /// <summary>Renders the partial.</summary>
@@ -29,5 +29,12 @@ public sealed partial class ViewOutput
     {
         ArgumentNullException.ThrowIfNull(helper);
         return ((PartialRunner)helper).RunAsync(page, hasModel);
+    }
+
+    /// <summary>Ends what <see cref="TryBeginPartial"/> began.</summary>
+    public static void EndPartial(PartialTagHelper helper)
+    {
+        ArgumentNullException.ThrowIfNull(helper);
+        ((PartialRunner)helper).End();
     }
 }

@@ -21,8 +21,9 @@ public sealed partial class ViewOutput(RazorPageBase page)
 {
     private const int TextsBetweenChecks = 1024;
 
-    private readonly PageOverrides _overrides = PageOverrides.Of(page.GetType());
+    private PageOverrides _overrides = PageOverrides.Of(page.GetType());
     private ViewPolicy? _policy;
+    private PendingWrites? _pending;
     private int _texts;
     private string _lastText = "";
 
@@ -35,7 +36,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
 
     private ViewPolicy Policy => _policy ??= ViewPolicy.Of(page.ViewContext.HttpContext);
 
-    private PendingWrites Pending => field ??= new();
+    private PendingWrites Pending => _pending ??= new();
 
     private SiteWriter Writer
     {

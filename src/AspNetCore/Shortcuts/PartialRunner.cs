@@ -45,7 +45,7 @@ internal sealed class PartialRunner(ICompositeViewEngine engines, IViewBufferSco
         return this;
     }
 
-    /// <returns>The element's output, which must be written before the next element begins.</returns>
+    /// <returns>The element's output, which must be written before <see cref="End"/>.</returns>
     public async ValueTask<TagHelperOutput> RunAsync(RazorPageBase caller, bool hasModel)
     {
         var context = ViewContext;
@@ -71,9 +71,10 @@ internal sealed class PartialRunner(ICompositeViewEngine engines, IViewBufferSco
             await ProcessAsync(new([], new Dictionary<object, object>(), uniqueId: ""), _output);
         }
 
-        _isBusy = false;
         return _output;
     }
+
+    public void End() => _isBusy = false;
 
     // MVC's writer is internal, and this is the one way to be given a new one.
     private static TextWriter NewWriter(RazorPageBase caller)
@@ -95,7 +96,7 @@ internal sealed class PartialRunner(ICompositeViewEngine engines, IViewBufferSco
             await page.ExecuteAsync();
             if (!string.IsNullOrEmpty(page.Layout))
             {
-                context.Writer = writer;
+                (context.Writer, context.ExecutingFilePath) = (writer, callerPath);
                 var finished = new FinishedPage(page, body, engine.Activator);
                 await (engine with { Activator = finished }).ViewOf(finished).RenderAsync(context);
             }

@@ -17,6 +17,7 @@ internal sealed class TagHelperMaker(IServiceProvider services)
 {
     private Func<AnchorTagHelper?>? _anchor;
     private Func<UrlResolutionTagHelper?>? _urlResolution;
+    private UrlResolutionTagHelper? _lastUrlResolution;
     private StrongBox<PartialRunner?>? _partials;
 
     public IServiceProvider Services => services;
@@ -33,9 +34,14 @@ internal sealed class TagHelperMaker(IServiceProvider services)
 
     public UrlResolutionTagHelper? TryMakeUrlResolution(ViewContext context)
     {
-        var helper = (_urlResolution ??= ForUrlResolution())();
-        helper?.ViewContext = context;
-        return helper;
+        // It has no properties, so one serves all the elements of a view.
+        if (_lastUrlResolution?.ViewContext != context)
+        {
+            _lastUrlResolution = (_urlResolution ??= ForUrlResolution())();
+            _lastUrlResolution?.ViewContext = context;
+        }
+
+        return _lastUrlResolution;
     }
 
     private Func<AnchorTagHelper?> ForAnchor() =>

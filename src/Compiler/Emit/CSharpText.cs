@@ -12,6 +12,12 @@ internal static class CSharpText
     /// <summary>The member through which a template writes, in both back ends.</summary>
     public const string Output = "ContextualOutput";
 
+    /// <summary>The type of that member in an MVC view.</summary>
+    public const string ViewOutput = "global::ViewEngine.AspNetCore.CompilerServices.ViewOutput";
+
+    /// <summary>The field behind that member in an MVC view.</summary>
+    public const string OutputField = "__contextualOutput";
+
     public static string Quote(string text) =>
         text.All(IsPlain) ? $"\"{text}\"" : SymbolDisplay.FormatLiteral(text, quote: true);
 

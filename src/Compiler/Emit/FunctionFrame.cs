@@ -38,8 +38,9 @@ internal sealed class FunctionFrame(
     {
         if (dialect.IsMvcPage && FunctionPlan.IsTemplateBody(Function))
         {
-            edits.Insert(Body.OpenBraceToken.Span.End, $" {Output}.BeginBody();");
-            AddFinally($"{Output}.EndBody();");
+            string hasFunctions = code.WritingFunctions.Count > 1 ? "true" : "false";
+            edits.Insert(Body.OpenBraceToken.Span.End, $" {ViewOutput}.BeginBody(this, ref {OutputField});");
+            AddFinally($"{ViewOutput}.EndBody(ref {OutputField}, hasFunctions: {hasFunctions});");
         }
         else if (BeginCall() is { } begin)
         {

@@ -35,6 +35,9 @@ internal sealed class TagHelperElement
 
     public BlockSyntax Body { get; }
 
+    /// <summary>Whether its body has no statement and no directive.</summary>
+    public bool IsEmpty => Body.Statements.Count == 0 && _stock.Text.IndexOf('#', Body.SpanStart, Body.Span.Length) < 0;
+
     /// <summary>Its generated statements after the first.</summary>
     public List<StockCall> Calls { get; }
 

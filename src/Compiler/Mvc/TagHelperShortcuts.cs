@@ -21,12 +21,12 @@ internal sealed class TagHelperShortcuts
     private readonly bool _hasModel;
 
     /// <param name="element">The element.</param>
-    /// <param name="isEmpty">Whether it has no body.</param>
     /// <param name="number">A number that no other element of the view has.</param>
-    public TagHelperShortcuts(TagHelperElement element, bool isEmpty, int number)
+    public TagHelperShortcuts(TagHelperElement element, int number)
     {
         var names = element.Attributes.ConvertAll(each => each.IsBound ? each.Name.ToLowerInvariant() : "");
-        if (isEmpty && element.TagHelperTypes.SequenceEqual([Partial]) && names.TrueForAll(PartialAttributes.Contains))
+        bool isPlain = element.IsEmpty && names.TrueForAll(PartialAttributes.Contains);
+        if (isPlain && element.TagHelperTypes.SequenceEqual([Partial]))
         {
             (_partial, _output) = ($"__partial{number}", $"__partialOutput{number}");
             _hasModel = names.Contains("model");
@@ -58,8 +58,9 @@ internal sealed class TagHelperShortcuts
     {
         StockMethod.CreateTagHelper when call.Call.Parent is AssignmentExpressionSyntax assignment
             && FirstTry(call) is { } first => $"{assignment.Left} = {first} ?? {call.Call};\n",
-        StockMethod.Add or StockMethod.AddTagHelperAttribute or StockMethod.End when _partial is not null =>
-            $"{OnRazorsWay}{call.Statement}\n",
+        _ when _partial is null => null,
+        StockMethod.Add or StockMethod.AddTagHelperAttribute => $"{OnRazorsWay}{call.Statement}\n",
+        StockMethod.End => $"{OnRazorsWay}{call.Statement} else {ViewOutput}.EndPartial({_partial});\n",
         _ => null,
     };
 

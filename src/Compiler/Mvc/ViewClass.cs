@@ -8,16 +8,15 @@ namespace ViewEngine.Compiler.Mvc;
 /// <summary>What Razor's class needs in order to write through <c>ContextualOutput</c>.</summary>
 internal static class ViewClass
 {
-    private const string ViewServices = "global::ViewEngine.AspNetCore.CompilerServices";
-    private const string ProtectedView = $"{ViewServices}.ProtectedView";
+    private const string ProtectedView = "global::ViewEngine.AspNetCore.CompilerServices.ProtectedView";
     private const string Metadata = "global::Microsoft.AspNetCore.Razor.Hosting.RazorCompiledItemMetadata";
 
-    // Members of the class itself, so that a view can have any base class.
+    // Members of the class itself, so that a view can have any base class. The getter is split to be inlined.
     private const string OutputMembers = $"""
         #nullable disable
-        private {ViewServices}.ViewOutput __contextualOutput;
-        private {ViewServices}.ViewOutput ContextualOutput => __contextualOutput ?? __NewContextualOutput;
-        private {ViewServices}.ViewOutput __NewContextualOutput => __contextualOutput = new(this);
+        private {ViewOutput} {OutputField};
+        private {ViewOutput} {Output} => {OutputField} ?? __NewOutput;
+        private {ViewOutput} __NewOutput => {OutputField} = new(this);
 
         """;
 

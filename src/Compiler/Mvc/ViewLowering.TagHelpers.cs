@@ -23,10 +23,8 @@ internal sealed partial class ViewLowering
         var tag = new VirtualTag(element, stock.Locator.PassStartOf(element.Name, LimitAt(begin)));
         var anchor = AddVirtualText("", tag.Position);
         tag.Anchor = anchor;
-        var body = element.Body.Span;
-        bool isEmpty = element.Body.Statements.Count == 0 && stock.Text.IndexOf('#', body.Start, body.Length) < 0;
-        var shortcuts = new TagHelperShortcuts(element, isEmpty, _attributes++);
-        if (isEmpty)
+        var shortcuts = new TagHelperShortcuts(element, _attributes++);
+        if (element.IsEmpty)
         {
             AddPlumbing(shortcuts.Begin(stock.TextOf(begin.Statement.SpanStart, begin.End)));
         }
@@ -258,7 +256,13 @@ internal sealed partial class ViewLowering
         bool isCode = tag.Name is "script" or "style";
         AddCode(isCode && !tag.Has("nonce") ? $"ContextualOutput.Nonce({Execution});" : "");
         AddPlumbing(shortcuts.BeforeRun + stock.TextOf(run.Start, run.End));
-        CopyPlumbing(run.End, write.Start);
+
+        // These statements run the body if no tag helper has, which for <img> or <input> makes a buffer for nothing.
+        if (!element.IsEmpty)
+        {
+            CopyPlumbing(run.End, write.Start);
+        }
+
         AddPlumbing(shortcuts.AfterRun(write));
 
         // A browser ignores the slash in <script />, and would run the rest of the page, which was encoded as HTML.
