@@ -12,7 +12,7 @@ public sealed class ViewTests(ViewTests.Sites sites) : IClassFixture<ViewTests.S
         typeof(ViewTests),
         ("_Value", "<b>@Model.V</b>"),
         ("_Nested", "<partial name=\"_Value\" />"),
-        ("_Nothing", "@{ IgnoreBody(); }"),
+        ("_Nothing", "@{ IgnoreBody(); }-"),
         ("_Code", "let ready = true;"),
         ("_ScriptLayout", "<script>@RenderSection(\"Code\")</script>@RenderBody()"),
         ("_Itself", "@await Html.PartialAsync(\"_Itself\")"),
