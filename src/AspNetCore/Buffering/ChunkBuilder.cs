@@ -56,7 +56,7 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
         bool isWritten = content switch
         {
             HtmlString html when html.GetType() == typeof(HtmlString) => chunks.TryWrite(_writer, html.Value),
-            Utf8Chunk chunk => chunks.TryCopy(_writer, chunk),
+            Utf8Chunk chunk => chunks.TryMove(_writer, chunk),
             null => true,
             _ => TryAppendPath(MvcBuffers.UrlIn(content)),
         };

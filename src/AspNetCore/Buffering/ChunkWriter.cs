@@ -17,8 +17,10 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
     private const int LongestText = 1024;
     private const int LargestRoom = Utf8Block.Size / 2;
 
+    // The block that is being filled.
     private Utf8Block? _block;
     private byte[] _bytes = [];
+    private int _length;
 
     // The last chunk, and the state of MVC's buffer just after it was added.
     private Utf8Chunk? _chunk;
@@ -27,22 +29,38 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
     private object? _page;
     private int _entries;
 
-    /// <summary>Writes finished HTML.</summary>
+    private Utf8Chunk? _spare;
+
+    private Span<byte> Room => _bytes.AsSpan(_length);
+
+    /// <summary>Writes the author's text, or other finished HTML.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html)
     {
+        if (html.Length <= LongestText && IsLastIn(writer) && ShortAscii.TryCopy(html, Room))
+        {
+            _chunk!.End = _length += html.Length;
+            return true;
+        }
+
+        return TryWrite(writer, html, Holding.Nothing);
+    }
+
+    /// <summary>Writes finished HTML that may be more than the author's text.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html, Holding holding)
+    {
+        // Half a surrogate pair has no UTF-8. As a string it can still meet its other half.
         const int BytesPerCharacter = 3;
-        if (html.Length > LongestText || Reserve(writer, html.Length * BytesPerCharacter) is not { } chunk)
+        if (html.Length > LongestText
+            || !TryReserve(writer, html.Length * BytesPerCharacter)
+            || Utf8.FromUtf16(html, Room, out _, out int written, replaceInvalidSequences: false)
+                != OperationStatus.Done)
         {
             return false;
         }
 
-        if (!ShortAscii.TryCopy(html, _bytes.AsSpan(chunk.End)))
-        {
-            return TryTranscode(html, chunk);
-        }
-
-        chunk.End += html.Length;
+        Advance(written, holding);
         return true;
     }
 
@@ -50,13 +68,12 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWrite(TextWriter writer, ReadOnlySpan<char> value, EscapeTable table)
     {
-        if (value.Length > LongestText || Reserve(writer, Utf8Escaper.RoomFor(value.Length, table)) is not { } chunk)
+        if (value.Length > LongestText || !TryReserve(writer, Utf8Escaper.RoomFor(value.Length, table)))
         {
             return false;
         }
 
-        chunk.End += Utf8Escaper.Escape(value, table, _bytes.AsSpan(chunk.End));
-        chunk.Holding = Holding.Value;
+        Advance(Utf8Escaper.Escape(value, table, Room), Holding.Value);
         return true;
     }
 
@@ -64,49 +81,40 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWrite(TextWriter writer, PlainNumber number)
     {
-        if (Reserve(writer, PlainNumber.LongestText) is not { } chunk)
+        if (!TryReserve(writer, PlainNumber.LongestText))
         {
             return false;
         }
 
-        chunk.End += number.Format(_bytes.AsSpan(chunk.End));
-        chunk.Holding = Holding.Value;
+        Advance(number.Format(Room), Holding.Value);
         return true;
     }
 
-    /// <summary>Writes finished HTML that is more than the author's text.</summary>
-    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html, Holding holding)
-    {
-        bool isWritten = TryWrite(writer, html);
-        if (isWritten && holding > _chunk!.Holding)
-        {
-            _chunk.Holding = holding;
-        }
-
-        return isWritten;
-    }
-
-    /// <summary>Writes a short chunk of another buffer.</summary>
-    public bool TryCopy(TextWriter writer, Utf8Chunk other)
+    /// <summary>Writes a short chunk that is being moved out of another buffer, and keeps the object.</summary>
+    public bool TryMove(TextWriter writer, Utf8Chunk other)
     {
         var utf8 = other.Utf8;
-        if (utf8.Length > LongestText || Reserve(writer, utf8.Length) is not { } chunk)
+        if (utf8.Length > LongestText || !TryReserve(writer, utf8.Length))
         {
             return false;
         }
 
-        utf8.CopyTo(_bytes.AsSpan(chunk.End));
-        chunk.End += utf8.Length;
-        chunk.Holding = other.Holding > chunk.Holding ? other.Holding : chunk.Holding;
+        utf8.CopyTo(Room);
+        Advance(utf8.Length, other.Holding);
+        _spare = other;
         return true;
     }
 
     /// <summary>Notes that the writer's buffer contains a value.</summary>
     public bool TryMarkValues(TextWriter writer)
     {
-        var chunk = Reserve(writer, room: 0);
-        chunk?.Holding = Holding.Value;
-        return chunk is not null;
+        if (!TryReserve(writer, room: 0))
+        {
+            return false;
+        }
+
+        Advance(count: 0, Holding.Value);
+        return true;
     }
 
     /// <summary>Gives all its memory back. Its chunks can no longer be read.</summary>
@@ -118,54 +126,54 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
         }
     }
 
-    // Half a surrogate pair has no UTF-8. As a string it can still meet its other half.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool TryTranscode(ReadOnlySpan<char> html, Utf8Chunk chunk)
-    {
-        var room = _bytes.AsSpan(chunk.End);
-        var status = Utf8.FromUtf16(html, room, out _, out int written, replaceInvalidSequences: false);
-        chunk.End += status == OperationStatus.Done ? written : 0;
-        return status == OperationStatus.Done;
-    }
-
-    /// <summary>Finds a chunk at the end of the writer's buffer that can grow by so many bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Utf8Chunk? Reserve(TextWriter writer, int room)
+    private void Advance(int count, Holding holding)
     {
-        bool canGrow = writer == _writer
-            && MvcBuffers.PageToFill(_buffer!) == _page
-            && MvcBuffers.CountEntries(_page!) == _entries
-            && room <= _bytes.Length - _chunk!.End;
-        return canGrow ? _chunk : AddChunk(writer, room);
+        var chunk = _chunk!;
+        chunk.End = _length += count;
+        if (holding == Holding.Value || holding > chunk.Holding)
+        {
+            chunk.Holding = holding;
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsLastIn(TextWriter writer) =>
+        writer == _writer && MvcBuffers.PageToFill(_buffer!) == _page && MvcBuffers.CountEntries(_page!) == _entries;
+
+    /// <summary>Makes sure of a chunk at the end of the writer's buffer that can grow by so many bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReserve(TextWriter writer, int room) =>
+        (IsLastIn(writer) && room <= _bytes.Length - _length) || TryAddChunk(writer, room);
+
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Utf8Chunk? AddChunk(TextWriter writer, int room)
+    private bool TryAddChunk(TextWriter writer, int room)
     {
         if (writer.GetType() != MvcBuffers.Writer || room > LargestRoom)
         {
-            return null;
+            return false;
         }
 
-        _block?.Length = _chunk!.End;
-        if (_block is null || room > _bytes.Length - _block.Length)
+        // Until the new chunk is in place, none can grow.
+        _writer = null;
+        if (_block is null || room > _bytes.Length - _length)
         {
             if (!request.TryAddBlock())
             {
-                return null;
+                return false;
             }
 
             _block = new(request, _block);
-            _bytes = _block.Bytes;
+            (_bytes, _length) = (_block.Bytes, 0);
         }
 
-        _chunk = new(_block);
-        _writer = null;
+        (_chunk, _spare) = (_spare ?? new(), null);
+        _chunk.StartAt(_block, _length);
         _buffer = MvcBuffers.BufferOf(writer);
         ((IHtmlContentBuilder)_buffer).AppendHtml(_chunk);
         _page = MvcBuffers.PageToFill(_buffer);
         _entries = MvcBuffers.CountEntries(_page);
         _writer = writer;
-        return _chunk;
+        return true;
     }
 }

@@ -15,9 +15,6 @@ internal sealed class Utf8Block(RequestWorkspaces request, Utf8Block? previous)
 
     public Utf8Block? Previous { get; } = previous;
 
-    /// <summary>How much of it belongs to chunks that have stopped growing.</summary>
-    public int Length { get; set; }
-
     // By then the memory may have another request's page in it.
     public byte[] Bytes => _bytes ?? throw new ObjectDisposedException(
         nameof(IServiceProvider),

@@ -8,17 +8,21 @@ namespace ViewEngine.AspNetCore.Buffering;
 /// Finished HTML as one entry of MVC's buffer, where stock Razor has a string for each text and value. Its memory is
 /// the request's, so it becomes a string when it is copied or moved to any other container.
 /// </summary>
-internal sealed class Utf8Chunk(Utf8Block block) : IHtmlAsyncContent, IHtmlContentContainer
+internal sealed class Utf8Chunk : IHtmlAsyncContent, IHtmlContentContainer
 {
-    private readonly int _start = block.Length;
+    private Utf8Block _block = null!;
+    private int _start;
 
     /// <summary>Where it ends in its block. It grows until something else is added to its buffer.</summary>
-    public int End { get; set; } = block.Length;
+    public int End { get; set; }
 
     /// <summary>What a <see cref="ValueMark"/> would say of the same text as strings.</summary>
     public Holding Holding { get; set; }
 
-    public ReadOnlySpan<byte> Utf8 => block.Bytes.AsSpan(_start, End - _start);
+    public ReadOnlySpan<byte> Utf8 => _block.Bytes.AsSpan(_start, End - _start);
+
+    public void StartAt(Utf8Block block, int start) =>
+        (_block, _start, End, Holding) = (block, start, start, Holding.Nothing);
 
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
@@ -29,7 +33,7 @@ internal sealed class Utf8Chunk(Utf8Block block) : IHtmlAsyncContent, IHtmlConte
     /// <summary>What MVC calls to write out a finished page.</summary>
     public ValueTask WriteToAsync(TextWriter writer)
     {
-        block.Request.HasSentPage = true;
+        _block.Request.HasSentPage = true;
 
         // MVC has flushed the writer after each earlier entry, so it is safe to go past it.
         return MvcBuffers.DestinationOf(writer) is ResponseWriter response
