@@ -13,6 +13,7 @@ public sealed class ResponseTests
     [InlineData("GET", "/Shop/Show?view=flush-in-layout&contentType=text/html;charset=utf-32", "started: True")]
     [InlineData("GET", "/Shop/Show?view=_LongPage&rows=2000&contentType=text/html;charset=utf-16", "🙂1999")]
     [InlineData("GET", "/Shop/Show?view=_LongPage&rows=20000", "🙂19999")]
+    [InlineData("GET", "/Shop/Show?view=_DelegateInPre", "</li>[39]end</pre>")]
     [InlineData("GET", "/Shop/Text?contentType=text/plain", "Köln 🙂")]
     [InlineData("GET", "/Shop/Text?contentType=text/plain;charset=utf-16", "Köln 🙂")]
     [InlineData("GET", "/Shop/Text?contentType=text/plain;charset=iso-8859-1", "Köln ??")]
@@ -36,6 +37,7 @@ public sealed class ResponseTests
     [Theory]
     [InlineData("links-nested")]
     [InlineData("delegates-run-late")]
+    [InlineData("header-set-by-late-content-after-wide-characters")]
     public async Task A_short_page_arrives_in_one_write(string name)
     {
         var hook = Hook.None with
