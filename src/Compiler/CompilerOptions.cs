@@ -38,4 +38,7 @@ internal sealed record CompilerOptions
 
     /// <summary>How deep elements and code may nest.</summary>
     public int MaximumNesting { get; init; } = 1000;
+
+    /// <summary>From what sizes on a template's parts are divided.</summary>
+    public Sizes Sizes { get; init; } = new();
 }

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Razor.Language;
 using ViewEngine.Compiler.Emit;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Razor;
@@ -24,16 +25,21 @@ internal static class TemplateCompiler
             () => CompileWithinLimit(template, imports, options));
     }
 
+    private static RazorSyntaxTree ParseSyntax(TemplateSource template, CompilerOptions options) =>
+        template.Text.Length < options.Sizes.LargeTemplate
+            ? RazorParser.ParseSyntax(template)
+            : RazorParser.ParseLinearly(template, options.Sizes.LongestList);
+
     private static CompilerResult CompileWithinLimit(
         TemplateSource template,
         IReadOnlyList<TemplateSource> imports,
         CompilerOptions options)
     {
         // 1. Razor parses the template, with what it would misread hidden from it.
-        var shield = new Shield([template, .. imports], options);
+        var shield = new Shield([template, .. imports], options) { ParseSyntax = text => ParseSyntax(text, options) };
         var document = shield.Parse(
             template,
-            (shielded, syntax) => RazorParser.Lower(syntax ?? RazorParser.ParseSyntax(shielded), imports));
+            (shielded, syntax) => RazorParser.Lower(syntax ?? shield.ParseSyntax(shielded), imports));
         var errors = RazorParser.ErrorsIn(document, template);
         if (errors.Count > 0)
         {

@@ -38,6 +38,7 @@ internal sealed class EngineHost : TemplateHost, IDisposable
             MarkupFunctions = ReadFunctions(options.MarkupFunctions, nameof(options.MarkupFunctions)),
             TextFunctions = ReadFunctions(options.TextFunctions, nameof(options.TextFunctions)),
             MaximumNesting = options.Limits.Nesting,
+            Sizes = options.Sizes,
         };
         Files = new(options);
         Templates = new(options, new(options, CompilerOptions, Escaping.Reminder));

@@ -109,4 +109,6 @@ public sealed class TemplateEngineOptions
 
     /// <summary>Bounds on templates, models and output.</summary>
     public TemplateLimits Limits { get; set; } = new();
+
+    internal Compiler.Sizes Sizes { get; init; } = new();
 }

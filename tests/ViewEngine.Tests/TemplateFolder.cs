@@ -1,4 +1,5 @@
 using System.Globalization;
+using ViewEngine.Compiler;
 using ViewEngine.Tests.Shared;
 
 namespace ViewEngine.Tests;
@@ -10,12 +11,13 @@ internal sealed class TemplateFolder : IDisposable
     private readonly TemplateEngine _engine;
     private readonly List<TemplateDiagnostic> _blocked = [];
 
-    private TemplateFolder(BlockedValueAction action)
+    private TemplateFolder(BlockedValueAction action, Sizes sizes)
     {
         var options = new TemplateEngineOptions
         {
             Root = _folder.FullName,
             Reload = false,
+            Sizes = sizes,
             Culture = new CultureInfo(EscapingCases.Culture),
             UrlAttributes = [EscapingCases.AddedAttributes.Url],
             ScriptAttributes = [EscapingCases.AddedAttributes.Script],
@@ -26,9 +28,9 @@ internal sealed class TemplateFolder : IDisposable
     }
 
     public static async Task<TemplateFolder> CompileAsync<TModel>(
-        IEnumerable<(string Name, string Source)> templates, BlockedValueAction action = BlockedValueAction.Replace)
+        IEnumerable<(string Name, string Source)> templates, BlockedValueAction action = BlockedValueAction.Replace, Sizes sizes = null)
     {
-        var folder = new TemplateFolder(action);
+        var folder = new TemplateFolder(action, sizes ?? new());
         string imports = typeof(TModel) == typeof(object) ? "@using ViewEngine" : $"@using ViewEngine\n@model {typeof(TModel).FullName}";
         foreach (var (name, source) in templates.Append(("_ViewImports", imports)))
         {

@@ -22,7 +22,7 @@ internal static class KindShield
     private const string Declaration = "<(?<hide>!)(?!doctype)[a-z]";
 
     // SVG has a <text> of its own. Razor's has no attributes.
-    private const string SvgText = @"<t(?<hide>e)xt\s(?:[^>]*/>|(?s:.*?)</t(?<hide>e)xt>)";
+    private const string SvgText = @"<t(?<hide>e)xt\s(?:[^>]*/>|(?s:.*?)</t(?<hide>e)xt\s*>)";
 
     /// <summary>Every '&lt;' but those that Razor needs: in its directives' types and in its own text tags.</summary>
     private static readonly Regex WithoutMarkup = new($"{DirectiveLine}|</?text>|(?<hide><)", RegexOptions.Multiline);

@@ -14,7 +14,8 @@ internal sealed class MisreadingSearch(
     TemplateSource template,
     TemplateKind kind,
     StandIns standIns,
-    CSharpParseOptions parseOptions)
+    CSharpParseOptions parseOptions,
+    Func<TemplateSource, RazorSyntaxTree> parse)
 {
     /// <summary>After this many parses, the template is shown as it is.</summary>
     private const int MostRounds = 256;
@@ -84,8 +85,7 @@ internal sealed class MisreadingSearch(
         return node?.Kind == RazorKind.MarkupStartTag;
     }
 
-    private RazorSyntaxTree Parse(ShownText shown) =>
-        RazorParser.ParseSyntax(KindShield.Hide(shown.Source, kind, standIns));
+    private RazorSyntaxTree Parse(ShownText shown) => parse(KindShield.Hide(shown.Source, kind, standIns));
 
     /// <summary>All that is taken to be misread so far, in order.</summary>
     private List<Misreading> Collect()

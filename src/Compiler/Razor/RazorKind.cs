@@ -7,6 +7,9 @@ internal enum RazorKind
 
     /// <summary>Markup in a code block, or the <c>@@</c> in an attribute's value.</summary>
     MarkupBlock,
+
+    /// <summary>Razor's parser makes none, so it marks the groups of <see cref="Linear.NodeLists"/>.</summary>
+    MarkupTagBlock,
     MarkupTextLiteral,
     MarkupStartTag,
     MarkupEndTag,

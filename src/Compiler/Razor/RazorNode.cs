@@ -44,13 +44,7 @@ internal sealed class RazorNode
     public RazorNode? Parent { get; }
 
     /// <summary>The children that have any text.</summary>
-    public List<RazorNode> Children => _children ??=
-    [
-        .. ((IEnumerable)ChildrenMethod.Invoke(_node, parameters: null))
-            .Cast<object>()
-            .Select(child => new RazorNode(child, this))
-            .Where(child => child.End > child.Start),
-    ];
+    public List<RazorNode> Children => _children ??= AddChildren(of: _node, to: []);
 
     public bool IsCode => Kind is RazorKind.CSharpStatementLiteral or RazorKind.CSharpExpressionLiteral;
 
@@ -83,6 +77,24 @@ internal sealed class RazorNode
         {
             yield return node;
         }
+    }
+
+    private List<RazorNode> AddChildren(object of, List<RazorNode> to)
+    {
+        foreach (object node in (IEnumerable)ChildrenMethod.Invoke(of, parameters: null))
+        {
+            var child = new RazorNode(node, this);
+            if (child.Kind == RazorKind.MarkupTagBlock)
+            {
+                AddChildren(of: node, to);
+            }
+            else if (child.End > child.Start)
+            {
+                to.Add(child);
+            }
+        }
+
+        return to;
     }
 
     private RazorNode? ChildAt(int position)

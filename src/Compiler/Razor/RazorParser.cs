@@ -3,6 +3,7 @@ using System.Text;
 using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.AspNetCore.Razor.Language.Extensions;
 using Microsoft.AspNetCore.Razor.Language.Intermediate;
+using ViewEngine.Compiler.Razor.Linear;
 using ViewEngine.Compiler.Shared;
 
 namespace ViewEngine.Compiler.Razor;
@@ -32,6 +33,12 @@ internal static class RazorParser
     public static RazorSyntaxTree ParseSyntax(TemplateSource template) => SyntaxEngine
         .Process(DocumentOf(template), FileKinds.Legacy, importSources: [], tagHelpers: [])
         .GetSyntaxTree();
+
+    /// <summary>The same in linear time, for a template that has no tag helpers.</summary>
+    /// <param name="template">The template.</param>
+    /// <param name="longestList">How many siblings the tree may have in a row.</param>
+    public static RazorSyntaxTree ParseLinearly(TemplateSource template, int longestList) =>
+        LinearParser.Parse(DocumentOf(template), ParseSyntax(template with { Text = "" }).Options, longestList);
 
     public static RazorSourceDocument DocumentOf(TemplateSource source) =>
         RazorSourceDocument.Create(source.Text, Encoding.UTF8, new(source.Path, source.Name));

@@ -19,6 +19,9 @@ internal sealed class Shield(IEnumerable<TemplateSource> sources, CompilerOption
     public CSharpParseOptions ParseOptions { get; } =
         new(LanguageVersion.Preview, preprocessorSymbols: options.PreprocessorSymbols);
 
+    /// <summary>Gives the syntax tree of a text.</summary>
+    public Func<TemplateSource, RazorSyntaxTree> ParseSyntax { get; init; } = RazorParser.ParseSyntax;
+
     /// <summary>Gives the author's text for any that Razor made of what it was shown.</summary>
     public string Restore(string text) => _standIns.Restore(text);
 
@@ -32,7 +35,8 @@ internal sealed class Shield(IEnumerable<TemplateSource> sources, CompilerOption
         TemplateSource template,
         Func<TemplateSource, RazorSyntaxTree?, DocumentIntermediateNode> parse)
     {
-        var (shown, tree, syntax) = new MisreadingSearch(template, options.Kind, _standIns, ParseOptions).Run();
+        var search = new MisreadingSearch(template, options.Kind, _standIns, ParseOptions, ParseSyntax);
+        var (shown, tree, syntax) = search.Run();
         var document = parse(KindShield.Hide(shown.Source, options.Kind, _standIns), tree);
         UnwantedEndTags.Remove(document, syntax);
         new TreeRestorer(template, shown, _standIns).Restore(document);

@@ -33,7 +33,7 @@ internal static class BatchCompiler
         List<GeneratedTemplate> templates,
         ReferenceSet references)
     {
-        var ordinary = templates.ToDictionary(template => Parse(template.CSharp));
+        var ordinary = templates.ToDictionary(template => template.Code.Parse());
         if (templates.Count is > 0 and <= SmallBatch && !_needsAllReferences)
         {
             var quick = CreateUnoptimized(ordinary.Keys, references, commonOnly: true);
@@ -150,6 +150,10 @@ internal static class BatchCompiler
                 if (needAccess is not null && ownErrors.Any(error => InternalAccess.WouldMend(error, compilation)))
                 {
                     needAccess.Add(tree, template);
+                }
+                else if (template.Code.TryAdvance(ownErrors))
+                {
+                    templates.Add(template.Code.Parse(), template);
                 }
                 else if (Bind(tree, compilation) is { } bound)
                 {

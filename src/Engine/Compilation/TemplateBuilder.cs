@@ -186,7 +186,7 @@ internal sealed class TemplateBuilder(
             var result = TemplateCompiler.Compile(entry.Input.Source, entry.Input.Imports, classOptions);
             if (result.CSharp is not null)
             {
-                return new(entry, result.CSharp, result.TypeName)
+                return new(entry, new(result.CSharp, classOptions), result.TypeName)
                 {
                     MayHaveRecursiveLambda = result.MayHaveRecursiveLambda,
                 };

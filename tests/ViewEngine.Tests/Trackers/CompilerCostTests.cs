@@ -29,6 +29,30 @@ public class CompilerCostTests
         }
     }
 
+    /// <summary>Razor's parser and its later phases would copy all that came before, for each of these.</summary>
+    [Theory]
+    [InlineData("", "<p>a</p>\n", "")]
+    [InlineData("<div>", "a<br>\r\n", "</div>")]
+    [InlineData("", "<br><br></br></span>", "")]
+    [InlineData("", "<script></script> ", "")]
+    [InlineData("<path d=\"", "1 2 3 4 ", "\"/>")]
+    [InlineData("@if (Model.A) {<div>", "<p>a</p> ", "</div>}")]
+    [InlineData("@section S {", "<p>a</p><br>", "}")]
+    [InlineData("", "  @Model\n", "")]
+    public void Ten_times_the_siblings_cost_about_ten_times_as_much(string before, string repeated, string after)
+    {
+        CostOf(1);
+
+        Assert.InRange((double)CostOf(2000) / CostOf(200), 5, 12);
+
+        long CostOf(int count)
+        {
+            var source = new TemplateSource("/a.cshtml", "a.cshtml", before + string.Concat(Enumerable.Repeat(repeated, count)) + after);
+            var options = new CompilerOptions { Sizes = new() { LargeTemplate = 0 } };
+            return BytesAllocatedBy(() => Assert.Empty(TemplateCompiler.Compile(source, [], options).Diagnostics));
+        }
+    }
+
     [Fact]
     public void The_measure_counts_the_threads_that_the_work_starts()
     {
