@@ -11,6 +11,12 @@ const int Rounds = 15;
 
 string razorCompiler = Assembly.GetExecutingAssembly().GetCustomAttributes<AssemblyMetadataAttribute>().Single().Value!;
 var project = new ViewProject(razorCompiler);
+if (args is ["sizes"])
+{
+    ReportSizes();
+    return;
+}
+
 if (args is [var only])
 {
     Console.WriteLine(Seconds(only).ToString(CultureInfo.InvariantCulture));
@@ -27,6 +33,32 @@ static void Report(string name, Func<string, double> seconds, int warmUp)
     double sdk = rounds.Select(round => round.Sdk).Order().ElementAt(Rounds / 2);
     double ratio = rounds.Select(round => round.Ours / round.Sdk).Order().ElementAt(Rounds / 2);
     Console.WriteLine($"{name}, the SDK takes {sdk:F2} s, and ViewEngine {ratio:F2} times that.");
+}
+
+// One large view. Ours includes the SDK's time, so the difference is our own.
+void ReportSizes()
+{
+    const int SmallCount = 200;
+    (string Name, string Line)[] shapes =
+    [
+        ("Rows of a table", "<tr><td class=\"a\">Some text</td><td><a href=\"/x/y\">link</a></td></tr>\n"),
+        ("A value in each paragraph", "<p title=\"@Model.A\">Some text, and then the value @Model.B</p>\n"),
+        ("An `if` on each line", "@if (Model.A) {<p>Some text in the block</p>}\n"),
+    ];
+    Console.WriteLine("| View | Lines | The SDK | ViewEngine |\n|---|--:|--:|--:|");
+    foreach (var (name, line) in shapes)
+    {
+        // The first is for warming up.
+        foreach (var (index, count) in new[] { SmallCount, SmallCount, 10 * SmallCount }.Index())
+        {
+            project = new(razorCompiler) { Files = [new ViewProject.View("Large.cshtml", string.Concat(Enumerable.Repeat(line, count)))] };
+            string row = $"| {name} | {count} | {Seconds("sdk"):F2} s | {Seconds("ours"):F2} s |";
+            if (index > 0)
+            {
+                Console.WriteLine(row);
+            }
+        }
+    }
 }
 
 static double SecondsInNewProcess(string name)

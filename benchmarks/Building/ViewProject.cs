@@ -20,7 +20,7 @@ internal sealed class ViewProject(string razorCompiler) : AnalyzerConfigOptionsP
     public static CSharpParseOptions ParseOptions { get; } =
         new CSharpParseOptions(LanguageVersion.Latest).WithFeatures([new("use-roslyn-tokenizer", "true")]);
 
-    public List<AdditionalText> Files { get; } =
+    public List<AdditionalText> Files { get; init; } =
     [
         new View("_ViewImports.cshtml", "@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers"),
         .. from name in (string[])["Catalogue", "Guide", "Orders", "Form"]
@@ -49,7 +49,7 @@ internal sealed class ViewProject(string razorCompiler) : AnalyzerConfigOptionsP
 
     private static string Encode(string text) => Convert.ToBase64String(Encoding.UTF8.GetBytes(text));
 
-    private sealed class View(string name, string text) : AdditionalText
+    public sealed class View(string name, string text) : AdditionalText
     {
         public override string Path => $"/shop/{name}";
 

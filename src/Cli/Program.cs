@@ -65,5 +65,13 @@ internal static class Program
         }
     }
 
-    private static Task<int> Main(string[] arguments) => RunAsync(arguments, Terminal.OfProcess());
+    private static Task<int> Main(string[] arguments)
+    {
+        if (arguments is ["render", ..])
+        {
+            BinderWarmUp.Start();
+        }
+
+        return RunAsync(arguments, Terminal.OfProcess());
+    }
 }
