@@ -30,8 +30,8 @@ internal static class CodeDivision
 
         List<SyntaxToken> tokens = [.. code.Root.DescendantTokens()];
         var edits = new SourceEdits();
-        new Parts(code, new(tokens, uncapturable), partSize, edits).Add();
         TextFields.Limit(tokens, edits);
+        new Parts(code, new(tokens, uncapturable), partSize, edits).Add();
         edits.Insert(withoutSites.Length, siteClasses);
         return edits.Apply(withoutSites);
     }

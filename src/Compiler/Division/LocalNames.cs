@@ -11,10 +11,11 @@ internal sealed class LocalNames
 {
     private readonly Dictionary<string, List<int>> _mentions = [];
     private readonly List<(SyntaxToken Name, SyntaxNode Scope)> _declarations = [];
+    private readonly ILookup<(string Name, SyntaxNode Scope), int> _declaredAt;
 
     public LocalNames(List<SyntaxToken> tokens)
     {
-        foreach (var token in tokens.Where(token => token.IsKind(SyntaxKind.IdentifierToken) && !IsMember(token)))
+        foreach (var token in tokens.Where(MayNameLocal))
         {
             if (!_mentions.TryGetValue(token.ValueText, out var positions))
             {
@@ -30,7 +31,17 @@ internal sealed class LocalNames
                 _declarations.Add((token, scope));
             }
         }
+
+        _declaredAt = _declarations.ToLookup(each => (each.Name.ValueText, each.Scope), each => each.Name.SpanStart);
     }
+
+    /// <summary>Whether a block, or a scope around it, declares one of the names outside of a span.</summary>
+    public bool IsAnyDeclaredAround(List<SyntaxToken> tokens, SyntaxNode block, TextSpan span) => tokens
+        .Where(MayNameLocal)
+        .Select(token => token.ValueText)
+        .Distinct()
+        .SelectMany(name => block.AncestorsAndSelf().SelectMany(scope => _declaredAt[(name, scope)]))
+        .Any(position => !span.Contains(position));
 
     /// <summary>Each statement that declares a name for its siblings, with the text in which it occurs.</summary>
     public IEnumerable<(SyntaxNode Statement, TextSpan Uses)> FindUses()
@@ -51,15 +62,15 @@ internal sealed class LocalNames
     /// <summary>The declarations that repeat a name of an outer scope. C# allows that only across functions.</summary>
     public IEnumerable<SyntaxNode> FindClashes()
     {
-        HashSet<(string, SyntaxNode)> declared = [.. _declarations.Select(each => (each.Name.ValueText, each.Scope))];
         return _declarations.Where(each => Repeats(each.Name.ValueText, each.Scope)).Select(each => each.Name.Parent!);
 
         bool Repeats(string name, SyntaxNode scope) =>
-            ScopesAround(scope).Skip(1).Any(outer => declared.Contains((name, outer)));
+            ScopesAround(scope).Skip(1).Any(outer => _declaredAt.Contains((name, outer)));
     }
 
-    private static bool IsMember(SyntaxToken name) =>
-        name.Parent!.Parent is MemberAccessExpressionSyntax access && access.Name == name.Parent;
+    private static bool MayNameLocal(SyntaxToken token) =>
+        token.IsKind(SyntaxKind.IdentifierToken)
+        && (token.Parent!.Parent is not MemberAccessExpressionSyntax access || access.Name != token.Parent);
 
     /// <summary>From the innermost to that of the function. One that is left out here only widens another.</summary>
     private static IEnumerable<SyntaxNode> ScopesAround(SyntaxNode start)

@@ -8,15 +8,15 @@ namespace ViewEngine.Compiler.Division;
 
 /// <summary>
 /// Puts runs of a large function's statements in local functions, right where they stand: <c>A(); B();</c> becomes
-/// <c>__part0(); void __part0() { A(); B(); }</c>. So they see the same variables.
+/// <c>__part0(); void __part0() { A(); B(); }</c>. So they see the same variables. A run that needs none goes to
+/// <see cref="PartMethods"/>.
 /// </summary>
 internal sealed class Parts(ParsedCSharp code, StatementFacts facts, int partSize, SourceEdits edits)
 {
     // A class may have 65,535 methods, so a very large template has no very small parts.
     private const int MostParts = 30_000;
 
-    private const string FlowType = "global::System.Threading.ExecutionContext";
-
+    private readonly PartMethods _methods = new(code, facts, edits);
     private readonly List<int> _directiveEnds = code.Directives.ConvertAll(directive => directive.Span.End);
     private readonly int _smallestPart = facts.TokensIn(code.Root.FullSpan) / MostParts;
     private int _count;
@@ -121,18 +121,16 @@ internal sealed class Parts(ParsedCSharp code, StatementFacts facts, int partSiz
 
     private void AddPart(List<StatementSyntax> statements)
     {
-        // Only for a generic function does C# keep the state of its dynamic calls in a class of its own.
-        string name = $"__part{_count++}";
-        string call = $"{name}<int>()";
-        string signature = $"{name}<__Unused>()";
+        var form = new PartForm($"__part{_count++}", statements.Exists(facts.Awaits));
+        if (_methods.TryAdd(statements, form))
+        {
+            return;
+        }
 
-        // An async function undoes a change of culture, or of any AsyncLocal, when it ends. So that is handed back.
-        var (before, after) = statements.Exists(facts.Awaits)
-            ? ($" if (await {call} is {{ }} {name}Flow) {FlowType}.Restore({name}Flow);"
-                + $" async global::System.Threading.Tasks.Task<{FlowType}> {signature} {{",
-                $" return {FlowType}.Capture(); }}")
-            : ($" {call}; void {signature} {{", " }");
-        int start = facts.TokenBefore(statements[0]).Span.End;
-        edits.Surround(TextSpan.FromBounds(start, statements[^1].Span.End), before, after);
+        // Only for a generic local function does C# keep the state of its dynamic calls in a class of its own.
+        edits.Surround(
+            TextSpan.FromBounds(facts.TokenBefore(statements[0]).Span.End, statements[^1].Span.End),
+            form.Call($"{form.Name}<int>()") + form.Start($"{form.Name}<__Unused>()"),
+            form.End);
     }
 }

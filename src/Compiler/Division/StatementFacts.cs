@@ -11,6 +11,7 @@ internal sealed class StatementFacts
 {
     private readonly List<SyntaxToken> _tokens;
     private readonly List<int> _tokenStarts;
+    private readonly LocalNames _names;
     private readonly HashSet<SyntaxNode> _pinned = [];
     private readonly HashSet<SyntaxNode> _awaiting = [];
     private readonly Dictionary<SyntaxNode, TextSpan> _uses = [];
@@ -23,13 +24,13 @@ internal sealed class StatementFacts
         _tokenStarts = tokens.ConvertAll(token => token.FullSpan.Start);
         tokens.ForEach(token => Read(token, uncapturable));
 
-        var names = new LocalNames(tokens);
-        foreach (var declaration in names.FindClashes())
+        _names = new(tokens);
+        foreach (var declaration in _names.FindClashes())
         {
             _pinned.UnionWith(UpTo(declaration, TemplateCode.IsFunction));
         }
 
-        foreach (var (statement, uses) in names.FindUses())
+        foreach (var (statement, uses) in _names.FindUses())
         {
             var known = UsesOf(statement);
             _uses[statement] = TextSpan.FromBounds(Math.Min(known.Start, uses.Start), Math.Max(known.End, uses.End));
@@ -40,6 +41,15 @@ internal sealed class StatementFacts
 
     /// <summary>Roslyn's own way to this reads all the earlier statements.</summary>
     public SyntaxToken TokenBefore(SyntaxNode node) => _tokens[_tokenStarts.CountBelow(node.FullSpan.Start) - 1];
+
+    public SyntaxToken TokenAfter(SyntaxNode node) => _tokens[_tokenStarts.CountBelow(node.FullSpan.End)];
+
+    /// <summary>Whether some statements of a block may use a local, parameter or function from around them.</summary>
+    public bool UsesOuterLocal(SyntaxNode block, TextSpan statements)
+    {
+        var tokens = _tokens.GetRange(_tokenStarts.CountBelow(statements.Start), TokensIn(statements));
+        return _names.IsAnyDeclaredAround(tokens, block, statements);
+    }
 
     /// <summary>Whether it must stay in its function.</summary>
     public bool IsPinned(StatementSyntax statement) => _pinned.Contains(statement);
