@@ -1,3 +1,6 @@
+using Microsoft.Extensions.DependencyInjection;
+using ViewEngine.Policy;
+
 namespace ViewEngine.AspNetCore.Tests.Pipeline;
 
 /// <summary>With MVC's default services, each case gives the response and the journal that it gives under stock Razor.</summary>
@@ -43,6 +46,12 @@ public sealed class CaseTests(CaseTests.Sites sites) : IClassFixture<CaseTests.S
             Ours["Stock partials"] = await PipelineSite.StartAsync(PipelineViews.WithStockPartials, Registration.BeforeMvc, hook);
             Ours["Stock callers"] = await PipelineSite.StartAsync(PipelineViews.WithStockCallers, Registration.BeforeMvc, hook);
             Ours["Without AddViewEngine"] = await PipelineSite.StartAsync(PipelineViews.Protected, Registration.Never, hook);
+
+            // No case has a value that a rule would change, but it sends values another way.
+            Ours["With a rule"] = await StartWithAsync(options => options.Rules = [Rule.And(Rule.Scheme("ftp"), Rule.Replace("no"))]);
+
+            Task<PipelineSite> StartWithAsync(Action<ViewEngineOptions> configure) =>
+                PipelineSite.StartAsync(PipelineViews.Protected, Registration.AfterHook, hook with { Services = services => services.Configure(configure) });
         }
 
         public async Task DisposeAsync()

@@ -80,3 +80,12 @@ public sealed class RetitleTagHelper : TagHelper
 
     public override void Process(TagHelperContext context, TagHelperOutput output) => ViewContext.ViewData["Title"] = "changed";
 }
+
+/// <summary>Runs its element's body before MVC's own tag helpers have seen the element.</summary>
+[HtmlTargetElement(Attributes = "reads-body")]
+public sealed class EarlyBodyTagHelper : TagHelper
+{
+    public override int Order => int.MinValue;
+
+    public override Task ProcessAsync(TagHelperContext context, TagHelperOutput output) => output.GetChildContentAsync();
+}
