@@ -1,8 +1,11 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Microsoft.AspNetCore.Html;
 using ViewEngine.Escaping;
+using ViewEngine.Policy;
+using ViewEngine.Writing;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
@@ -31,7 +34,22 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
 
     private Utf8Chunk? _spare;
 
+    // The application's options, kept here so that a write need not look for them.
+    public Rule? Rules { get; private set; }
+
+    public bool IsStockCompatible { get; private set; }
+
+    public HtmlEncoder? UsualEncoder { get; private set; }
+
     private Span<byte> Room => _bytes.AsSpan(_length);
+
+    /// <summary>Takes the options as they are now, for a view that is starting.</summary>
+    public ChunkWriter With(ViewPolicy policy)
+    {
+        (Rules, IsStockCompatible) = (policy.Escaping.OwnRules, policy.Escaping.StockCompatible == true);
+        UsualEncoder = policy.Encoder;
+        return this;
+    }
 
     /// <summary>Writes the author's text, or other finished HTML.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,29 +82,33 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
         return true;
     }
 
-    /// <summary>Writes a value through a table.</summary>
+    /// <summary>Writes a value through a table, and then the author's text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> value, EscapeTable table)
+    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> value, EscapeTable table, in FollowingText text)
     {
-        if (value.Length > LongestText || !TryReserve(writer, Utf8Escaper.RoomFor(value.Length, table)))
+        if (value.Length > LongestText || !TryReserve(writer, Utf8Escaper.RoomFor(value.Length, table) + text.Room))
         {
             return false;
         }
 
-        Advance(Utf8Escaper.Escape(value, table, Room), Holding.Value);
+        var room = Room;
+        int written = Utf8Escaper.Escape(value, table, room);
+        Advance(written + text.CopyTo(room[written..]), Holding.Value);
         return true;
     }
 
-    /// <summary>Writes a value that is a number.</summary>
+    /// <summary>Writes a value that is a number, and then the author's text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWrite(TextWriter writer, PlainNumber number)
+    public bool TryWrite(TextWriter writer, PlainNumber number, in FollowingText text)
     {
-        if (!TryReserve(writer, PlainNumber.LongestText))
+        if (!TryReserve(writer, PlainNumber.LongestText + text.Room))
         {
             return false;
         }
 
-        Advance(number.Format(Room), Holding.Value);
+        var room = Room;
+        int written = number.Format(room);
+        Advance(written + text.CopyTo(room[written..]), Holding.Value);
         return true;
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.Extensions.DependencyInjection;
 using ViewEngine.AspNetCore.Buffering;
@@ -17,6 +18,7 @@ public sealed partial class ViewOutput
     /// <summary>Starts a view's body. <see cref="EndBody"/> must follow, however the body ends.</summary>
     /// <param name="page">The view.</param>
     /// <param name="output">The view's field, which is set if it is null.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void BeginBody(RazorPageBase page, ref ViewOutput? output)
     {
         ArgumentNullException.ThrowIfNull(page);
@@ -35,6 +37,7 @@ public sealed partial class ViewOutput
     /// <summary>Ends what <see cref="BeginBody"/> began.</summary>
     /// <param name="output">The view's field, which is cleared if the next view may have the object.</param>
     /// <param name="hasFunctions">Whether the view has other code that writes, and so may still need it.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void EndBody(ref ViewOutput? output, bool hasFunctions)
     {
         var ended = output!;
@@ -48,6 +51,7 @@ public sealed partial class ViewOutput
     }
 
     // With one of MVC's buffers there are request services too, which a page that is run by hand may lack.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Workspace? TakeWorkspace(RazorPageBase page) =>
         page.ViewContext is { } context && context.Writer?.GetType() == MvcBuffers.Writer
             ? context.HttpContext.RequestServices.GetService<RequestWorkspaces>()?.Take()
@@ -83,7 +87,7 @@ public sealed partial class ViewOutput
 
         // Defusing looks back at the last text, which chunks do not keep apart.
         bool needsStrings = _overrides.HasWrite || _overrides.HasOthers || _policy.Defuses;
-        _chunks = needsStrings || !workspace.Request.MayUseChunks ? null : workspace.Chunks;
+        _chunks = needsStrings || !workspace.Request.MayUseChunks ? null : workspace.Chunks.With(_policy);
     }
 
     /// <summary>Serves another view, as a new object would. A page may have a partial for each of its rows.</summary>

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
-using Microsoft.AspNetCore.Razor.TagHelpers;
 using ViewEngine.AspNetCore.Buffering;
 using ViewEngine.AspNetCore.Views;
 using ViewEngine.CompilerServices;
@@ -60,113 +59,7 @@ public sealed partial class ViewOutput(RazorPageBase page)
             _lastText = text;
         }
 
-        _texts++;
-        if (_texts % TextsBetweenChecks == 0)
-        {
-            // MVC buffers the whole page, so nothing else would notice that nobody waits for it.
-            page.ViewContext.HttpContext.RequestAborted.ThrowIfCancellationRequested();
-        }
-    }
-
-    /// <summary>Writes a string.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Value(OutputSite site, string? value)
-    {
-        if (Policy.Defuses && value.AsSpan().Contains('{'))
-        {
-            WriteWithBraces(site, value);
-        }
-        else if (LeavesToPage(site))
-        {
-            MarkValues();
-            if (PassRules(site, value))
-            {
-                page.Write(value);
-            }
-        }
-        else if (site.TableFor(value, Policy.Escaping.OwnRules, Policy.Escaping.StockCompatible == true) is { } table)
-        {
-            if (_chunks?.TryWrite(page.ViewContext.Writer, value, table) != true)
-            {
-                MarkValues().Write(table.Escape(value ?? ""));
-            }
-        }
-        else
-        {
-            Write(site, value);
-        }
-    }
-
-    /// <summary>Writes characters.</summary>
-    public void Value(OutputSite site, ReadOnlySpan<char> value) => Value(site, value.ToString());
-
-    /// <summary>Writes a value without boxing it.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Value<T>(OutputSite site, T value)
-    {
-        if (LeavesToPage(site))
-        {
-            WriteByPage(site, value);
-        }
-        else if (!typeof(T).IsValueType || value is IHtmlContent)
-        {
-            Value(site, (object?)value);
-        }
-        else if (PlainNumbers.TrySplit(value, site, Policy.Escaping.OwnRules, out var number))
-        {
-            if (_chunks?.TryWrite(page.ViewContext.Writer, number) != true)
-            {
-                MarkValues().Write(number.ToString());
-            }
-        }
-        else
-        {
-            Write(site, value);
-        }
-    }
-
-    /// <summary>Writes a nullable value without boxing it.</summary>
-    public void Value<T>(OutputSite site, T? value)
-        where T : struct
-    {
-        if (value is { } present)
-        {
-            Value(site, present);
-        }
-        else
-        {
-            Value(site, (string?)null);
-        }
-    }
-
-    /// <summary>Writes a value by its type at run time.</summary>
-    public void Value(OutputSite site, object? value)
-    {
-        switch (value)
-        {
-            case var _ when LeavesToPage(site):
-                WriteByPage(site, value);
-                break;
-            case string text:
-                Value(site, text);
-                break;
-            case TagHelperOutput element when IsUnchangedAt(site, element) && CanJoin(element):
-                _workspace!.Builder.Move(element, page.ViewContext.Writer, Policy.KeepsPaths);
-                break;
-            case IHtmlContent content when IsUnchangedAt(site, content) && HelperContent.NeedsJudging(content):
-                WriteHelperContent(site, content);
-                break;
-            case IHtmlContent content when IsUnchangedAt(site, content):
-                // MVC moves its buffers here without a copy, and any mark for values goes with them.
-                page.Write(Defused(content));
-                break;
-            case IHtmlContent content:
-                WriteContent(site, Read(site, content));
-                break;
-            default:
-                Write(site, value);
-                break;
-        }
+        CountText();
     }
 
     /// <inheritdoc cref="TemplateOutput.Hold" />
@@ -244,23 +137,22 @@ public sealed partial class ViewOutput(RazorPageBase page)
         return output;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountText()
+    {
+        if (++_texts % TextsBetweenChecks == 0)
+        {
+            // MVC buffers the whole page, so nothing else would notice that nobody waits for it.
+            page.ViewContext.HttpContext.RequestAborted.ThrowIfCancellationRequested();
+        }
+    }
+
     private void Write<T>(OutputSite site, T value)
     {
         MarkValues();
         Writer.Write(site, value);
         EndWrite();
     }
-
-    // In element text all HTML passes as it is, unless a rule wants to see what is raw.
-    private bool IsUnchangedAt(OutputSite site, IHtmlContent content) =>
-        site.Chain == StartSites.Html.Chain
-        && site.WhenEmpty is null
-        && (content is not HtmlString || Policy.Escaping.OwnRules is null);
-
-    private bool CanJoin(TagHelperOutput element) =>
-        _chunks is not null
-        && element.GetType() == typeof(TagHelperOutput)
-        && page.ViewContext.Writer.GetType() == MvcBuffers.Writer;
 
     private void WriteContent(OutputSite site, Content content)
     {

@@ -1,4 +1,5 @@
 using ViewEngine.Compiler.Analysis;
+using ViewEngine.Compiler.Contexts;
 using ViewEngine.Compiler.Contexts.Html;
 using ViewEngine.Compiler.Flow;
 using ViewEngine.Compiler.Shared;
@@ -25,6 +26,11 @@ internal sealed class NodeCode(
 
     /// <summary>The local that carries the context, if any node of the function needs it.</summary>
     public ContextVariable? Variable { get; set; }
+
+    // A function that may wait checks its place before each text.
+    private JoinedTexts? Joined => dialect.IsMvcPage && !_mayWait
+        ? field ??= new(plan, analysis.Nodes, _wholeValues, IsWrittenPlainly)
+        : null;
 
     private string FunctionSite => field ??= sites.AddLocation(code.PositionOf(plan.Graph.Function));
 
@@ -70,9 +76,17 @@ internal sealed class NodeCode(
         _ => ForRecovery(node, arrival),
     };
 
-    private string ForLiteral(FlowNode node, Outcome outcome) => ForWrites(
-        node,
-        outcome with { Writes = _wholeValues.WritesOf(analysis.Nodes.LiteralOf(node), outcome.Writes) });
+    private string ForLiteral(FlowNode node, Outcome outcome)
+    {
+        var literal = analysis.Nodes.LiteralOf(node);
+        var writes = _wholeValues.WritesOf(literal, outcome.Writes);
+        return ForWrites(node, outcome with { Writes = Joined?.RestOf(literal, writes) ?? writes });
+    }
+
+    private bool IsWrittenPlainly(Arrival arrival) =>
+        arrival.Outcomes is [{ Placement: { } placement }] && !GoesToPage(placement);
+
+    private bool GoesToPage(Placement placement) => pageWrites is not null && PageWrites.IsElementText(placement);
 
     private string ForRecovery(FlowNode node, Arrival arrival)
     {
@@ -92,9 +106,9 @@ internal sealed class NodeCode(
 
         var piece = analysis.Nodes.ValueOf(node);
         var facts = analysis.Nodes.FactsOf(piece);
-        string site = sites.Add(piece.Position, placement, _wholeValues.RestAfter(piece), facts);
-        string write = pageWrites is not null && PageWrites.IsElementText(placement)
-            ? pageWrites.For(site, local) + Then(node, outcome)
+        string site = sites.Add(piece.Position, placement, _wholeValues.RestAfter(piece), facts, Joined?.After(piece));
+        string write = GoesToPage(placement)
+            ? pageWrites!.For(site, local) + Then(node, outcome)
             : $"{Output}.Value({site}, {local});{Then(node, outcome)}";
         if (facts.KeepsTypeAt(placement))
         {

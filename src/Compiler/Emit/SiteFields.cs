@@ -20,10 +20,17 @@ internal sealed class SiteFields(CompilerOptions options, AuthoredUrls authoredU
     /// <param name="placement">How it is written.</param>
     /// <param name="after">The rest of its URL or name, if that is known and nothing needs to be held.</param>
     /// <param name="facts">What its expression shows, if it has one.</param>
+    /// <param name="following">The author's text that it writes after the value, if any.</param>
     /// <returns>The name of the field.</returns>
-    public string Add(SourcePosition position, Placement placement, string? after = null, ExpressionFacts? facts = null)
+    public string Add(
+        SourcePosition position,
+        Placement placement,
+        string? after = null,
+        ExpressionFacts? facts = null,
+        string? following = null)
     {
         var properties = PropertiesOf(placement, after, facts);
+        properties = following is null ? properties : properties.Append($"FollowedBy = {Quote(following)}");
         return FieldFor(ArgumentsOf(position, placement), properties.Concat(UrlPropertyOf(facts?.Expression)));
     }
 

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using ViewEngine.Escaping;
 using ViewEngine.Policy;
+using ViewEngine.Writing;
 
 namespace ViewEngine.CompilerServices;
 
@@ -13,6 +14,7 @@ public sealed class OutputSite
     private readonly int _line;
     private readonly int _column;
     private readonly Neighbours _neighbours;
+    private readonly FollowingText _following = FollowingText.None;
 
     // Whether digits and a decimal separator come out as they are.
     private readonly bool _keepsNumbers;
@@ -80,6 +82,15 @@ public sealed class OutputSite
 
     /// <summary>The URLs that the author spelt out for a helper here, with NUL for each computed part.</summary>
     public IReadOnlyList<string> AuthoredUrls { get; init; } = [];
+
+    /// <summary>In an MVC view, the author's text that is written right after the value, by the same call.</summary>
+    public string FollowedBy
+    {
+        get => _following.Text;
+        init => _following = new(value);
+    }
+
+    internal ref readonly FollowingText Following => ref _following;
 
     internal ref readonly Neighbours Neighbours => ref _neighbours;
 
