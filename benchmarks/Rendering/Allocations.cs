@@ -1,4 +1,5 @@
 using ViewEngine.Benchmarks.Engines;
+using ViewEngine.Benchmarks.Load;
 
 namespace ViewEngine.Benchmarks;
 
@@ -18,6 +19,15 @@ internal static class Allocations
                     ? $"{page}, {engine}: {least} bytes"
                     : throw new InvalidOperationException($"{page}, {engine}: a warm render allocates {least} bytes, and may allocate {Allowance}."));
             }
+        }
+
+        foreach (string page in (string[])["List", "Partials"])
+        {
+            long stock = await MeasureAsync(Pipeline.Stock[page], output);
+            long ours = await MeasureAsync(Pipeline.Ours[page], output);
+            Console.WriteLine(ours <= stock / 2
+                ? $"{page}, MVC: {ours} bytes, and stock Razor {stock}"
+                : throw new InvalidOperationException($"{page}, MVC: a request allocates {ours} bytes, and may allocate half of stock Razor's {stock}."));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
@@ -19,7 +20,23 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
     private TextWriter _writer = TextWriter.Null;
     private bool _takesPaths;
 
-    private IHtmlContentBuilder Buffer => (IHtmlContentBuilder)MvcBuffers.BufferOf(_writer);
+    // Most pieces are a character or a word, so they are joined here first.
+    private JoinedText _joined;
+    private int _joinedLength;
+    private Holding _holding;
+
+    /// <summary>Whether it is in the middle of an element. An application's container may run a view's code.</summary>
+    public bool IsBusy { get; private set; }
+
+    /// <summary>The view's buffer, with all that has been appended so far.</summary>
+    private IHtmlContentBuilder Buffer
+    {
+        get
+        {
+            WriteJoined();
+            return (IHtmlContentBuilder)MvcBuffers.BufferOf(_writer);
+        }
+    }
 
     /// <param name="output">The element.</param>
     /// <param name="writer">The writer of one of MVC's buffers.</param>
@@ -28,14 +45,27 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
     {
         // Without a tag the output may be text alone, which is told from markup by what it asks its encoder for.
         (_writer, _takesPaths) = (writer, pathsStay && !string.IsNullOrWhiteSpace(output.TagName));
-        ((IHtmlContentContainer)output).MoveTo(this);
+        IsBusy = true;
+        try
+        {
+            ((IHtmlContentContainer)output).MoveTo(this);
+        }
+        finally
+        {
+            IsBusy = false;
+            WriteJoined();
+        }
     }
 
     public IHtmlContentBuilder AppendHtml(string? encoded)
     {
-        if (encoded is not null && !chunks.TryWrite(_writer, encoded))
+        if (!TryJoin(encoded))
         {
-            Buffer.AppendHtml(encoded);
+            WriteJoined();
+            if (!chunks.TryWrite(_writer, encoded))
+            {
+                Buffer.AppendHtml(encoded!);
+            }
         }
 
         return this;
@@ -43,7 +73,7 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
 
     public IHtmlContentBuilder Append(string? unencoded)
     {
-        if (!TryAppendPath(unencoded))
+        if (!TryJoinPath(unencoded))
         {
             Buffer.Append(unencoded!);
         }
@@ -53,34 +83,70 @@ internal sealed class ChunkBuilder(ChunkWriter chunks) : IHtmlContentBuilder
 
     public IHtmlContentBuilder AppendHtml(IHtmlContent content)
     {
-        bool isWritten = content switch
+        if (content?.GetType() == typeof(HtmlString))
         {
-            HtmlString html when html.GetType() == typeof(HtmlString) => chunks.TryWrite(_writer, html.Value),
-            Utf8Chunk chunk => chunks.TryMove(_writer, chunk),
-            null => true,
-            _ => TryAppendPath(MvcBuffers.UrlIn(content)),
-        };
-        if (!isWritten)
+            return AppendHtml(((HtmlString)content).Value);
+        }
+
+        if (content is null || TryJoinPath(MvcBuffers.UrlIn(content)))
         {
-            Buffer.AppendHtml(content!);
+            return this;
+        }
+
+        WriteJoined();
+        if (content is not Utf8Chunk chunk || !chunks.TryMove(_writer, chunk))
+        {
+            Buffer.AppendHtml(content);
         }
 
         return this;
     }
 
-    // MoveTo only appends.
-    public IHtmlContentBuilder Clear() => throw new NotSupportedException();
+    public IHtmlContentBuilder Clear() => Buffer.Clear();
 
-    public void CopyTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+    public void CopyTo(IHtmlContentBuilder builder) => Buffer.CopyTo(builder);
 
-    public void MoveTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+    public void MoveTo(IHtmlContentBuilder builder) => Buffer.MoveTo(builder);
 
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => throw new NotSupportedException();
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => Buffer.WriteTo(writer, encoder);
 
     // MVC encodes a link's URL last of all, with the encoder of whoever reads the buffer. For these it is all the same.
-    private bool TryAppendPath(ReadOnlySpan<char> text) =>
-        _takesPaths
-        && text is ['/'] or ['/', not '/', ..]
-        && !text.ContainsAnyExcept(PathCharacterSet)
-        && chunks.TryWrite(_writer, text, Holding.EncodedText);
+    private bool TryJoinPath(ReadOnlySpan<char> text)
+    {
+        bool isJoined = _takesPaths
+            && text is ['/'] or ['/', not '/', ..]
+            && !text.ContainsAnyExcept(PathCharacterSet)
+            && TryJoin(text);
+        _holding = isJoined ? Holding.EncodedText : _holding;
+        return isJoined;
+    }
+
+    private bool TryJoin(ReadOnlySpan<char> html)
+    {
+        bool fits = html.TryCopyTo(_joined[_joinedLength..]);
+        _joinedLength += fits ? html.Length : 0;
+        return fits;
+    }
+
+    private void WriteJoined()
+    {
+        if (_joinedLength == 0)
+        {
+            return;
+        }
+
+        ReadOnlySpan<char> html = _joined[.._joinedLength];
+        var holding = _holding;
+        (_joinedLength, _holding) = (0, Holding.Nothing);
+        if (!chunks.TryWrite(_writer, html, holding))
+        {
+            Buffer.AppendHtml(ValueMark.Of(holding)!).AppendHtml(html.ToString());
+        }
+    }
+
+    [InlineArray(256)]
+    private struct JoinedText
+    {
+        private char _first;
+    }
 }

@@ -53,33 +53,15 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
 
     /// <summary>Writes the author's text, or other finished HTML.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html)
+    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html, Holding holding = Holding.Nothing)
     {
         if (html.Length <= LongestText && IsLastIn(writer) && ShortAscii.TryCopy(html, Room))
         {
-            _chunk!.End = _length += html.Length;
+            Advance(html.Length, holding);
             return true;
         }
 
-        return TryWrite(writer, html, Holding.Nothing);
-    }
-
-    /// <summary>Writes finished HTML that may be more than the author's text.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool TryWrite(TextWriter writer, ReadOnlySpan<char> html, Holding holding)
-    {
-        // Half a surrogate pair has no UTF-8. As a string it can still meet its other half.
-        const int BytesPerCharacter = 3;
-        if (html.Length > LongestText
-            || !TryReserve(writer, html.Length * BytesPerCharacter)
-            || Utf8.FromUtf16(html, Room, out _, out int written, replaceInvalidSequences: false)
-                != OperationStatus.Done)
-        {
-            return false;
-        }
-
-        Advance(written, holding);
-        return true;
+        return TryTranscode(writer, html, holding);
     }
 
     /// <summary>Writes a value through a table, and then the author's text.</summary>
@@ -146,6 +128,25 @@ internal sealed class ChunkWriter(RequestWorkspaces request)
         {
             block.Return();
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryTranscode(TextWriter writer, ReadOnlySpan<char> html, Holding holding)
+    {
+        const int BytesPerCharacter = 3;
+        if (html.Length > LongestText || !TryReserve(writer, html.Length * BytesPerCharacter))
+        {
+            return false;
+        }
+
+        // Half a surrogate pair has no UTF-8. As a string it can still meet its other half.
+        if (Utf8.FromUtf16(html, Room, out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
+        {
+            return false;
+        }
+
+        Advance(written, holding);
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

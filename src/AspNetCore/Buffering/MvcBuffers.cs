@@ -10,6 +10,7 @@ namespace ViewEngine.AspNetCore.Buffering;
 /// </summary>
 internal static class MvcBuffers
 {
+    private const int KnownVersion = 10;
     private const string Namespace = "Microsoft.AspNetCore.Mvc.ViewFeatures.Buffers";
     private const string Assembly = "Microsoft.AspNetCore.Mvc.ViewFeatures";
     private const string ContentName = $"{Namespace}.ViewBuffer, {Assembly}";
@@ -33,9 +34,13 @@ internal static class MvcBuffers
     /// <summary>The writer through which a finished page goes to the response's writer, or to the caller's.</summary>
     private static readonly Type? Relay = Type.GetType(RelayName);
 
-    /// <summary>Whether this version of MVC has the members that are used below. If not, views write strings.</summary>
+    /// <summary>
+    /// Whether MVC is the version that chunks and shortcuts were checked against, and has the members that are used
+    /// below. If not, views write strings and leave tag helpers to MVC.
+    /// </summary>
     public static readonly bool CanBeRead =
         Type.GetType(PageName) is { } page
+        && page.Assembly.GetName().Version?.Major == KnownVersion
         && page.GetProperty("Count")?.PropertyType == typeof(int)
         && Type.GetType(ContentName)?.GetMethod("GetCurrentPage", Private, [])?.ReturnType == page
         && Type.GetType(WriterName)?.GetProperty("Buffer")?.PropertyType == Content

@@ -11,8 +11,9 @@ public sealed partial class ViewOutput
 {
     private int _running;
     private Workspace? _workspace;
+    private bool _usesChunks;
 
-    // Null while the view writes strings.
+    // Null while the view writes strings, as it always does into a tag helper's attribute.
     private ChunkWriter? _chunks;
 
     /// <summary>Starts a view's body. <see cref="EndBody"/> must follow, however the body ends.</summary>
@@ -87,7 +88,8 @@ public sealed partial class ViewOutput
 
         // Defusing looks back at the last text, which chunks do not keep apart.
         bool needsStrings = _overrides.HasWrite || _overrides.HasOthers || _policy.Defuses;
-        _chunks = needsStrings || !workspace.Request.MayUseChunks ? null : workspace.Chunks.With(_policy);
+        _usesChunks = workspace.Request.MayUseChunks && !needsStrings;
+        _chunks = _usesChunks ? workspace.Chunks.With(_policy) : null;
     }
 
     /// <summary>Serves another view, as a new object would. A page may have a partial for each of its rows.</summary>

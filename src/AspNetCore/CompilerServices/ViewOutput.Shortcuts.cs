@@ -20,7 +20,7 @@ public sealed partial class ViewOutput
 
     /// <summary>Starts a <c>&lt;partial&gt;</c> that has no other tag helper.</summary>
     /// <returns>Its tag helper. Set the properties, write what it renders, and then end it.</returns>
-    public PartialTagHelper? TryBeginPartial() => TagHelpers?.Partials?.TryBegin(page.ViewContext);
+    public PartialTagHelper? TryBeginPartial() => TagHelpers?.TryMakePartial(page.ViewContext);
 
     /// <summary>Renders the partial.</summary>
     /// <param name="helper">What <see cref="TryBeginPartial"/> returned.</param>

@@ -19,7 +19,7 @@ public sealed partial class ViewOutput
         // The value will end up in the outer buffer, as a string that cannot carry the mark.
         var outer = MarkValues();
         page.ViewContext.Writer = AttributeWriter.Rent();
-        _lastText = "\"";
+        (_lastText, _chunks) = ("\"", null);
         return outer;
     }
 
@@ -28,6 +28,7 @@ public sealed partial class ViewOutput
     {
         var attribute = (AttributeWriter)page.ViewContext.Writer;
         page.ViewContext.Writer = outer;
+        _chunks = _usesChunks && outer is not AttributeWriter ? _workspace?.Chunks : null;
         return attribute.Return();
     }
 

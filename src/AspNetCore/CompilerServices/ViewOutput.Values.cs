@@ -171,6 +171,7 @@ public sealed partial class ViewOutput
 
     private bool CanJoin(TagHelperOutput element) =>
         _chunks is not null
+        && !_workspace!.Builder.IsBusy
         && element.GetType() == typeof(TagHelperOutput)
         && page.ViewContext.Writer.GetType() == MvcBuffers.Writer;
 }

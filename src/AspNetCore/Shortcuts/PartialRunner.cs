@@ -31,7 +31,7 @@ internal sealed class PartialRunner(ICompositeViewEngine engines, IViewBufferSco
             : null;
 
     /// <returns>Itself, for the view to set its properties. Null if MVC must run this element.</returns>
-    public PartialTagHelper? TryBegin(ViewContext caller)
+    public PartialRunner? TryBegin(ViewContext caller)
     {
         // After an exception it stays busy, and the page's other partials go MVC's way.
         if (_isBusy || engine.IsWatched)

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Mvc.Diagnostics;
@@ -29,8 +28,8 @@ internal sealed record StockEngine(
     /// <summary>Whether a lookup depends only on the name, the caller, the route and the culture.</summary>
     public bool HasKnownExpanders => Options.ViewLocationExpanders.All(expander =>
         expander is AreaViewLocations
-        || Is<PageViewLocationExpander>(expander)
-        || Is<LanguageViewLocationExpander>(expander));
+        || expander.GetType() == typeof(PageViewLocationExpander)
+        || expander.GetType() == typeof(LanguageViewLocationExpander));
 
     public static StockEngine? Of(ICompositeViewEngine engines) => Known.GetValue(engines, Examine);
 
@@ -38,21 +37,21 @@ internal sealed record StockEngine(
 
     private static StockEngine? Examine(ICompositeViewEngine engines)
     {
-        if (!Is<CompositeViewEngine>(engines) || engines.ViewEngines is not [var only] || !Is<RazorViewEngine>(only))
+        if (Exactly<CompositeViewEngine>(engines)?.ViewEngines is not [var only]
+            || Exactly<RazorViewEngine>(only) is not { } razor)
         {
             return null;
         }
 
-        // Read from the engine, since an application may have built it from other parts than its services.
-        var fields = typeof(RazorViewEngine).GetFields(BindingFlags.Instance | BindingFlags.NonPublic);
         return IsInternal(Part<IRazorPageFactoryProvider>(), "DefaultRazorPageFactoryProvider")
-            && Part<IRazorPageActivator>() is var activator && Is<RazorPageActivator>(activator)
+            && Exactly<RazorPageActivator>(Part<IRazorPageActivator>()) is { } activator
             && Part<HtmlEncoder>() is { } encoder
             && Part<DiagnosticListener>() is { } listener
             && Part<RazorViewEngineOptions>() is { } options
-                ? new((RazorViewEngine)only, activator, encoder, listener, options)
+                ? new(razor, activator, encoder, listener, options)
                 : null;
 
-        T? Part<T>() => (T?)Array.Find(fields, field => field.FieldType == typeof(T))?.GetValue(only);
+        T? Part<T>()
+            where T : class => PartOf<RazorViewEngine, T>(razor);
     }
 }

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc.Routing;
 using Microsoft.AspNetCore.Mvc.TagHelpers;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.Extensions.DependencyInjection;
+using static ViewEngine.AspNetCore.Shortcuts.StockServices;
 
 namespace ViewEngine.AspNetCore.Shortcuts;
 
@@ -15,45 +16,43 @@ namespace ViewEngine.AspNetCore.Shortcuts;
 /// </summary>
 internal sealed class TagHelperMaker(IServiceProvider services)
 {
-    private Func<AnchorTagHelper?>? _anchor;
-    private Func<UrlResolutionTagHelper?>? _urlResolution;
-    private UrlResolutionTagHelper? _lastUrlResolution;
-    private StrongBox<PartialRunner?>? _partials;
+    private static readonly ConditionalWeakTable<DefaultHtmlGenerator, IUrlHelperFactory?> UrlsOfGenerators = [];
+
+    // Each box is null until the services have been asked, and empty if there is no shortcut.
+    private StrongBox<ActionLink?>? _anchor;
+    private StrongBox<UrlResolutionTagHelper?>? _urlResolution;
+    private StrongBox<PartialRunner?>? _partial;
 
     public IServiceProvider Services => services;
 
-    /// <summary>What makes and runs a <c>partial</c> tag helper.</summary>
-    public PartialRunner? Partials => (_partials ??= new(PartialRunner.TryCreate(services))).Value;
-
     public AnchorTagHelper? TryMakeAnchor(ViewContext context)
     {
-        var helper = (_anchor ??= ForAnchor())();
-        helper?.ViewContext = context;
-        return helper;
+        _anchor ??= new(NewAnchor());
+        return _anchor.Value = _anchor.Value?.Take(context);
     }
 
     public UrlResolutionTagHelper? TryMakeUrlResolution(ViewContext context)
     {
-        // It has no properties, so one serves all the elements of a view.
-        if (_lastUrlResolution?.ViewContext != context)
-        {
-            _lastUrlResolution = (_urlResolution ??= ForUrlResolution())();
-            _lastUrlResolution?.ViewContext = context;
-        }
-
-        return _lastUrlResolution;
+        // It has no other property, so one serves every element.
+        var helper = (_urlResolution ??= new(NewUrlResolution())).Value;
+        helper?.ViewContext = context;
+        return helper;
     }
 
-    private Func<AnchorTagHelper?> ForAnchor() =>
-        services.CreatePlainly<AnchorTagHelper>()
-        && services.GetService<IHtmlGenerator>() is var generator && StockServices.Is<DefaultHtmlGenerator>(generator)
-            ? () => new(generator)
-            : () => null;
+    public PartialRunner? TryMakePartial(ViewContext context) =>
+        (_partial ??= new(PartialRunner.TryCreate(services))).Value?.TryBegin(context);
 
-    private Func<UrlResolutionTagHelper?> ForUrlResolution() =>
+    private ActionLink? NewAnchor() =>
+        services.CreatePlainly<AnchorTagHelper>()
+        && Exactly<DefaultHtmlGenerator>(services.GetService<IHtmlGenerator>()) is { } generator
+        && UrlsOfGenerators.GetValue(generator, PartOf<DefaultHtmlGenerator, IUrlHelperFactory>) is { } urls
+            ? new(generator, urls)
+            : null;
+
+    private UrlResolutionTagHelper? NewUrlResolution() =>
         services.CreatePlainly<UrlResolutionTagHelper>()
-        && services.GetService<IUrlHelperFactory>() is var urls && StockServices.Is<UrlHelperFactory>(urls)
+        && Exactly<UrlHelperFactory>(services.GetService<IUrlHelperFactory>()) is { } urls
         && services.GetService<HtmlEncoder>() is { } encoder
-            ? () => new(urls, encoder)
-            : () => null;
+            ? new(urls, encoder)
+            : null;
 }

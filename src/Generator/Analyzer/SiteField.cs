@@ -32,6 +32,9 @@ internal sealed class SiteField(
     /// <summary>The author's part of a URL before the value.</summary>
     public string Before => Property("Before") is LiteralExpressionSyntax text ? text.Token.ValueText : "";
 
+    /// <summary>The author's text that the site writes after the value, or null.</summary>
+    public string? FollowedBy => (Property("FollowedBy") as LiteralExpressionSyntax)?.Token.ValueText;
+
     /// <returns>Null for any other field.</returns>
     public static SiteField? Read(VariableDeclaratorSyntax field)
     {

@@ -28,16 +28,22 @@ internal sealed record WrittenValue(InvocationExpressionSyntax Call, SiteField S
         var writes = CallsIn(view).Where(call => MethodOf(call) is "Text" or "Hold" or "Value").ToList();
         for (int i = 0; i < writes.Count; i++)
         {
-            if (writes[i].ArgumentList.Arguments is [{ Expression: IdentifierNameSyntax field }, var value]
-                && sites.TryGetValue(field.Identifier.ValueText, out var site))
+            if (SiteOf(writes[i]) is { } site)
             {
-                yield return new(writes[i], site, AuthorsPartOf(value.Expression))
+                var before = writes.ElementAtOrDefault(i - 1);
+                yield return new(writes[i], site, AuthorsPartOf(writes[i].ArgumentList.Arguments[1].Expression))
                 {
-                    TextBefore = TextOf(writes.ElementAtOrDefault(i - 1)),
-                    TextAfter = TextOf(writes.ElementAtOrDefault(i + 1)),
+                    TextBefore = SiteOf(before)?.FollowedBy ?? TextOf(before),
+                    TextAfter = site.FollowedBy ?? TextOf(writes.ElementAtOrDefault(i + 1)),
                 };
             }
         }
+
+        SiteField? SiteOf(InvocationExpressionSyntax? write) =>
+            write?.ArgumentList.Arguments is [{ Expression: IdentifierNameSyntax field }, _]
+            && sites.TryGetValue(field.Identifier.ValueText, out var site)
+                ? site
+                : null;
     }
 
     public MigrationSite ToMigrationSite() => new(AsWritten, Site.Encoders)
