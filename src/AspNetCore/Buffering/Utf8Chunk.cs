@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
@@ -27,7 +28,14 @@ internal sealed class Utf8Chunk : IHtmlAsyncContent, IHtmlContentContainer
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
         ValueMark.Of(Holding)?.WriteTo(writer, encoder);
-        writer.Write(ToString());
+        if (writer.GetType() == typeof(StringWriter))
+        {
+            AppendTo(writer);
+        }
+        else
+        {
+            writer.Write(ToString());
+        }
     }
 
     /// <summary>What MVC calls to write out a finished page.</summary>
@@ -36,9 +44,16 @@ internal sealed class Utf8Chunk : IHtmlAsyncContent, IHtmlContentContainer
         _block.Request.HasSentPage = true;
 
         // MVC has flushed the writer after each earlier entry, so it is safe to go past it.
-        return MvcBuffers.DestinationOf(writer) is ResponseWriter response
-            ? response.WriteUtf8Async(Utf8)
-            : new(writer.WriteAsync(ToString()));
+        switch (MvcBuffers.DestinationOf(writer))
+        {
+            case ResponseWriter response:
+                return response.WriteUtf8Async(Utf8);
+            case var text when text.GetType() == typeof(StringWriter):
+                AppendTo(text);
+                return default;
+            default:
+                return new(writer.WriteAsync(ToString()));
+        }
     }
 
     public void CopyTo(IHtmlContentBuilder builder)
@@ -64,4 +79,12 @@ internal sealed class Utf8Chunk : IHtmlAsyncContent, IHtmlContentContainer
     }
 
     public override string ToString() => Encoding.UTF8.GetString(Utf8);
+
+    // Any other writer gets a string, as it would from stock Razor. It may override only that method.
+    private void AppendTo(TextWriter stringWriter)
+    {
+        char[] characters = ArrayPool<char>.Shared.Rent(Utf8.Length);
+        stringWriter.Write(characters, 0, Encoding.UTF8.GetChars(Utf8, characters));
+        ArrayPool<char>.Shared.Return(characters);
+    }
 }

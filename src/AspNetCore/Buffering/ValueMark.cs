@@ -4,18 +4,6 @@ using ViewEngine.Writing;
 
 namespace ViewEngine.AspNetCore.Buffering;
 
-/// <summary>What finished HTML has in it beside the author's text. Each is treated more strictly than the last.</summary>
-internal enum Holding : byte
-{
-    Nothing,
-
-    /// <summary>Text that a tag helper left to MVC's encoder.</summary>
-    EncodedText,
-
-    /// <summary>A view's value, even an empty one.</summary>
-    Value,
-}
-
 /// <summary>
 /// Says that one of MVC's buffers contains a value. It writes nothing, and travels with the buffer's other entries
 /// through partials, sections and tag helpers.
