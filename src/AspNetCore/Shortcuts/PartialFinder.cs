@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -14,12 +13,10 @@ internal sealed class PartialFinder(StockEngine engine)
     // Any other expander may choose another view for each row.
     private readonly bool _mayRemember = engine.HasKnownExpanders;
 
-    private readonly List<(Question Question, Type Type, string Path)> _answers = [];
+    private readonly List<(Question Question, PartialType Type, string Path)> _answers = [];
 
     /// <returns>A new instance of the partial, or null if there is none of that name.</returns>
-    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "MVC has just made one in the same way.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2077", Justification = "MVC has just made one in the same way.")]
-    public IRazorPage? Find(ViewContext caller, string name)
+    public (IRazorPage Page, PartialType Type)? Find(ViewContext caller, string name)
     {
         var route = caller.RouteData.Values;
         var question = new Question(
@@ -35,21 +32,24 @@ internal sealed class PartialFinder(StockEngine engine)
         {
             if (answer.Question == question)
             {
-                var again = (IRazorPage)Activator.CreateInstance(answer.Type)!;
-                again.Path = answer.Path;
-                return again;
+                return (answer.Type.NewPage(answer.Path), answer.Type);
             }
         }
 
         var result = engine.Razor.GetView(caller.ExecutingFilePath, name, isMainPage: false);
         result = result.Success ? result : engine.Razor.FindView(caller, name, isMainPage: false);
-        var page = ((RazorView?)result.View)?.RazorPage;
-        if (page is not null && _mayRemember && _answers.Count < MostRemembered)
+        if (result.View is not RazorView { RazorPage: var page })
         {
-            _answers.Add((question, page.GetType(), page.Path));
+            return null;
         }
 
-        return page;
+        var type = PartialType.Of(page);
+        if (_mayRemember && _answers.Count < MostRemembered)
+        {
+            _answers.Add((question, type, page.Path));
+        }
+
+        return (page, type);
     }
 
     /// <summary>All that MVC's answer depends on.</summary>

@@ -49,17 +49,17 @@ internal sealed class PartialRunner(ICompositeViewEngine engines, IViewBufferSco
     public async ValueTask<TagHelperOutput> RunAsync(RazorPageBase caller, bool hasModel)
     {
         var context = ViewContext;
-        var page = _finder.Find(context, Name);
-        if (page is null && !string.IsNullOrEmpty(FallbackName))
+        var found = _finder.Find(context, Name);
+        if (found is null && !string.IsNullOrEmpty(FallbackName))
         {
-            page = _finder.Find(context, FallbackName);
+            found = _finder.Find(context, FallbackName);
         }
 
         _output.Content.Clear();
-        if (page is not null)
+        if (found is var (page, type))
         {
             object? model = hasModel ? Model : context.ViewData.Model;
-            var data = PartialData.For(page, ViewData ?? context.ViewData, model);
+            var data = type.NewData(ViewData ?? context.ViewData, model);
             var writer = _writer ??= NewWriter(caller);
             var body = ((IHtmlContentBuilder)MvcBuffers.BufferOf(writer)).Clear();
             await RenderAsync(page, new(context, engine.ViewOf(page), data, writer), body);
