@@ -42,7 +42,7 @@ void ReportSizes()
     (string Name, string Line)[] shapes =
     [
         ("Rows of a table", "<tr><td class=\"a\">Some text</td><td><a href=\"/x/y\">link</a></td></tr>\n"),
-        ("A value in each paragraph", "<p title=\"@Model.A\">Some text, and then the value @Model.B</p>\n"),
+        ("Two values in each paragraph", "<p title=\"@Model.A\">Some text, and then the value @Model.B</p>\n"),
         ("An `if` on each line", "@if (Model.A) {<p>Some text in the block</p>}\n"),
     ];
     Console.WriteLine("| View | Lines | The SDK | ViewEngine |\n|---|--:|--:|--:|");
