@@ -26,5 +26,5 @@ public sealed partial class ViewOutput
         Policy.Defuses && content is not (HtmlString or HelperResult) && content.GetType() != MvcBuffers.Content;
 
     private IHtmlContent Defused(IHtmlContent content) =>
-        NeedsDefusing(content) ? DefusedContent.Of(content, Policy.Framework) : content;
+        NeedsDefusing(content) ? DefusedContent.Of(content, Policy.Framework, UsualEncoder) : content;
 }

@@ -31,7 +31,7 @@ public sealed partial class ViewOutput
 
     private void WriteHelperContent(OutputSite site, IHtmlContent content)
     {
-        var judged = new HelperContent(content, site, Policy.Escaping);
+        var judged = new HelperContent(content, site, Policy.Escaping, UsualEncoder);
 
         // When MVC writes the content out, it is too late for an error page. MVC's own types can be written twice.
         bool isRepeatable =

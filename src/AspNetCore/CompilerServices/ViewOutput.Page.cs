@@ -86,7 +86,8 @@ public sealed partial class ViewOutput
                 WriteOwnContent(Defused(page.EndTagHelperWritingScope()));
                 break;
             case Collected.Value:
-                WriteOwnContent(DefusedContent.OfValue(page.EndTagHelperWritingScope(), Policy.Framework));
+                var value = page.EndTagHelperWritingScope();
+                WriteOwnContent(DefusedContent.OfValue(value, Policy.Framework, UsualEncoder));
                 break;
         }
     }

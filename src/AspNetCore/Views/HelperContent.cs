@@ -16,8 +16,8 @@ namespace ViewEngine.AspNetCore.Views;
 /// <summary>
 /// A helper's content in element text. Its URLs are judged when MVC writes it out, which is after the view has ended.
 /// </summary>
-internal sealed class HelperContent(IHtmlContent content, OutputSite site, EscapingOptions options)
-    : IHtmlContentContainer
+internal sealed class HelperContent(IHtmlContent content, OutputSite site, EscapingOptions options, HtmlEncoder usual)
+    : LateContent(usual), IHtmlContentContainer
 {
     /// <summary>Whether a view or a tag helper wrote it. A view's values are judged at their own sites.</summary>
     public static bool IsViewOutput(IHtmlContent content) =>
@@ -29,13 +29,16 @@ internal sealed class HelperContent(IHtmlContent content, OutputSite site, Escap
         HtmlString or StringHtmlContent => false,
         TagBuilder tag when tag.GetType() == typeof(TagBuilder) => tag.HasInnerHtml || MayHaveUrl(tag),
         LocalizedHtmlString localized => localized.Value.Contains('{'),
-
-        // A prerendered component, which MVC must be able to await.
-        IHtmlAsyncContent => false,
-        _ => !IsViewOutput(content),
+        _ => !MustBeAwaited(content) && !IsViewOutput(content),
     };
 
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+    public void CopyTo(IHtmlContentBuilder builder) =>
+        AppendTo(builder, static (container, entries) => container.CopyTo(entries));
+
+    public void MoveTo(IHtmlContentBuilder builder) =>
+        AppendTo(builder, static (container, entries) => container.MoveTo(entries));
+
+    protected override string Render(HtmlEncoder encoder)
     {
         var rendered = HtmlProbe.Read(content.WriteTo, encoder);
         if (rendered.Kind == ValueKind.HtmlWithValues)
@@ -43,14 +46,8 @@ internal sealed class HelperContent(IHtmlContent content, OutputSite site, Escap
             HtmlProbe.NoteValue();
         }
 
-        writer.Write(HelperUrls.Judge(rendered, site, options).Text);
+        return HelperUrls.Judge(rendered, site, options).Text;
     }
-
-    public void CopyTo(IHtmlContentBuilder builder) =>
-        AppendTo(builder, static (container, entries) => container.CopyTo(entries));
-
-    public void MoveTo(IHtmlContentBuilder builder) =>
-        AppendTo(builder, static (container, entries) => container.MoveTo(entries));
 
     private static bool MayHaveUrl(TagBuilder tag)
     {
@@ -79,6 +76,6 @@ internal sealed class HelperContent(IHtmlContent content, OutputSite site, Escap
 
         var entries = new HtmlContentBuilder();
         transfer(container, entries);
-        builder.AppendHtml(new HelperContent(entries, site, options));
+        builder.AppendHtml(new HelperContent(entries, site, options, UsualEncoder));
     }
 }

@@ -47,8 +47,9 @@ public sealed class CaseTests(CaseTests.Sites sites) : IClassFixture<CaseTests.S
             Ours["Stock callers"] = await PipelineSite.StartAsync(PipelineViews.WithStockCallers, Registration.BeforeMvc, hook);
             Ours["Without AddViewEngine"] = await PipelineSite.StartAsync(PipelineViews.Protected, Registration.Never, hook);
 
-            // No case has a value that a rule would change, but it sends values another way.
+            // No case has a value that these options would change, but each of them sends values another way.
             Ours["With a rule"] = await StartWithAsync(options => options.Rules = [Rule.And(Rule.Scheme("ftp"), Rule.Replace("no"))]);
+            Ours["Defusing"] = await StartWithAsync(options => options.DefuseInterpolation = InterpolatingFramework.Vue);
 
             Task<PipelineSite> StartWithAsync(Action<ViewEngineOptions> configure) =>
                 PipelineSite.StartAsync(PipelineViews.Protected, Registration.AfterHook, hook with { Services = services => services.Configure(configure) });
