@@ -17,8 +17,6 @@ internal sealed class PartMethods(ParsedCSharp code, StatementFacts facts, Sourc
     // is compared with each of them.
     private const int MostMethods = 1000;
 
-    private readonly List<int> _directiveEnds = code.Directives.ConvertAll(directive => directive.Span.End);
-
     // Moved text would take no other edit along, and could leave an #if without its #endif.
     private readonly bool _canMoveText = edits.IsEmpty && !code.Root.ContainsDirectives;
     private int _count;
@@ -62,10 +60,8 @@ internal sealed class PartMethods(ParsedCSharp code, StatementFacts facts, Sourc
     /// <summary>Whether the part has a directive of its own, and the code after it needs none of the part's.</summary>
     private bool KeepsLines(TextSpan span, List<StatementSyntax> statements)
     {
-        int last = DirectiveAt(span.End);
-        return DirectiveAt(statements[0].SpanStart) > DirectiveAt(span.Start)
-            && (code.Directives[last].IsHidden || DirectiveAt(facts.TokenAfter(statements[^1]).SpanStart) > last);
+        int last = code.DirectiveAt(span.End);
+        return code.DirectiveAt(statements[0].SpanStart) > code.DirectiveAt(span.Start)
+            && (code.Directives[last].IsHidden || code.DirectiveAt(facts.TokenAfter(statements[^1]).SpanStart) > last);
     }
-
-    private int DirectiveAt(int position) => _directiveEnds.CountBelow(position + 1) - 1;
 }

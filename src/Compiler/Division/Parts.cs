@@ -17,7 +17,6 @@ internal sealed class Parts(ParsedCSharp code, StatementFacts facts, int partSiz
     private const int MostParts = 30_000;
 
     private readonly PartMethods _methods = new(code, facts, edits);
-    private readonly List<int> _directiveEnds = code.Directives.ConvertAll(directive => directive.Span.End);
     private readonly int _smallestPart = facts.TokensIn(code.Root.FullSpan) / MostParts;
     private int _count;
 
@@ -113,11 +112,8 @@ internal sealed class Parts(ParsedCSharp code, StatementFacts facts, int partSiz
     private bool EndsLine(SyntaxToken token) => code.Text[token.FullSpan.End - 1] == '\n';
 
     // An exception in generated code gets the line of the author's code before it in the same function.
-    private bool CanStartPart(StatementSyntax statement)
-    {
-        int directive = _directiveEnds.CountBelow(statement.SpanStart + 1) - 1;
-        return directive >= 0 && !code.Directives[directive].IsHidden && EndsLine(facts.TokenBefore(statement));
-    }
+    private bool CanStartPart(StatementSyntax statement) =>
+        code.IsVisible(statement.SpanStart) && EndsLine(facts.TokenBefore(statement));
 
     private void AddPart(List<StatementSyntax> statements)
     {

@@ -18,6 +18,18 @@ internal sealed record ParsedCSharp(string Text, SyntaxNode Root, List<LineTrivi
     // These begin what can go on over several lines.
     private static readonly string[] Openers = ["@\"", "@$\"", "\"\"\"", "/*"];
 
+    private readonly List<int> _directiveEnds = Directives.ConvertAll(directive => directive.Span.End);
+
+    /// <returns>The index of the directive that applies at a position, or -1.</returns>
+    public int DirectiveAt(int position)
+    {
+        int index = _directiveEnds.BinarySearch(position);
+        return index < 0 ? ~index - 1 : index;
+    }
+
+    /// <summary>Whether a directive applies at a position, and does not hide it.</summary>
+    public bool IsVisible(int position) => DirectiveAt(position) is >= 0 and var index && !Directives[index].IsHidden;
+
     public static ParsedCSharp Parse(string text, CSharpParseOptions? options)
     {
         if (FindSkippedLines(text) is { } lines)

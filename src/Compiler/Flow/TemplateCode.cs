@@ -20,8 +20,7 @@ internal sealed class TemplateCode
     /// <summary>The <see cref="Markers.Keep"/> calls, by the numbers of their pieces.</summary>
     private readonly Dictionary<int, InvocationExpressionSyntax> _keeps = [];
 
-    private readonly List<LineTrivia> _directives;
-    private readonly List<int> _directiveEnds;
+    private readonly ParsedCSharp _parsed;
 
     public TemplateCode(
         string csharp,
@@ -32,8 +31,8 @@ internal sealed class TemplateCode
         Text = csharp;
         Pieces = pieces;
         Template = template;
-        (_, Root, _directives) = ParsedCSharp.Parse(csharp, parseOptions);
-        _directiveEnds = _directives.ConvertAll(directive => directive.Span.End);
+        _parsed = ParsedCSharp.Parse(csharp, parseOptions);
+        Root = _parsed.Root;
         Nodes = [.. Root.DescendantNodes(node => node is not (NameSyntax or AttributeListSyntax))];
         foreach (var call in Nodes.OfType<InvocationExpressionSyntax>())
         {
@@ -139,7 +138,7 @@ internal sealed class TemplateCode
         && statement.GetFirstToken().ValueText != "DefineSection";
 
     /// <summary>Whether the author wrote this code. Generated code stands under <c>#line hidden</c>.</summary>
-    public bool IsAuthors(SyntaxNode node) => IsVisible(node.SpanStart);
+    public bool IsAuthors(SyntaxNode node) => _parsed.IsVisible(node.SpanStart);
 
     public SourcePosition PositionOf(SyntaxNode node) => InTemplate(node.Span);
 
@@ -180,26 +179,17 @@ internal sealed class TemplateCode
         };
     }
 
-    /// <returns>The index of the directive that applies at a position, or -1.</returns>
-    private int DirectiveAt(int position)
-    {
-        int index = _directiveEnds.BinarySearch(position);
-        return index < 0 ? ~index - 1 : index;
-    }
-
-    private bool IsVisible(int position) => DirectiveAt(position) is >= 0 and var index && !_directives[index].IsHidden;
-
     /// <summary>The template that a position comes from, or null if it is in generated text.</summary>
     private string? PathAt(int position)
     {
         // A directive of the author's may give only a line, and keeps the path of the one before.
-        int index = IsVisible(position) ? DirectiveAt(position) : -1;
-        while (index >= 0 && _directives[index] is { IsDefault: false, Path: null })
+        int index = _parsed.IsVisible(position) ? _parsed.DirectiveAt(position) : -1;
+        while (index >= 0 && _parsed.Directives[index] is { IsDefault: false, Path: null })
         {
             index--;
         }
 
-        return index < 0 ? null : _directives[index].Path;
+        return index < 0 ? null : _parsed.Directives[index].Path;
     }
 
     /// <summary>Maps a span to the template. One in generated text is put at the author's code before it.</summary>
@@ -218,7 +208,7 @@ internal sealed class TemplateCode
         }
 
         var lines = Root.SyntaxTree.GetText().Lines;
-        var directive = _directives[DirectiveAt(span.Start)];
+        var directive = _parsed.Directives[_parsed.DirectiveAt(span.Start)];
         var start = lines.GetLinePosition(span.Start);
         var (line, column) = directive.Map(start.Line - lines.IndexOf(directive.Span.End), start.Character);
         return new(PathAt(span.Start)!, line, column, SourcePosition.UnknownOffset, span.Length);
